@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 import marker
 from benchmarks.measuring import Figure
-from marker.notation.formula import mentioned_names
-from marker.questions.course import BUILT_IN
+from marker.notation.parsing.formula import mentioned_names
+from marker.questions.course.folder import BUILT_IN
 
 SYMBOLS = ("W", "w", "L", "E", "I", "P", "a")
 # Each reference, and the same rearranged, in notation that every tool here can read.

@@ -8,13 +8,13 @@ import typst
 
 from benchmarks.marking import answer, issue
 from benchmarks.measuring import Figure, run
-from marker.documents.pdf import typst_input
-from marker.documents.prose import View
-from marker.questions.course import BUILT_IN
+from marker.documents.render.pdf import typst_input
+from marker.documents.views.prose import View
+from marker.questions.course.folder import BUILT_IN
 from marker.sitting.store import open_store
 from marker.workflows.exam import Exam
-from marker.workflows.press import Press
-from marker.workflows.scripts import mark_cohort, read_records
+from marker.workflows.issue.student_documents import StudentDocuments
+from marker.workflows.mark.records import mark_cohort, read_records
 
 STUDENTS = 200
 SAMPLE = 20
@@ -56,7 +56,7 @@ def figures(scratch: Path) -> Iterator[Figure]:
         exam = Exam(store)
         scripts = mark_cohort(exam, read_records(store)).scripts[:SAMPLE]
         copies = [exam.copy(script.student.id, list(script.variants)) for script in scripts]
-        feedback = [Press(exam).feedback_view(script) for script in scripts]
+        feedback = [StudentDocuments(exam).feedback_view(script) for script in scripts]
     pair = _bare("sheet.typ", [copy.sheet() for copy in copies])
     pair += _bare("solution.typ", [copy.solution() for copy in copies])
     made = [*sitting.glob("students/*.pdf"), *sitting.glob("private/solutions/*.pdf")]

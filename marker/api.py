@@ -9,12 +9,12 @@ from typing import Any, TypeAlias
 import pandas as pd
 
 from marker.errors import InputError, Problem
-from marker.sitting.store import Change
-from marker.workflows import generate as generating
-from marker.workflows import mark as marking
-from marker.workflows import results
-from marker.workflows.feedback import Format
-from marker.workflows.handouts import KEY_COLUMNS
+from marker.sitting.store import MarkChange
+from marker.workflows.issue import generate as generating
+from marker.workflows.issue.handouts import KEY_COLUMNS
+from marker.workflows.mark import results
+from marker.workflows.mark import session as marking
+from marker.workflows.mark.feedback import Format
 
 Location: TypeAlias = str | PathLike[str]
 
@@ -93,7 +93,7 @@ def mark(
     return Marked(
         _frame(results.answer_rows(run.cohort), results.ANSWER_COLUMNS),
         _frame(results.student_rows(run.cohort), results.STUDENT_COLUMNS),
-        _frame(run.changes, Change._fields),
+        _frame(run.changes, MarkChange._fields),
         _problems(run.problems),
         run.finished,
     )

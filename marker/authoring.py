@@ -1,13 +1,13 @@
 """What a question file imports, beside `marker.solver` and `marker.drawing`."""
 
-from marker.notation.expr import PI as pi
-from marker.notation.expr import Expr
-from marker.questions.algebra import to_sympy
-from marker.questions.builder import Question
-from marker.questions.diagrams import distorted
-from marker.questions.draws import between, one_of
-from marker.questions.operators import at, derivative, integral, minimiser, root, unit
-from marker.questions.variant import Values
+from marker.notation.formulas.expr import PI as pi
+from marker.notation.formulas.expr import Expr
+from marker.questions.authoring.builder import Question
+from marker.questions.authoring.diagram_options import distorted
+from marker.questions.authoring.draws import between, one_of
+from marker.questions.authoring.operators import at, derivative, integral, minimiser, root, unit
+from marker.questions.graph.algebra import to_sympy
+from marker.questions.graph.variant import Values
 from marker.solver.scalar import (
     acos,
     asin,

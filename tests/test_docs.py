@@ -9,7 +9,7 @@ import pytest
 
 from marker import authoring
 from marker.cli import main
-from marker.questions import rubric
+from marker.questions.rubrics import rubric
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGES = {path.stem: path.read_text(encoding="utf-8") for path in sorted(DOCS.glob("*.md"))}

@@ -8,8 +8,8 @@ from itertools import count
 import numpy as np
 
 from marker.analysis.statistics import binomial_tail
-from marker.analysis.table import Column, Floats, Indices, Table
-from marker.notation.figures import number_text, round_to
+from marker.analysis.table import CohortTable, Column, Floats, Indices
+from marker.notation.quantities.rounding import number_text, round_to
 
 FEWEST_ALIKE = 3
 
@@ -82,7 +82,7 @@ class Cluster:
         return f"{self.column.item.id}_times_{size}" + f"_again_{attempt}" * (attempt > 1)
 
 
-def unforeseen(table: Table, column: Column) -> list[Cluster]:
+def unforeseen(table: CohortTable, column: Column) -> list[Cluster]:
     """The largest first."""
     ratios = table.ratios[:, column.index]
     usable = table.unexplained[:, column.index] & np.isfinite(ratios)

@@ -11,9 +11,9 @@ from functools import cached_property
 import numpy as np
 
 from marker.analysis.table import Floats, Mask
-from marker.questions.graph import Graph
-from marker.questions.state import CodeUnavailableError, State
-from marker.questions.variant import Variant
+from marker.questions.graph.model import Graph
+from marker.questions.graph.state import CodeUnavailableError, State
+from marker.questions.graph.variant import Variant
 
 CLOSE = 0.006  # how near a value must be to fit, which covers rounding to three figures
 

@@ -8,7 +8,7 @@ import numpy as np
 from marker.analysis.mistakes import Made
 from marker.analysis.questions import QuestionFigures
 from marker.analysis.statistics import FEWEST
-from marker.analysis.table import Indices, Table
+from marker.analysis.table import CohortTable, Indices
 from marker.analysis.wording import counted, item_name, listed, per_cent, they
 
 _MOST_MISTAKES = 5
@@ -132,7 +132,7 @@ def _mistakes(figures: QuestionFigures) -> Iterator[str]:
         yield f"{opening} {where}, {listed(phrases)}."
 
 
-def _sequel(table: Table, error: _Error) -> str:
+def _sequel(table: CohortTable, error: _Error) -> str:
     """How many of those who made a mistake went on to earn the marks that depend on it."""
     kept = len({row for made in error.made for row in _kept_later_marks(table, made)})
     if not kept or len(error.rows) < 3:
@@ -141,7 +141,7 @@ def _sequel(table: Table, error: _Error) -> str:
     return f"; {who} went on from there to keep most of the later marks"
 
 
-def _kept_later_marks(table: Table, made: Made) -> Indices:
+def _kept_later_marks(table: CohortTable, made: Made) -> Indices:
     ancestors = made.column.question.scheme.graph.ancestors
     later = [
         other.index

@@ -15,7 +15,7 @@ import numpy as np
 
 from marker.analysis.coincidence import CLOSE, Population
 from marker.analysis.statistics import log_ways
-from marker.analysis.table import CORRECT, REVIEW, Column, Floats, Indices, Mask, Table
+from marker.analysis.table import CORRECT, REVIEW, CohortTable, Column, Floats, Indices, Mask
 
 _THRESHOLD = 0.05  # the chance, over all the pairs compared, below which a pair is flagged
 
@@ -33,7 +33,7 @@ class Flag(NamedTuple):
     shared_by: int
 
 
-def copying_flags(table: Table) -> list[Flag]:
+def copying_flags(table: CohortTable) -> list[Flag]:
     """The least likely first."""
     with np.errstate(all="ignore"):  # an answer may be as large as a float can be
         return sorted(_Search(table).flags(), key=lambda flag: (flag.chance, flag.student))
@@ -69,7 +69,7 @@ class _Targets:
 
 @dataclass(frozen=True)
 class _Search:
-    table: Table
+    table: CohortTable
 
     @cached_property
     def holders(self) -> tuple[Indices, Indices, Indices]:

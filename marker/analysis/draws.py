@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from marker.analysis.statistics import hypergeometric_tail, normal_tail, ranks
-from marker.analysis.table import NOISE, Column, Floats, Mask, Table
+from marker.analysis.table import NOISE, CohortTable, Column, Floats, Mask
 from marker.analysis.wording import item_name, listed, per_cent
-from marker.notation.figures import number_text
-from marker.notation.printing import to_text
-from marker.questions.graph import Node
+from marker.notation.formulas.printing import to_text
+from marker.notation.quantities.rounding import number_text
+from marker.questions.graph.model import Node
 
 _FEWEST_EACH_SIDE = 8
 _SMALLEST_GAP = 0.1  # of the marks
@@ -40,7 +40,7 @@ class _Gap:
     finding: str
 
 
-def harder_draws(table: Table) -> list[HarderDraw]:
+def harder_draws(table: CohortTable) -> list[HarderDraw]:
     """At most one for each question: the clearest."""
     places = range(len(table.cohort.questions))
     splits = [list(_splits(table, place)) for place in places]
@@ -61,7 +61,7 @@ def harder_draws(table: Table) -> list[HarderDraw]:
     return found
 
 
-def _splits(table: Table, place: int) -> Iterator[_Split]:
+def _splits(table: CohortTable, place: int) -> Iterator[_Split]:
     """Each common value of a given; and, if it has many values, its low and high ends."""
     attempted = table.attempted[:, place]
     for name, values in table.draws[place].items():
@@ -89,7 +89,9 @@ def _is_comparable(size: int, total: int) -> bool:
     return min(size, total - size) >= _FEWEST_EACH_SIDE
 
 
-def _question_gaps(table: Table, columns: list[Column], splits: list[_Split]) -> Iterator[_Gap]:
+def _question_gaps(
+    table: CohortTable, columns: list[Column], splits: list[_Split]
+) -> Iterator[_Gap]:
     """Wilcoxon's test on the question's marks, less what the rest of the paper predicts."""
     shares = table.share(columns)
     known = table.attempted[:, columns[0].place] & ~np.isnan(shares)
@@ -122,7 +124,7 @@ def _residuals(shares: Floats, rest: Floats) -> Floats:
     return residuals
 
 
-def _item_gaps(table: Table, column: Column, splits: list[_Split]) -> Iterator[_Gap]:
+def _item_gaps(table: CohortTable, column: Column, splits: list[_Split]) -> Iterator[_Gap]:
     """Fisher's test on how many had the item accepted, for a value that upsets one step."""
     known = table.attempted[:, column.place] & ~np.isnan(table.scores[:, column.index])
     accepted = table.accepted[:, column.index] & known

@@ -8,14 +8,14 @@ import numpy as np
 from marker.analysis.clusters import FEWEST_ALIKE, Cluster
 from marker.analysis.mistakes import Made
 from marker.analysis.statistics import FEWEST
-from marker.analysis.table import Column, Mask, Table
+from marker.analysis.table import CohortTable, Column, Mask
 
 _STRONG = 1 / 3
 _HARDLY_ANY = 0.1
 
 
 def key_doubt(
-    table: Table, column: Column, made: Sequence[Made], clusters: Sequence[Cluster]
+    table: CohortTable, column: Column, made: Sequence[Made], clusters: Sequence[Cluster]
 ) -> str:
     """Why the lecturer should check this item's key, or nothing.
 
@@ -43,7 +43,7 @@ def key_doubt(
     return ""
 
 
-def _strongest(table: Table, column: Column, answered: Mask) -> Mask:
+def _strongest(table: CohortTable, column: Column, answered: Mask) -> Mask:
     """The top third, on the rest of the paper, of those who answered; all, if there is no rest."""
     rest = np.nan_to_num(table.rest([column]))
     if answered.sum() < FEWEST:
@@ -53,7 +53,7 @@ def _strongest(table: Table, column: Column, answered: Mask) -> Mask:
     return strong
 
 
-def _same_answers(table: Table, column: Column, strong: Mask) -> Counter[str]:
+def _same_answers(table: CohortTable, column: Column, strong: Mask) -> Counter[str]:
     """Wrong answers with no ratio to go by: choices, and formulas of another form."""
     if column.item.kind == "diagram":  # each candidate's letters stand for different diagrams
         return Counter()

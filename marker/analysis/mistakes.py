@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from marker.analysis.table import Column, Indices, Table
+from marker.analysis.table import CohortTable, Column, Indices
+from marker.marking.judges.slips import SLIPS
 from marker.marking.result import TIE
-from marker.marking.slips import SLIPS
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Made:
         return self.name in SLIPS
 
 
-def mistakes_made(table: Table, column: Column) -> list[Made]:
+def mistakes_made(table: CohortTable, column: Column) -> list[Made]:
     """The commonest first. Mistakes that give the same answer are counted together, once."""
     names = table.mistakes[:, column.index]
     made = [

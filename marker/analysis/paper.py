@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from marker.analysis.statistics import FEWEST, cronbach_alpha, deviation, mean
-from marker.analysis.table import NOISE, REVIEW, Floats, Table
+from marker.analysis.table import NOISE, REVIEW, CohortTable, Floats
 from marker.analysis.wording import counted, listed, per_cent
-from marker.notation.figures import number_text
+from marker.notation.quantities.rounding import number_text
 
 _BANDS = 10
 _STEADY = 30  # candidates, below which correlations are rough
@@ -19,7 +19,7 @@ _STEADY = 30  # candidates, below which correlations are rough
 
 @dataclass(frozen=True)
 class PaperFigures:
-    table: Table
+    table: CohortTable
 
     @cached_property
     def totals(self) -> Floats:

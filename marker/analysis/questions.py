@@ -8,7 +8,7 @@ import numpy as np
 from marker.analysis.clusters import Cluster, unforeseen
 from marker.analysis.mistakes import Made, mistakes_made
 from marker.analysis.statistics import correlation, mean
-from marker.analysis.table import BLANK, NOISE, OUTCOMES, REVIEW, Column, Floats, Mask, Table
+from marker.analysis.table import BLANK, NOISE, OUTCOMES, REVIEW, CohortTable, Column, Floats, Mask
 from marker.marking.cohort import SetQuestion
 
 
@@ -22,7 +22,7 @@ class ItemFigures:
     clusters: list[Cluster]
 
     @classmethod
-    def of(cls, table: Table, column: Column) -> "ItemFigures":
+    def of(cls, table: CohortTable, column: Column) -> "ItemFigures":
         shares = table.share([column])
         outcomes = table.outcomes[table.faced[:, column.index], column.index]
         counts = np.bincount(outcomes, minlength=len(OUTCOMES)).tolist()
@@ -61,7 +61,7 @@ class Attempts:
 
 @dataclass(frozen=True)
 class QuestionFigures:
-    table: Table
+    table: CohortTable
     place: int
 
     @property

@@ -9,7 +9,7 @@ from marker.analysis.draws import harder_draws
 from marker.analysis.keys import key_doubt
 from marker.analysis.paper import PaperFigures
 from marker.analysis.questions import Attempts, ItemFigures, QuestionFigures
-from marker.analysis.table import Table
+from marker.analysis.table import CohortTable
 from marker.analysis.wording import they
 from marker.marking.cohort import Cohort
 
@@ -18,7 +18,7 @@ Data: TypeAlias = dict[str, Any]
 
 def examiners_report(cohort: Cohort) -> Data:
     """Only `flags` names any student."""
-    table = Table(cohort)
+    table = CohortTable(cohort)
     paper = PaperFigures(table)
     questions = [QuestionFigures(table, place) for place in range(len(cohort.questions))]
     report = {
@@ -115,7 +115,7 @@ def _item(figures: ItemFigures) -> Data:
     }
 
 
-def _warnings(table: Table, questions: Sequence[QuestionFigures]) -> Iterator[Data]:
+def _warnings(table: CohortTable, questions: Sequence[QuestionFigures]) -> Iterator[Data]:
     for figures in questions:
         id = figures.question.scheme.graph.id
         for item in figures.items:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from marker.marking.cohort import Cohort, SetQuestion
 from marker.marking.result import Result
-from marker.questions.graph import Item, part_label
+from marker.questions.graph.model import Item, part_label
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -43,7 +43,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class CohortTable:
     """NaN stands for what is not known: above all, the mark of an answer in review."""
 
     cohort: Cohort

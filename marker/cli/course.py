@@ -9,7 +9,7 @@ import click
 from marker.cli.console import PATH, course_option, say
 
 if TYPE_CHECKING:
-    from marker.workflows.course_folder import Placed
+    from marker.workflows.author.course_folder import Placed
 
 _NEXT = (
     "marker check simple-beam",
@@ -29,7 +29,7 @@ def init(folder: Path) -> None:
 
     Example: marker init structures1
     """
-    from marker.workflows import course_folder
+    from marker.workflows.author import course_folder
 
     _list(course_folder.init(folder))
     say("\nNext, try:")
@@ -51,7 +51,7 @@ def copy(names: tuple[str, ...], rubric: bool, course: Path | None) -> None:
 
     Example: marker copy four-support-beam --rubric
     """
-    from marker.workflows import course_folder
+    from marker.workflows.author import course_folder
 
     _list(course_folder.copy(names, course or Path(), rubric))
 

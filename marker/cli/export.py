@@ -8,7 +8,7 @@ import click
 from marker.cli.console import PATH, course_option, progress_bars, say, warn
 
 if TYPE_CHECKING:
-    from marker.workflows.quizzes import Export
+    from marker.workflows.export.quizzes import Export
 
 _variants_option = click.option(
     "--variants",
@@ -46,7 +46,7 @@ def gradebook(
 
     Example: marker export gradebook week3 grades.csv --out filled.csv
     """
-    from marker.workflows.gradebook import export_gradebook
+    from marker.workflows.export.gradebook import export_gradebook
 
     done = export_gradebook(
         sitting, file, out, column=column, out_of=out_of, provisional=provisional
@@ -67,7 +67,7 @@ def moodle(paper: str, variants: int, out: Path, course: Path | None) -> None:
 
     Example: marker export moodle ib-1996 --variants 20 --out quiz.xml
     """
-    from marker.workflows.quizzes import export_moodle
+    from marker.workflows.export.quizzes import export_moodle
 
     with progress_bars() as progress:
         done = export_moodle(paper, variants, out, course=course, progress=progress)
@@ -89,7 +89,7 @@ def qti(paper: str, variants: int, out: Path, mixed: bool, course: Path | None) 
 
     Example: marker export qti ib-1996 --variants 5 --out quiz.zip
     """
-    from marker.workflows.quizzes import export_qti
+    from marker.workflows.export.quizzes import export_qti
 
     with progress_bars() as progress:
         done = export_qti(paper, variants, out, mixed=mixed, course=course, progress=progress)

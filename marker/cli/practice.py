@@ -62,8 +62,8 @@ def practise(question: str, seed: int | None, course: Path | None) -> None:
 
     Example: marker practise column-strength --seed 7
     """
-    from marker.questions.course import Course
-    from marker.workflows.bank import Bank
+    from marker.questions.course.folder import Course
+    from marker.workflows.author.bank import Bank
     from marker.workflows.practice.dialogue import Dialogue
     from marker.workflows.practice.exercise import Exercise, new_seed
 

@@ -30,8 +30,8 @@ def list_questions(topic: str | None, as_json: bool, course: Path | None) -> Non
     from marker.workflows.parallel import collect_seldom
 
     collect_seldom()  # before the imports, which are most of the work
-    from marker.questions.course import Course
-    from marker.workflows.listing import listing
+    from marker.questions.course.folder import Course
+    from marker.workflows.author.listing import listing
 
     found = Course.find(course, Path.cwd())
     rows, problems = listing(found, topic)
@@ -71,10 +71,10 @@ def show(
     """
     if original and seed is not None:
         raise click.UsageError("Give --seed or --original, not both.")
-    from marker.documents.terminal import question_text
+    from marker.documents.render.terminal import question_text
     from marker.files import write_atomically
-    from marker.questions.course import Course
-    from marker.workflows.bank import Bank, described
+    from marker.questions.course.folder import Course
+    from marker.workflows.author.bank import Bank, described
 
     bank = Bank(Course.find(course, Path.cwd()))
     seed = None if original else 1 if seed is None else seed
@@ -105,8 +105,8 @@ def check(questions: tuple[str, ...], variants: int, course: Path | None) -> Non
 
     Example: marker check heated-portal --variants 50
     """
-    from marker.questions.course import Course
-    from marker.workflows import check as workflow
+    from marker.questions.course.folder import Course
+    from marker.workflows.author import check as workflow
 
     with progress_bars() as progress:
         found = Course.find(course, Path.cwd())

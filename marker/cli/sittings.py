@@ -21,8 +21,8 @@ from marker.cli.console import (
 from marker.errors import Problem
 
 if TYPE_CHECKING:
-    from marker.workflows.feedback import Format
-    from marker.workflows.mark import Run
+    from marker.workflows.mark.feedback import Format
+    from marker.workflows.mark.session import MarkingRun
 
 _MOST_CHANGES_SHOWN = 12
 
@@ -34,7 +34,7 @@ def demo(sitting: Path) -> None:
 
     Example: marker demo
     """
-    from marker.workflows import demo as workflow
+    from marker.workflows.demo import run as workflow
 
     say(f"Setting and marking a paper for a simulated class of {workflow.CLASS_SIZE}.")
     say("No student in it is real, and their answers are made up.\n")
@@ -81,7 +81,7 @@ def generate(
     """
     if (class_list is None) == (copies is None):
         raise click.UsageError("Give either --class FILE or --copies N.")
-    from marker.workflows import generate as workflow
+    from marker.workflows.issue import generate as workflow
 
     with progress_bars() as progress:
         issue = workflow.generate(
@@ -142,8 +142,8 @@ def mark(
     from marker.workflows.parallel import collect_seldom
 
     collect_seldom()
-    from marker.workflows import mark as workflow
-    from marker.workflows import results
+    from marker.workflows.mark import results
+    from marker.workflows.mark import session as workflow
 
     with progress_bars() as progress:
         run = workflow.mark(
@@ -197,7 +197,7 @@ def decide(
     """
     if undo == (marks is not None or read_as is not None):
         raise click.UsageError("Give MARKS or --read-as; or else --undo.")
-    from marker.workflows import mark as workflow
+    from marker.workflows.mark import session as workflow
 
     with progress_bars() as progress:
         run = workflow.decide(
@@ -225,7 +225,7 @@ def withdraw(sitting: Path, item: str, credit_all: bool, undo: bool) -> None:
     """
     if credit_all and undo:
         raise click.UsageError("Give --credit-all or --undo, not both.")
-    from marker.workflows import mark as workflow
+    from marker.workflows.mark import session as workflow
 
     with progress_bars() as progress:
         run = workflow.withdraw(
@@ -234,7 +234,7 @@ def withdraw(sitting: Path, item: str, credit_all: bool, undo: bool) -> None:
     _finish(run, sitting)
 
 
-def _finish(run: "Run", sitting: Path) -> None:
+def _finish(run: "MarkingRun", sitting: Path) -> None:
     warn(run.problems)
     _summarise(run, sitting)
     sys.exit(0 if run.finished else 1)
@@ -244,7 +244,7 @@ def _count(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
 
 
-def _summarise(run: "Run", sitting: Path) -> None:
+def _summarise(run: "MarkingRun", sitting: Path) -> None:
     cohort, scripts = run.cohort, run.cohort.scripts
     absent = f"; {len(cohort.absent)} absent" if cohort.absent else ""
     say(f"Marked {_count(len(scripts), 'student')}{absent}.")

@@ -1,16 +1,21 @@
 """Solver models to line drawings, each with a description in words."""
 
-from marker.drawing.cross_sections import reinforced_section, section, thin_walled
-from marker.drawing.diagrams import influence_line, moment_diagram, shear_diagram
-from marker.drawing.distortions import curvature_reversed, step_left_out, straightened, wrong_side
-from marker.drawing.figure import BeamPlot, Figure, visibly_different
-from marker.drawing.graphs import Curve, graph
-from marker.drawing.layout import row, stack
-from marker.drawing.shapes import buckled_shape, deflected_shape, mechanism
-from marker.drawing.sketch import Sketch
-from marker.drawing.stresses import mohr_circle, stress_element
-from marker.drawing.structures import structure
-from marker.drawing.units import Units
+from marker.drawing.figures.cross_sections import reinforced_section, section, thin_walled
+from marker.drawing.figures.diagrams import influence_line, moment_diagram, shear_diagram
+from marker.drawing.figures.distortions import (
+    curvature_reversed,
+    step_left_out,
+    straightened,
+    wrong_side,
+)
+from marker.drawing.figures.graphs import Curve, graph
+from marker.drawing.figures.shapes import buckled_shape, deflected_shape, mechanism
+from marker.drawing.figures.stresses import mohr_circle, stress_element
+from marker.drawing.figures.structures import structure
+from marker.drawing.primitives.figure import BeamPlot, Figure, visibly_different
+from marker.drawing.primitives.layout import row, stack
+from marker.drawing.primitives.sketch import Sketch
+from marker.drawing.primitives.units import Units
 
 __all__ = [
     "BeamPlot",

@@ -7,10 +7,10 @@ from typing import Literal, TypeAlias
 
 from marker.marking.result import Answer, Decision, Result
 from marker.marking.script import mark_script
-from marker.questions.paper import Paper
-from marker.questions.scheme import Scheme
-from marker.questions.student import Student
-from marker.questions.variant import Variant
+from marker.questions.course.paper import Paper
+from marker.questions.course.student import Student
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.scheme import Scheme
 
 Withdrawal: TypeAlias = Literal["removed", "credited"]
 

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeVar
 
-from marker.marking.slips import formula_slip, number_slip
+from marker.marking.judges.slips import formula_slip, number_slip
 from marker.notation.choice import read_choice
-from marker.notation.equivalence import Trial, same_formula
-from marker.notation.expr import Expr
-from marker.notation.formula import parse_formula, read_formula
-from marker.notation.quantity import read_quantity
+from marker.notation.equivalence.formulas import Trial, same_formula
+from marker.notation.formulas.expr import Expr
+from marker.notation.parsing.formula import parse_formula, read_formula
+from marker.notation.quantities.quantity import read_quantity
+from marker.notation.quantities.reference import reference_quantity, without_label
+from marker.notation.quantities.sense import check_sense
 from marker.notation.reading import Amount, Reading
-from marker.notation.reference import reference_quantity, without_label
-from marker.notation.sense import check_sense
 from marker.notation.tolerance import Tolerance, parse_tolerance
-from marker.notation.unit import NotationError
+from marker.notation.units.model import NotationError
 
 T = TypeVar("T")
 Typed = str | float | None

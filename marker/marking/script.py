@@ -4,18 +4,18 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from marker.marking import slips
-from marker.marking.findings import Finding, explain, penalised
-from marker.marking.judge import Judge
-from marker.marking.judges import NumberJudge, judge_for
-from marker.marking.prose import mark_prose
+from marker.marking.follow_through.findings import Finding, explain, penalised
+from marker.marking.follow_through.routes import Carry, Routes, TooManyRoutesError
+from marker.marking.judges import slips
+from marker.marking.judges.base import Judge
+from marker.marking.judges.kinds import NumberJudge, judge_for
+from marker.marking.prose.points import mark_prose
 from marker.marking.result import Answer, Decision, Result
-from marker.marking.routes import Carry, Routes, TooManyRoutesError
-from marker.notation.figures import number_text
+from marker.notation.quantities.rounding import number_text
 from marker.notation.reading import Meaning, Reading
-from marker.questions.scheme import Scheme
-from marker.questions.state import CodeUnavailableError
-from marker.questions.variant import Variant
+from marker.questions.graph.state import CodeUnavailableError
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.scheme import Scheme
 
 _NO_ANSWER = Answer("")
 _LONGEST_QUOTED = 36
@@ -35,14 +35,14 @@ def mark_script(
     decisions: Mapping[str, Decision] | None = None,
 ) -> list[Result]:
     """A result for every item asked. An item missing from `answers` is blank."""
-    script = Script(scheme, variant)
+    script = ScriptMarker(scheme, variant)
     return [
         script.mark(item, answers.get(item, _NO_ANSWER), decisions.get(item) if decisions else None)
         for item in scheme.rules
     ]
 
 
-class Script:
+class ScriptMarker:
     """The examiner's memory while reading down one answer. Items must be marked in order."""
 
     def __init__(self, scheme: Scheme, variant: Variant) -> None:

@@ -1,1 +1,4 @@
-"""Text to number, unit or formula, and back. Imports nothing else of Marker's."""
+"""Text to number, unit or formula, and back. It imports nothing else of Marker's.
+
+Reading is kept apart from judging: nothing here knows what the right answer is.
+"""

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Collection, Sequence
 
 from marker.notation.characters import is_blank, normalise
+from marker.notation.quantities.sense import split_sense
 from marker.notation.reading import MAX_ANSWER_LENGTH, Meaning, Reading
-from marker.notation.sense import split_sense
 
 _FILLERS = (
     "a an the it its it's is are be will would does do in on at of to by this that i think answer "

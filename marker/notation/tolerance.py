@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import Literal
 
 from marker.notation.characters import normalise
-from marker.notation.unit import NO_UNIT, NotationError, Unit
-from marker.notation.units import describe, parse_unit
+from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.units.parsing import describe, parse_unit
 
 _FORM = re.compile(
     r"(?P<sign>\+/?-|±)? ?(?P<size>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) ?(?P<rest>.*)"

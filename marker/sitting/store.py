@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from marker.marking.cohort import Withdrawal
 from marker.marking.result import Answer, Decision
-from marker.questions.student import Student
+from marker.questions.course.student import Student
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.database import connect
 
@@ -51,7 +51,7 @@ class StoredDecision(NamedTuple):
     time: str = ""
 
 
-class Change(NamedTuple):
+class MarkChange(NamedTuple):
     student: str
     item: str
     before: float | None
@@ -181,17 +181,17 @@ class Store:
         """Each student's results, in JSON, as the last finished run left them."""
         return dict(self.db.execute("SELECT student, results FROM results ORDER BY run").fetchall())
 
-    def add_run(self, changes: Sequence[Change], results: Mapping[str, str]) -> None:
+    def add_run(self, changes: Sequence[MarkChange], results: Mapping[str, str]) -> None:
         """`results` are those of the students for whom they differ from the run before."""
         row = (json.dumps(changes), _now())
         run = self.db.execute("INSERT INTO runs VALUES (NULL, ?, ?)", row).lastrowid
         rows = ((run, student, text) for student, text in results.items())
         self.db.executemany("INSERT INTO results VALUES (?, ?, ?)", rows)
 
-    def runs(self) -> list[tuple[str, list[Change]]]:
+    def runs(self) -> list[tuple[str, list[MarkChange]]]:
         """The time of each finished run, and what it changed; oldest first."""
         rows = self.db.execute("SELECT time, changes FROM runs ORDER BY id")
-        return [(time, [Change(*each) for each in json.loads(text)]) for time, text in rows]
+        return [(time, [MarkChange(*each) for each in json.loads(text)]) for time, text in rows]
 
 
 def _answers(text: str) -> dict[str, Answer]:

@@ -11,7 +11,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, JSONResponse
 from starlette.exceptions import HTTPException
 
-from marker.documents.html import Pages
+from marker.documents.render.html import Pages
 from marker.errors import printable
 from marker.web.guards import BodyLimit, SecurityHeaders
 from marker.web.static import static_routes

@@ -8,22 +8,22 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
-from marker.documents.papers import Copy
-from marker.documents.pdf import can_print
-from marker.documents.question_view import QuestionView
+from marker.documents.render.pdf import can_print
+from marker.documents.views.papers import Copy
+from marker.documents.views.question import QuestionView
 from marker.errors import InputError, did_you_mean, printable
 from marker.marking.cohort import SetQuestion
-from marker.questions.course import Course, is_course, policy_of
-from marker.questions.graph import Graph
-from marker.questions.paper import Paper, read_paper
-from marker.questions.policy import Policy
-from marker.questions.program import Program
-from marker.questions.rubric import read_rubric
-from marker.questions.scheme import Scheme
-from marker.questions.state import CodeUnavailableError
-from marker.questions.storing import graph_from_json, graph_to_json, variant_from_json
-from marker.questions.student import Student
-from marker.questions.variant import Variant
+from marker.questions.authoring.loaded import LoadedQuestion
+from marker.questions.course.folder import Course, is_course, policy_of
+from marker.questions.course.paper import Paper, read_paper
+from marker.questions.course.student import Student
+from marker.questions.graph.model import Graph
+from marker.questions.graph.state import CodeUnavailableError
+from marker.questions.graph.storing import graph_from_json, graph_to_json, variant_from_json
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.policy import Policy
+from marker.questions.rubrics.rubric import read_rubric
+from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.outputs import digest
 from marker.sitting.store import Store, StoredQuestion
@@ -103,13 +103,13 @@ class Exam:
         return [question for question in self.store.questions() if question.items]
 
     @cached_property
-    def programs(self) -> dict[int, Program]:
+    def loaded_questions(self) -> dict[int, LoadedQuestion]:
         """The questions' files as they are today, where they can still be loaded."""
-        programs = {}
+        loaded_questions = {}
         for question in self.stored if self.mode != "key" else ():
             with suppress(InputError):
-                programs[question.number] = self.course.program(question.id)
-        return programs
+                loaded_questions[question.number] = self.course.load(question.id)
+        return loaded_questions
 
     @cached_property
     def graphs(self) -> dict[int, Graph]:
@@ -121,14 +121,14 @@ class Exam:
         return dict(self.settings.get("calls", {}))
 
     def _graph(self, question: StoredQuestion) -> Graph:
-        program = self.programs.get(question.number)
-        unchanged = program is not None and graph_to_json(program.graph) == question.graph
-        graph = program.graph if program and unchanged else graph_from_json(question.graph)
+        loaded = self.loaded_questions.get(question.number)
+        unchanged = loaded is not None and graph_to_json(loaded.graph) == question.graph
+        graph = loaded.graph if loaded and unchanged else graph_from_json(question.graph)
         functions = {}
         for name, node in graph.nodes.items():
             if node.code:
-                same = program and program.graph.nodes.get(name) == node
-                live = program.graph.functions[name] if program and same else None
+                same = loaded and loaded.graph.nodes.get(name) == node
+                live = loaded.graph.functions[name] if loaded and same else None
                 functions[name] = partial(self._call, f"{question.number} {name}", live)
         return replace(graph, functions=functions) if functions else graph
 
@@ -202,7 +202,7 @@ class Exam:
             QuestionView(
                 question.scheme,
                 variant,
-                self.programs.get(question.number) if figures else None,
+                self.loaded_questions.get(question.number) if figures else None,
                 None if self.mode == "key" else question.number,
             )
             for question, variant in zip(self.questions, variants, strict=True)
@@ -216,7 +216,7 @@ class Exam:
     @cached_property
     def _common_source(self) -> str:
         templates = (p for f in self.course.template_folders for p in sorted(f.glob("*.*")))
-        files = (*(program.path for program in self.programs.values()), *templates)
+        files = (*(loaded.path for loaded in self.loaded_questions.values()), *templates)
         contents = [digest(path.read_bytes()) for path in files if path.is_file()]
         stored = [(q.graph, q.rubric.text, q.items, q.marks) for q in self.stored]
         return digest(repr((self.paper, stored, contents)).encode())

@@ -8,13 +8,13 @@ from pathlib import Path
 from marker.authoring import Question, between, one_of
 from marker.marking.cohort import Cohort, Examiner, SetQuestion
 from marker.marking.result import Answer
-from marker.questions.paper import Paper
-from marker.questions.policy import Policy, read_policy
-from marker.questions.rubric import read_rubric
-from marker.questions.scheme import Scheme
-from marker.questions.variant import Variant
+from marker.questions.course.paper import Paper
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.policy import Policy, read_policy
+from marker.questions.rubrics.rubric import read_rubric
+from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
-from marker.workflows.simulate import SimulatedStudent, simulated_students
+from marker.workflows.demo.simulate import SimulatedStudent, simulated_students
 
 RUBRIC = {
     "load": "  marks: 1\n",

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from marker.workflows.mark import mark
+from marker.workflows.mark.session import mark
 from tests.spreadsheets.saving import text
 
 INDEPENDENT = {"R": "w*L/2", "M": "R*L/4", "S": "M/Z", "T": "S+P/Z"}

@@ -9,9 +9,9 @@ from scipy.optimize import brentq
 from marker.errors import InputError
 from marker.marking.result import Answer
 from marker.marking.script import mark_script
-from marker.notation.functions import evaluate
-from marker.questions.course import Course
-from marker.workflows.bank import Bank
+from marker.notation.formulas.functions import evaluate
+from marker.questions.course.folder import Course
+from marker.workflows.author.bank import Bank
 
 BANK = Bank(Course())
 

@@ -1,7 +1,7 @@
 import pytest
 
-from marker.questions.course import Course
-from marker.workflows.check import check_question
+from marker.questions.course.folder import Course
+from marker.workflows.author.check import check_question
 
 
 @pytest.mark.parametrize("id", Course().questions)

@@ -7,8 +7,8 @@ import pytest
 from marker.errors import InputError
 from marker.marking.result import Answer
 from marker.marking.script import mark_script
-from marker.questions.course import Course
-from marker.workflows.bank import Bank
+from marker.questions.course.folder import Course
+from marker.workflows.author.bank import Bank
 
 BANK = Bank(Course())
 

@@ -7,11 +7,11 @@ import pytest
 import sympy
 from scipy.integrate import quad, solve_bvp
 
-from marker.marking.prose import find_points
+from marker.marking.prose.points import find_points
 from marker.marking.result import Answer
 from marker.marking.script import mark_script
-from marker.questions.course import Course
-from marker.workflows.bank import Bank
+from marker.questions.course.folder import Course
+from marker.workflows.author.bank import Bank
 
 BANK = Bank(Course())
 

@@ -7,7 +7,7 @@ import pytest
 from marker.errors import InputError
 from marker.marking.result import Answer
 from marker.marking.script import mark_script
-from marker.workflows.bank import described
+from marker.workflows.author.bank import described
 from tests.bank.test_advanced import BANK, assert_answers
 
 

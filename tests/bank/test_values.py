@@ -8,8 +8,8 @@ import sympy
 
 from marker.marking.result import Answer
 from marker.marking.script import mark_script
-from marker.questions.course import Course
-from marker.workflows.bank import Bank
+from marker.questions.course.folder import Course
+from marker.workflows.author.bank import Bank
 
 with (Path(__file__).parents[1] / "data" / "values.csv").open(encoding="utf-8") as stream:
     ROWS = [row for row in csv.DictReader(stream) if not row["optional"]]

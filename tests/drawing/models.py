@@ -4,8 +4,8 @@ import random
 from itertools import accumulate, combinations
 
 from marker.drawing import Figure
-from marker.drawing.lettering import plain
-from marker.drawing.marks import Stroke, Text
+from marker.drawing.primitives.ink import Stroke, Text
+from marker.drawing.primitives.lettering import plain
 from marker.solver.structure import (
     Couple,
     Distributed,

@@ -3,8 +3,8 @@ import math
 import pytest
 
 from marker.notation.tolerance import parse_tolerance
-from marker.notation.unit import NotationError
-from marker.notation.units import parse_unit
+from marker.notation.units.model import NotationError
+from marker.notation.units.parsing import parse_unit
 
 MM = parse_unit("mm")
 

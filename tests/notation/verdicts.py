@@ -1,7 +1,7 @@
 """A typed formula judged as the marking rules say, from the reader and the comparison alone."""
 
-from marker.notation.equivalence import same_formula
-from marker.notation.formula import parse_formula, read_formula
+from marker.notation.equivalence.formulas import same_formula
+from marker.notation.parsing.formula import parse_formula, read_formula
 
 
 def verdict(typed, reference, symbols, *, tolerance=0.01, ranges=None, **options):

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 import sympy
 
-from marker.notation.expr import Name
-from marker.notation.functions import evaluate
+from marker.notation.formulas.expr import Name
+from marker.notation.formulas.functions import evaluate
 
 
 class BothWays:

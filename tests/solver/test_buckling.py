@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from marker.notation.expr import Name
-from marker.notation.functions import evaluate
+from marker.notation.formulas.expr import Name
+from marker.notation.formulas.functions import evaluate
 from marker.solver import buckling
 from marker.solver.errors import SolverError
 from tests.solver.hand_steps import BothWays, exam

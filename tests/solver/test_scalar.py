@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import sympy
 
-from marker.notation.expr import Name, call
+from marker.notation.formulas.expr import Name, call
 from marker.solver import scalar
 from marker.solver.errors import SolverError
 

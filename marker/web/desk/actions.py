@@ -9,7 +9,7 @@ from marker.errors import Problem
 from marker.marking.cohort import Withdrawal
 from marker.web.desk.state import TheDesk, TheSitting
 from marker.workflows.desk.downloads import fill_in_gradebook
-from marker.workflows.feedback import Format
+from marker.workflows.mark.feedback import Format
 from marker.workflows.progress import Progress
 
 router = APIRouter(prefix="/api")
@@ -30,7 +30,7 @@ class Withdrawing(BaseModel):
     how: Withdrawal | None = None
 
 
-class Gradebook(BaseModel):
+class GradebookRequest(BaseModel):
     file: str
     column: str | None = None
     out_of: float | None = Field(None, gt=0, allow_inf_nan=False)
@@ -108,7 +108,7 @@ def add_students(
 
 
 @router.post("/gradebook")
-def gradebook(desk: TheDesk, sitting: TheSitting, order: Gradebook) -> dict[str, str]:
+def gradebook(desk: TheDesk, sitting: TheSitting, order: GradebookRequest) -> dict[str, str]:
     file = desk.upload(order.file)
 
     def work(progress: Progress) -> dict[str, Any]:

@@ -10,14 +10,14 @@ from marker.web.desk.state import Desk, TheDesk, TheSitting
 from marker.workflows.desk import views
 from marker.workflows.desk.downloads import has_documents
 from marker.workflows.desk.sitting import (
-    Marked,
+    MarkedSitting,
     Sitting,
     announcements,
     feedback_format,
     file_problems,
 )
+from marker.workflows.issue.revision import NOT_APPLIED
 from marker.workflows.progress import Progress
-from marker.workflows.revision import NOT_APPLIED
 
 router = APIRouter()
 
@@ -45,7 +45,7 @@ def _ready(desk: TheDesk, sitting: TheSitting) -> Sitting:
 ReadySitting = Annotated[Sitting, Depends(_ready)]
 
 
-def frame(desk: Desk, sitting: Sitting, marked: Marked) -> dict[str, Any]:
+def frame(desk: Desk, sitting: Sitting, marked: MarkedSitting) -> dict[str, Any]:
     """What every page of a sitting is given."""
     return {
         "sitting": desk.name(sitting),
@@ -56,7 +56,7 @@ def frame(desk: Desk, sitting: Sitting, marked: Marked) -> dict[str, Any]:
     }
 
 
-def _changes(marked: Marked) -> dict[str, Any]:
+def _changes(marked: MarkedSitting) -> dict[str, Any]:
     announced = announcements(marked.exam.store)
     return {"announced": announced, "updatable": any(NOT_APPLIED in p.message for p in announced)}
 

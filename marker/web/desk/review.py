@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 from marker.web.desk.pages import ReadySitting, frame
 from marker.web.desk.state import TheDesk, TheSitting, link
 from marker.workflows.desk import review
-from marker.workflows.desk.sitting import Marked
+from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.desk.views import group_view, item_name
 
 router = APIRouter()
@@ -28,11 +28,11 @@ class Ruling(Answers):
     points: list[int] = []
 
 
-def _places(marked: Marked) -> dict[str, int]:
+def _places(marked: MarkedSitting) -> dict[str, int]:
     return {script.student.id: place for place, script in enumerate(marked.cohort.scripts)}
 
 
-def _address(sitting: str, marked: Marked, label: str, student: str, everyone: bool) -> str:
+def _address(sitting: str, marked: MarkedSitting, label: str, student: str, everyone: bool) -> str:
     at = _places(marked).get(student)
     return link("review", sitting, item=label, at=at, everyone=1 if everyone else None)
 

@@ -6,16 +6,16 @@ from fastapi import APIRouter, Body, Query, Response
 from pydantic import BaseModel, Field
 
 from marker.errors import Problem
-from marker.spreadsheets.sheet import MAX_STUDENTS
+from marker.spreadsheets.formats.sheet import MAX_STUDENTS
 from marker.web.desk.state import TheDesk, link
 from marker.workflows.desk.paper import issue_paper
-from marker.workflows.feedback import Format
+from marker.workflows.mark.feedback import Format
 from marker.workflows.progress import Progress
 
 router = APIRouter()
 
 
-class Order(BaseModel):
+class PaperRequest(BaseModel):
     paper: dict[str, Any]
     class_list: str | None = None
     copies: int | None = Field(None, ge=1, le=MAX_STUDENTS)
@@ -65,7 +65,7 @@ def total(desk: TheDesk, paper: Annotated[dict[str, Any], Body()]) -> dict[str, 
 
 
 @router.post("/api/generate")
-def generate(desk: TheDesk, order: Order) -> dict[str, str]:
+def generate(desk: TheDesk, order: PaperRequest) -> dict[str, str]:
     class_list = desk.upload(order.class_list) if order.class_list else None
     name = desk.folder.unused_name(str(order.paper.get("title") or ""))
     sitting = desk.sitting(name)

@@ -9,16 +9,16 @@ from urllib.parse import urlencode
 from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 
-from marker.documents.html import Pages
-from marker.documents.question_view import marks_text
+from marker.documents.render.html import Pages
+from marker.documents.views.question import marks_text
 from marker.errors import Problem
 from marker.files import MAX_FILE_BYTES
-from marker.questions.course import Course
+from marker.questions.course.folder import Course
 from marker.web.desk.jobs import Jobs, Work
 from marker.workflows.desk.folder import UPLOADS, CourseFolder
 from marker.workflows.desk.paper import Shelf
 from marker.workflows.desk.sitting import Sitting
-from marker.workflows.revision import NOT_APPLIED
+from marker.workflows.issue.revision import NOT_APPLIED
 
 # A message's mend is put as a command. These are the desk's ways of doing the same.
 _MENDS = {

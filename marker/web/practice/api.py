@@ -5,11 +5,11 @@ from typing import Any
 from fastapi import APIRouter
 from fastapi.responses import JSONResponse
 
-from marker.marking.drawn import Marked
-from marker.notation.figures import plain_number
-from marker.web.practice.bodies import Listed, MarkedScript, Refusal, Script, Shown
+from marker.marking.sketches.drawn_item import MarkedSketch
+from marker.notation.quantities.rounding import plain_number
+from marker.web.practice.bodies import Listed, MarkedScriptBody, Refusal, ScriptBody, Shown
 from marker.web.practice.context import ThisExercise, ThisSite
-from marker.workflows.bank import described
+from marker.workflows.author.bank import described
 from marker.workflows.practice.exercise import Exercise
 
 router = APIRouter(
@@ -29,14 +29,14 @@ def show_variant(exercise: ThisExercise) -> JSONResponse:
     return JSONResponse(described(exercise.question, references=False))
 
 
-@router.post("/{id}/variants/{seed}/mark", response_model=MarkedScript)
-def mark_answers(exercise: ThisExercise, script: Script) -> JSONResponse:
+@router.post("/{id}/variants/{seed}/mark", response_model=MarkedScriptBody)
+def mark_answers(exercise: ThisExercise, script: ScriptBody) -> JSONResponse:
     """Marks for every item, with follow-through. An item that is left out is blank."""
     checked = exercise.check(script.attempt())
     return JSONResponse({"answers": [_row(exercise, marked) for marked in checked.values()]})
 
 
-def _row(exercise: Exercise, marked: Marked) -> dict[str, Any]:
+def _row(exercise: Exercise, marked: MarkedSketch) -> dict[str, Any]:
     result = marked.result
     remarks = {"mistakes": list(exercise.mistakes(result)), "notes": marked.notes}
     return {

@@ -5,10 +5,10 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictInt
 
-from marker.marking.drawn_outline import Shape, Stretch
 from marker.marking.result import Status
-from marker.notation.figures import number_text
-from marker.questions.graph import Kind
+from marker.marking.sketches.outline import Shape, Stretch
+from marker.notation.quantities.rounding import number_text
+from marker.questions.graph.model import Kind
 from marker.workflows.practice.exercise import Attempt
 
 
@@ -42,7 +42,7 @@ class DrawnStretch(_Body):
     shape: Shape = Field(description="A curve bulges up or down on the page.")
 
 
-class Script(_Body):
+class ScriptBody(_Body):
     answers: dict[str, Typed] = Field(description="What was typed, by item id.")
     drawings: dict[str, list[DrawnStretch]] = Field({}, description="In place of a letter.")
     ticks: dict[str, list[StrictInt]] = Field({}, description="Marking points made, from 0.")
@@ -98,7 +98,7 @@ class MarkedAnswer(BaseModel):
     notes: list[str] = Field([], description="The rules that a drawing breaks.")
 
 
-class MarkedScript(BaseModel):
+class MarkedScriptBody(BaseModel):
     answers: list[MarkedAnswer]
 
 

@@ -7,7 +7,7 @@ from anyio import CapacityLimiter, to_thread
 from fastapi import Depends, Path, Request
 from pydantic import BeforeValidator
 
-from marker.documents.html import Pages
+from marker.documents.render.html import Pages
 from marker.workflows.practice.catalogue import Catalogue
 from marker.workflows.practice.exercise import Exercise
 

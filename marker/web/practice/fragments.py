@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, HTTPException, Path
 from fastapi.responses import HTMLResponse, JSONResponse
 
-from marker.web.practice.bodies import OneAnswer, Script
+from marker.web.practice.bodies import OneAnswer, ScriptBody
 from marker.web.practice.context import ThisExercise, ThisSite
 from marker.workflows.practice import hints
 
@@ -50,5 +50,5 @@ def points(site: ThisSite, exercise: ThisExercise, item: str, answer: OneAnswer)
 
 
 @router.post("/overlay/{item}")
-def overlay(exercise: ThisExercise, item: str, script: Script) -> JSONResponse:
+def overlay(exercise: ThisExercise, item: str, script: ScriptBody) -> JSONResponse:
     return JSONResponse(exercise.overlay(item, script.attempt()))

@@ -11,8 +11,8 @@ from marker.sitting.store import Store
 from marker.workflows.desk.folder import EXPORTS, CourseFolder
 from marker.workflows.desk.sitting import Sitting, feedback_format
 from marker.workflows.exam import Exam
-from marker.workflows.feedback import FOLDER
-from marker.workflows.gradebook import Exported, export_gradebook
+from marker.workflows.export.gradebook import Exported, export_gradebook
+from marker.workflows.mark.feedback import FOLDER
 from marker.workflows.progress import Progress
 
 _ISSUED = {

@@ -11,7 +11,7 @@ from textwrap import shorten
 
 from marker.errors import InputError, printable
 from marker.files import MAX_FILE_BYTES, TOO_LARGE
-from marker.questions.course import CONTENT_FOLDERS
+from marker.questions.course.folder import CONTENT_FOLDERS
 from marker.sitting.database import FILE_NAME
 from marker.sitting.outputs import file_stem
 

@@ -7,20 +7,20 @@ from typing import Any
 
 import yaml
 
-from marker.documents.prose import View
+from marker.documents.views.prose import View
 from marker.errors import InputError, Problem
-from marker.notation.figures import plain_number
-from marker.questions.course import Course
-from marker.questions.graph import Graph, PartPath, part_label
-from marker.questions.paper import items_set, read_paper
+from marker.notation.quantities.rounding import plain_number
+from marker.questions.course.folder import Course
+from marker.questions.course.paper import items_set, read_paper
+from marker.questions.graph.model import Graph, PartPath, part_label
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.database import FILE_NAME
-from marker.workflows.bank import Bank
+from marker.workflows.author.bank import Bank
+from marker.workflows.author.listing import listing
 from marker.workflows.desk.folder import PAPERS, CourseFolder
-from marker.workflows.generate import Issue, generate
-from marker.workflows.listing import listing
+from marker.workflows.issue.generate import Issue, generate
+from marker.workflows.issue.revision import read_draft
 from marker.workflows.progress import Progress
-from marker.workflows.revision import read_draft
 
 
 class Shelf:
@@ -90,7 +90,7 @@ def _starting_point(course: Course, path: Path) -> View:
     file = YamlFile.read(path)
     paper, questions = read_paper(file), []
     for index, setting in enumerate(paper.questions):
-        graph = course.program(setting.id).graph
+        graph = course.load(setting.id).graph
         asked = [graph.items[id].part for id in items_set(file, paper, index, graph)]
         parts = [part_label(p) for p in _choosable(graph) if any(a[: len(p)] == p for a in asked)]
         chosen = parts if setting.parts else []

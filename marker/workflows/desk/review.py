@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from marker.documents.prose import fill, plain
+from marker.documents.views.prose import fill, plain
 from marker.errors import InputError
 from marker.marking.cohort import MarkedScript
 from marker.marking.result import Decision, Result
-from marker.questions.rubric import Rule
+from marker.questions.rubrics.rubric import Rule
 from marker.sitting.outputs import digest
-from marker.workflows.decisions import Decider
-from marker.workflows.desk.sitting import Marked
-from marker.workflows.scripts import Record
+from marker.workflows.desk.sitting import MarkedSitting
+from marker.workflows.mark.decisions import Decider
+from marker.workflows.mark.records import StudentRecord
 
 _CREDITED = "Points credited: "
 
@@ -39,13 +39,13 @@ class Group:
         return [script.student.id for script in self.scripts]
 
 
-def position(marked: Marked, label: str) -> tuple[int, int]:
+def position(marked: MarkedSitting, label: str) -> tuple[int, int]:
     """Of an item: its question among the paper's, and itself within that."""
     question, item = marked.exam.items[label]
     return marked.exam.questions.index(question), list(question.labels).index(item)
 
 
-def earlier_errors(marked: Marked, script: MarkedScript, label: str) -> list[Result]:
+def earlier_errors(marked: MarkedSitting, script: MarkedScript, label: str) -> list[Result]:
     """The student's answers that this one may follow from, where they are not simply right."""
     question, item = marked.exam.items[label]
     needed = question.scheme.graph.ancestors.get(item, frozenset())
@@ -53,7 +53,7 @@ def earlier_errors(marked: Marked, script: MarkedScript, label: str) -> list[Res
     return [r for r in results if r.item in needed and r.status not in ("correct", "blank")]
 
 
-def groups(marked: Marked, label: str, everyone: bool = False) -> list[Group]:
+def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Group]:
     """Those that wait or have been decided, or all; in an order that no decision disturbs."""
     question, item = marked.exam.items[label]
     written, (q, i) = bool(question.scheme.rules[item].points), position(marked, label)
@@ -102,7 +102,7 @@ def _spaced(typed: str) -> str:
     return " ".join(typed.split())
 
 
-def waiting_counts(marked: Marked) -> dict[str, int]:
+def waiting_counts(marked: MarkedSitting) -> dict[str, int]:
     """For each item with anything waiting or decided, how many answers wait."""
     cohort = marked.cohort
     counts = Counter(
@@ -116,7 +116,7 @@ def waiting_counts(marked: Marked) -> dict[str, int]:
     return {label: counts[label] for label in cohort.labels if counts[label] or label in decided}
 
 
-def next_waiting(marked: Marked, label: str, student: str) -> Group | None:
+def next_waiting(marked: MarkedSitting, label: str, student: str) -> Group | None:
     """What follows a student's answer: the rest of its item, then the later items, then round."""
     here = groups(marked, label)
     at = next((n for n, group in enumerate(here) if student in group.students), 0)
@@ -129,7 +129,7 @@ def next_waiting(marked: Marked, label: str, student: str) -> Group | None:
 
 
 def decide_group(
-    marked: Marked,
+    marked: MarkedSitting,
     label: str,
     key: str,
     students: Collection[str],
@@ -180,7 +180,7 @@ def comment_and_ticks(group: Group, rule: Rule) -> tuple[str, list[int]]:
     return comment.strip(), [n for n, t in enumerate(_point_texts(rule)) if f"; {t}; " in listed]
 
 
-def undo_group(marked: Marked, label: str, students: Collection[str]) -> None:
+def undo_group(marked: MarkedSitting, label: str, students: Collection[str]) -> None:
     """Go back one step: to the decision before, or else to the marker."""
     decider = Decider(marked.exam, marked.records)
     for student in {decider.student(each).id for each in students}:
@@ -191,7 +191,7 @@ def undo_group(marked: Marked, label: str, students: Collection[str]) -> None:
     marked.exam.store.commit()
 
 
-def _previous(record: Record, label: str) -> Decision | None:
+def _previous(record: StudentRecord, label: str) -> Decision | None:
     stack: list[Decision] = []
     for decision in (each.decision for each in record.history if each.item == label):
         if decision.marks is None and decision.read_as is None:

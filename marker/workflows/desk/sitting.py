@@ -14,13 +14,21 @@ from marker.errors import InputError, Problem
 from marker.marking.cohort import Cohort, MarkedScript, Withdrawal
 from marker.sitting.outputs import Outputs
 from marker.sitting.store import Store, open_store
-from marker.workflows import handouts, own_key, revision
 from marker.workflows.exam import Exam
-from marker.workflows.feedback import Format
-from marker.workflows.generate import generate
-from marker.workflows.mark import REVIEW, Run, mark, withdraw
+from marker.workflows.issue import handouts, revision
+from marker.workflows.issue.generate import generate
+from marker.workflows.mark import own_key
+from marker.workflows.mark.feedback import Format
+from marker.workflows.mark.records import (
+    Records,
+    StudentRecord,
+    examiner_of,
+    gaps,
+    mark_student,
+    read_records,
+)
+from marker.workflows.mark.session import REVIEW, MarkingRun, mark, withdraw
 from marker.workflows.progress import Progress, counted, quietly
-from marker.workflows.scripts import Record, Records, examiner_of, gaps, mark_student, read_records
 
 _PATIENCE_SECONDS = 2.0
 _MARKED_IN_A_MOMENT = 100
@@ -28,7 +36,7 @@ _UPLOAD = "last_upload"  # the setting that keeps the problems with the last fil
 
 
 @dataclass(frozen=True)
-class Marked:
+class MarkedSitting:
     """The marks as they stand. The exam's store is open only within `Sitting.marked`."""
 
     exam: Exam
@@ -56,14 +64,14 @@ class Sitting:
             yield store
 
     @contextmanager
-    def marked(self, progress: Progress = quietly) -> Iterator[Marked]:
+    def marked(self, progress: Progress = quietly) -> Iterator[MarkedSitting]:
         with self._lock:
             if self._sheet_is_waiting():
                 self.mark(progress=progress)
             with self.opened() as store:
                 yield self._marked(store, progress)
 
-    def _marked(self, store: Store, progress: Progress) -> Marked:
+    def _marked(self, store: Store, progress: Progress) -> MarkedSitting:
         exam, records, students = self._exam(store), self._records(store), store.students()
         examiner = examiner_of(exam)
         present = {
@@ -78,12 +86,14 @@ class Sitting:
         absent = [each for each in students if not records[each.id].present]
         scripts = list(self._scripts.values())
         cohort = Cohort(exam.paper, exam.questions, scripts, absent, examiner.withdrawn)
-        return Marked(exam, records, cohort)
+        return MarkedSitting(exam, records, cohort)
 
     def _records(self, store: Store) -> Records:
         """Answers are slow to read and seldom change, so only the decisions are read each time."""
         self._answered = self._answered or read_records(store)
-        records = {id: Record(old.scripts, old.answers) for id, old in self._answered.items()}
+        records = {
+            id: StudentRecord(old.scripts, old.answers) for id, old in self._answered.items()
+        }
         for decision in store.decisions():
             records[decision.student].add_decision(decision)
         return records
@@ -147,7 +157,7 @@ class Sitting:
         data: Path | None = None,
         course: Path | None = None,
         progress: Progress = quietly,
-    ) -> Run:
+    ) -> MarkingRun:
         """As `marker mark`. `refused` are the files that never got as far as being kept."""
         with self._lock:
             if feedback is None:
@@ -171,7 +181,9 @@ class Sitting:
         with self._lock:
             self._after(withdraw(self.folder, item, how, progress), None, progress)
 
-    def _after(self, run: Run, refused: Sequence[Problem] | None, progress: Progress) -> None:
+    def _after(
+        self, run: MarkingRun, refused: Sequence[Problem] | None, progress: Progress
+    ) -> None:
         """Keep the problems that cannot be worked out again. `refused` is None without files."""
         with open_store(self.folder) as store:
             marked = self._marked(store, progress)
@@ -231,7 +243,7 @@ def announcements(store: Store) -> list[Problem]:
         store.db.execute("RELEASE looking")
 
 
-def file_problems(marked: Marked) -> list[Problem]:
+def file_problems(marked: MarkedSitting) -> list[Problem]:
     """Those of the last upload, unless a command has taken in more since; and missing columns."""
     store, cohort = marked.exam.store, replace(marked.cohort, absent=())
     upload = store.settings().get(_UPLOAD)

@@ -6,17 +6,17 @@ from dataclasses import replace
 from itertools import pairwise, takewhile
 from statistics import fmean, median
 
-from marker.documents.papers import STATUS_WORDS, Copy
-from marker.documents.prose import View, fill, words
-from marker.documents.question_view import QuestionView
+from marker.documents.views.papers import STATUS_WORDS, Copy
+from marker.documents.views.prose import View, fill, words
+from marker.documents.views.question import QuestionView
 from marker.errors import InputError, printable
 from marker.marking.result import Result
-from marker.questions.graph import part_label
+from marker.questions.graph.model import part_label
 from marker.sitting.store import Store
 from marker.workflows.desk.review import Group, comment_and_ticks, earlier_errors, position
-from marker.workflows.desk.sitting import Marked
+from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.exam import Exam
-from marker.workflows.feedback import Feedback
+from marker.workflows.mark.feedback import Feedback
 
 _BANDS = 10
 
@@ -33,7 +33,7 @@ def summary(store: Store) -> View:
     }
 
 
-def figures(marked: Marked) -> View:
+def figures(marked: MarkedSitting) -> View:
     """`bands` count the students in each tenth of the marks."""
     cohort = marked.cohort
     totals, bands = [script.marks for script in cohort.scripts], [0] * _BANDS
@@ -47,14 +47,14 @@ def figures(marked: Marked) -> View:
     }
 
 
-def item_name(marked: Marked, label: str) -> str:
+def item_name(marked: MarkedSitting, label: str) -> str:
     """As the sheet has it: "2(b)". A key's items have only their labels."""
     question, item = marked.exam.items[label]
     part = part_label(question.scheme.graph.items[item].part)
     return f"{question.number}{part}" if question.prefix else ""
 
 
-def item_rows(marked: Marked) -> Iterator[View]:
+def item_rows(marked: MarkedSitting) -> Iterator[View]:
     """`share` is of the marks available in the answers that have been marked."""
     for label, (question, item) in marked.exam.items.items():
         q, i = position(marked, label)
@@ -79,7 +79,7 @@ def examiners_comments(store: Store) -> list[View]:
     return list(report["questions"])
 
 
-def script_view(marked: Marked, student: str) -> View:
+def script_view(marked: MarkedSitting, student: str) -> View:
     """The student's feedback, with the reasons that only an examiner sees."""
     script = next((s for s in marked.cohort.scripts if s.student.id == student), None)
     if script is None:
@@ -91,7 +91,7 @@ def script_view(marked: Marked, student: str) -> View:
     return view | {"place": marked.cohort.scripts.index(script)}
 
 
-def group_view(marked: Marked, group: Group) -> View:
+def group_view(marked: MarkedSitting, group: Group) -> View:
     exam, script, result = marked.exam, group.scripts[0], group.result
     question, item = exam.items[group.label]
     rule, (q, _) = question.scheme.rules[item], position(marked, group.label)
@@ -99,7 +99,7 @@ def group_view(marked: Marked, group: Group) -> View:
     try:
         blocks = view.sheet()["blocks"]
     except InputError:  # today's figures need not fit the question as it was issued
-        blocks = replace(view, program=None).sheet()["blocks"]
+        blocks = replace(view, loaded=None).sheet()["blocks"]
     asked = next(n for n, block in enumerate(blocks) if block.get("id") == item)
     if rule.points:
         reference = fill(rule.model)

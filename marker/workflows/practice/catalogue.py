@@ -10,16 +10,16 @@ from pathlib import Path
 from typing import Any
 
 from marker.errors import InputError, Problem, did_you_mean
-from marker.notation.figures import plain_number
-from marker.questions.course import Course, policy_of
-from marker.questions.paper import Paper, items_set, read_paper
-from marker.questions.rubric import read_rubric
-from marker.questions.scheme import Scheme
-from marker.questions.text import PLACEHOLDER
+from marker.notation.quantities.rounding import plain_number
+from marker.questions.course.folder import Course, policy_of
+from marker.questions.course.paper import Paper, items_set, read_paper
+from marker.questions.graph.text import PLACEHOLDER
+from marker.questions.rubrics.rubric import read_rubric
+from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
-from marker.workflows.bank import Bank
+from marker.workflows.author.bank import Bank
+from marker.workflows.issue.revision import find_paper
 from marker.workflows.practice.exercise import Exercise
-from marker.workflows.revision import find_paper
 
 MOST_VARIANTS_KEPT = 1024
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from marker.documents.prose import View, plain
-from marker.documents.question_view import marks_text
-from marker.documents.terminal import block_text, question_text
+from marker.documents.render.terminal import block_text, question_text
+from marker.documents.views.prose import View, plain
+from marker.documents.views.question import marks_text
 from marker.marking.result import Result
 from marker.workflows.practice import hints
 from marker.workflows.practice.exercise import VERDICTS, Attempt, Exercise

@@ -6,19 +6,19 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from marker.documents.papers import STATUS_WORDS
-from marker.documents.prose import View, fill
-from marker.documents.question_view import QuestionView, marks_text
+from marker.documents.views.papers import STATUS_WORDS
+from marker.documents.views.prose import View, fill
+from marker.documents.views.question import QuestionView, marks_text
 from marker.errors import InputError, did_you_mean
-from marker.marking.drawn import Marked
-from marker.marking.drawn_outline import Outline
-from marker.marking.judges import judge_for
-from marker.marking.prose import find_points
+from marker.marking.judges.kinds import judge_for
+from marker.marking.judges.slips import POWER_OF_TEN, SLIPS
+from marker.marking.prose.points import find_points
 from marker.marking.result import TIE, Answer, Result
-from marker.marking.script import Script
-from marker.marking.slips import POWER_OF_TEN, SLIPS
+from marker.marking.script import ScriptMarker
+from marker.marking.sketches.drawn_item import MarkedSketch
+from marker.marking.sketches.outline import Outline
 from marker.notation.reading import MAX_PROSE_LENGTH, Reading
-from marker.questions.variant import figure_values
+from marker.questions.graph.variant import figure_values
 from marker.workflows.practice.pad import Pad, pad_for
 
 _NEW_SEEDS = 999_999
@@ -58,9 +58,9 @@ class Exercise:
     @cached_property
     def picture(self) -> str | None:
         """The sheet's first figure, as SVG."""
-        program, variant = self.question.program, self.question.variant
+        loaded, variant = self.question.loaded, self.question.variant
         name = next((e.name for e in variant.graph.entries if e.kind == "figure"), None)
-        return program.figure(name, figure_values(variant)).svg if program and name else None
+        return loaded.figure(name, figure_values(variant)).svg if loaded and name else None
 
     def boxes(self) -> dict[str, View]:
         """What each item's answer box needs beyond the sheet: its unit, symbols or pad."""
@@ -92,10 +92,10 @@ class Exercise:
         self.require(item, "number", "expression", "choice", "diagram")
         return judge_for(self.question.scheme, self.question.variant, item).read(Answer(typed))
 
-    def check(self, attempt: Attempt) -> dict[str, Marked]:
+    def check(self, attempt: Attempt) -> dict[str, MarkedSketch]:
         """Every item's marks, in order. An item that is left out is blank."""
         self._require_fit(attempt)
-        script = Script(self.question.scheme, self.question.variant)
+        script = ScriptMarker(self.question.scheme, self.question.variant)
         checked = {}
         for item, rule in self.question.scheme.rules.items():
             if item in attempt.drawings:
@@ -105,7 +105,7 @@ class Exercise:
             result = script.mark(item, Answer(attempt.answers.get(item, "")))
             if rule.points and result.status != "blank":
                 result = self._self_marked(result, attempt.ticks.get(item))
-            checked[item] = Marked(result)
+            checked[item] = MarkedSketch(result)
         return checked
 
     def mistakes(self, result: Result) -> Iterator[str]:

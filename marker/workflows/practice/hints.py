@@ -1,7 +1,7 @@
 """The help that a student may ask for on one item: a hint, and then its working, step by step."""
 
-from marker.documents.prose import Prose, View, fill, words
-from marker.documents.question_view import QuestionView
+from marker.documents.views.prose import Prose, View, fill, words
+from marker.documents.views.question import QuestionView
 
 _NO_HINT = "List what you are given and what you have found, and look for the relation they share."
 

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from marker.documents.prose import View
-from marker.documents.question_view import QuestionView
-from marker.drawing.figure import BeamPlot
-from marker.marking.drawn import DrawnItem
-from marker.marking.drawn_outline import Frame
-from marker.notation.expr import Name
-from marker.notation.figures import plain_number
-from marker.notation.plain import plain_math
-from marker.questions.variant import figure_values
+from marker.documents.views.prose import View
+from marker.documents.views.question import QuestionView
+from marker.drawing.primitives.figure import BeamPlot
+from marker.marking.sketches.drawn_item import DrawnItem
+from marker.marking.sketches.outline import Frame
+from marker.notation.formulas.expr import Name
+from marker.notation.latex.plain_text import plain_math
+from marker.notation.quantities.rounding import plain_number
+from marker.questions.graph.variant import figure_values
 from marker.solver.piecewise import Piecewise
 from marker.solver.structure import Couple, Distributed, PointLoad, SelfWeight
 
@@ -75,11 +75,11 @@ def pad_for(question: QuestionView, id: str) -> Pad | None:
 
     Nor may a salient point lie at an answer, since the pad would give that away.
     """
-    program, variant = question.program, question.variant
-    plot = program.figure(id, figure_values(variant)).plot if program else None
-    if program is None or plot is None:
+    loaded, variant = question.loaded, question.variant
+    plot = loaded.figure(id, figure_values(variant)).plot if loaded else None
+    if loaded is None or plot is None:
         return None
-    item = DrawnItem(program, question.scheme, variant, id, Frame(plot))
+    item = DrawnItem(loaded, question.scheme, variant, id, Frame(plot))
     if not _carries_its_loads(item.frame):
         return None
     graph, units = variant.graph, plot.units

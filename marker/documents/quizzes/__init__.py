@@ -1,0 +1,1 @@
+"""Questions in the quiz formats of Moodle and Canvas."""

@@ -1,0 +1,122 @@
+"""Typesetting a view with one of the Typst templates. Data go in as JSON, never as markup."""
+
+import json
+import re
+import shutil
+import tempfile
+import threading
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from marker.documents.views.prose import View
+from marker.errors import InputError
+
+if TYPE_CHECKING:
+    import typst
+
+# The bundled fonts cover Latin, Greek, Cyrillic and mathematics.
+_NOT_BUNDLED = re.compile("[^\x00-\u04ff\u1d00-\u2bff\U0001d400-\U0001d7ff]")
+
+
+@lru_cache(maxsize=50_000)
+def _typst_math(latex: str) -> str:
+    import tylax
+
+    # With its slashes, the converter runs a fraction into the command that follows it.
+    options = tylax.L2TOptions(frac_to_slash=False)
+    # A prime after a subscript would be set inside it.
+    latex = re.sub(r"(_(?:\w|\{[^{}]*\}))('+)", r"\2\1", latex)
+    # The converter drops a control space, and sets a raised ring too small for degrees.
+    return str(
+        tylax.latex_to_typst(latex.replace("\\ ", r"\;").replace(r"{}^\circ", "°"), options=options)
+    )
+
+
+def _converted(data: Any) -> Any:
+    if isinstance(data, list):
+        return [_converted(each) for each in data]
+    if not isinstance(data, dict):
+        return data
+    if data.get("kind") in ("math", "display"):
+        return {"kind": data["kind"], "text": _typst_math(data["text"])}
+    return {
+        key: [_typst_math(stage) for stage in value] if key == "stages" else _converted(value)
+        for key, value in data.items()
+    }
+
+
+def typst_input(view: View) -> str:
+    return json.dumps(_converted(view), ensure_ascii=False)
+
+
+@cache
+def fonts(system: bool) -> "typst.Fonts":
+    import typst
+
+    return typst.Fonts(include_system_fonts=system)
+
+
+def _is_exotic(text: str) -> bool:
+    return any(map(str.isalpha, _NOT_BUNDLED.findall(text)))
+
+
+@lru_cache(maxsize=20_000)
+def can_print(text: str) -> bool:
+    """Whether some font on this machine has every letter of `text`."""
+    if not _is_exotic(text):
+        return True
+    import typst
+
+    try:  # an archival PDF refuses a missing glyph, where an ordinary one prints a box
+        typst.compile(
+            b"#sys.inputs.text",
+            font_paths=fonts(True),
+            sys_inputs={"text": text},
+            pdf_standards=["a-2b"],
+            timestamp=0,
+        )
+    except typst.TypstError:
+        return False
+    return True
+
+
+class Typesetter:
+    """Safe to share between threads, in which Typst runs in parallel.
+
+    `folders` hold templates, and the first to have a file wins.
+    """
+
+    def __init__(self, folders: Sequence[Path]) -> None:
+        self._folders = [folder for folder in folders if folder.is_dir()]
+        self._root = self._folders[0]
+        if len(self._folders) > 1:  # Typst reads from one root, so the folders are merged
+            self._merged = tempfile.TemporaryDirectory(prefix="marker-")
+            self._root = Path(self._merged.name)
+            for folder in reversed(self._folders):
+                shutil.copytree(
+                    folder, self._root, dirs_exist_ok=True, copy_function=shutil.copyfile
+                )
+        self._local = threading.local()
+
+    def pdf(self, template: str, view: View) -> bytes:
+        """This machine's own fonts are searched only for letters that the bundled ones lack."""
+        import typst
+
+        data = typst_input(view)
+        exotic = _is_exotic(data)
+        key = f"{template} {exotic}"
+        try:
+            if key not in vars(self._local):
+                vars(self._local)[key] = typst.Compiler(
+                    self._root / template, root=self._root, font_paths=fonts(exotic)
+                )
+            compiler = vars(self._local)[key]
+            return bytes(compiler.compile(sys_inputs={"data": data}, timestamp=0))
+        except typst.TypstError as error:
+            path = next(f / template for f in self._folders if (f / template).exists())
+            detail = getattr(error, "diagnostic", "") or str(error)
+            raise InputError(
+                f"could not be typeset. Mend the template, or the question's LaTeX.\n{detail}", path
+            ) from None

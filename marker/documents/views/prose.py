@@ -1,0 +1,61 @@
+"""An author's text with a variant's numbers put in: as spans for a template, or as plain text."""
+
+from typing import Any, TypeAlias
+
+from marker.notation.latex.plain_text import plain_math
+from marker.questions.graph.text import PLACEHOLDER, paragraphs
+from marker.questions.graph.variant import Variant
+
+View: TypeAlias = dict[str, Any]
+Prose: TypeAlias = list[list[View]]
+"""Paragraphs of spans, each {"kind": "words", "math" or "display", "text": ...}."""
+
+
+def words(text: str) -> View:
+    return {"kind": "words", "text": text}
+
+
+def math(latex: str) -> View:
+    return {"kind": "math", "text": latex}
+
+
+def value_span(variant: Variant, name: str, with_symbol: bool = False) -> View:
+    node = variant.graph.nodes[name]
+    if node.options:
+        return words(node.options[round(variant.values[name])])
+    value = variant.printed(name).text
+    return math(f"{node.latex} = {value}" if with_symbol and value != node.latex else value)
+
+
+def fill(text: str, variant: Variant | None = None) -> Prose:
+    """With no variant, as for a rubric's text, there are no placeholders to fill."""
+    filled: Prose = []
+    for paragraph in paragraphs(text):
+        spans: list[View] = []
+        for span in paragraph:
+            pieces = PLACEHOLDER.split(span.text) if variant else [span.text]
+            parts = [{"kind": span.kind, "text": pieces[0]}]
+            for name, equals, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+                assert variant is not None
+                parts += [
+                    value_span(variant, name, bool(equals)),
+                    {"kind": span.kind, "text": after},
+                ]
+            if span.kind == "words":
+                spans += [part for part in parts if part["text"]]
+            else:
+                spans.append({"kind": span.kind, "text": " ".join(map(_as_latex, parts)).strip()})
+        filled.append(spans)
+    return filled
+
+
+def _as_latex(span: View) -> str:
+    return rf"\text{{{span['text']}}}" if span["kind"] == "words" else str(span["text"])
+
+
+def plain(prose: Prose) -> str:
+    """For a spreadsheet cell, a terminal or JSON."""
+    return "\n".join(
+        "".join(s["text"] if s["kind"] == "words" else plain_math(s["text"]) for s in paragraph)
+        for paragraph in prose
+    )

@@ -1,0 +1,1 @@
+"""What every figure is made from: ink, lettering, symbols, the page and its SVG."""

@@ -1,0 +1,161 @@
+r"""Label markup: plain text, with mathematics between dollars, as in "$\sigma_1$ = 40 MPa".
+
+In mathematics letters are italic and the rest upright. It has `_`, `^`, braces, Greek letters, a
+few signs, `\text{}` and `\frac{}{}`, which is set on one line. As in LaTeX, a space between
+factors is not printed.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from marker.errors import InputError, did_you_mean
+
+SCRIPT_SIZE = 0.72
+
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "sigma tau upsilon phi chi psi omega"
+)
+_COMMANDS = {
+    spelling: unicodedata.lookup(f"greek {case} letter {name.replace('lambda', 'lamda')}")
+    for name in _GREEK.split()
+    for spelling, case in ((name, "small"), (name.title(), "capital"))
+} | {
+    "varepsilon": "ε", "varphi": "φ", "ell": "l", "times": "×", "cdot": "·", "pm": "±",
+    "infty": "∞", "circ": "°", "degree": "°", "prime": "′", "le": "≤", "ge": "≥", "approx": "≈",
+    "sqrt": "√", "%": "%", "$": "$", "_": "_", ",": " ", ";": " ", " ": " ",
+    "left": "", "right": "",
+}  # fmt: skip
+_UPRIGHT_COMMANDS = ("text", "mathrm")
+_SIGNS = {"-": "−", "'": "′", "*": "×"}
+_TOKEN = re.compile(r"\\[A-Za-z]+ ?|\\.|.", re.DOTALL)
+_PRINTED_SPACE = re.compile(r"(?<!\\)(?<![\\][,;])(?:(?<=[=+<>,-]) +| +(?=[=+<>-]))")
+
+# Widths in ems, rounded up from Computer Modern, the widest face that we name.
+_WIDTHS = {
+    character: width
+    for characters, width in (
+        (" .,:;'′!|il·", 0.31),
+        ("()[]fjtrsI°²³⁴", 0.42),
+        ("0123456789/acegozJ", 0.51),
+        ("ABCDEFGHKLNOPQRSTUVXYZw+−=×±<>≤≥≈", 0.78),
+        ("mM%√", 0.92),
+        ("W∞", 1.04),
+    )
+    for character in characters
+}
+
+
+@dataclass(frozen=True, slots=True)
+class TextRun:
+    """Characters in one style. `level` is 1 for a superscript and -1 for a subscript."""
+
+    text: str
+    italic: bool = False
+    level: int = 0
+
+    @property
+    def is_greek(self) -> bool:
+        return "α" <= self.text[:1] <= "ω"
+
+    @property
+    def style(self) -> tuple[bool, int, bool]:
+        return self.italic, self.level, self.is_greek
+
+
+@lru_cache(maxsize=4096)
+def runs(markup: str) -> tuple[TextRun, ...]:
+    """A label as runs of upright and italic text."""
+    printable = "".join(c if c.isprintable() else " " for c in markup)
+    parts = re.split(r"(?<!\\)\$", printable)
+    if len(parts) % 2 == 0:
+        raise InputError(r"A $ is not closed. Write \$ for a dollar sign.", place=_place(markup))
+    merged: list[TextRun] = []
+    for index, part in enumerate(parts):
+        found = _mathematics(part, markup) if index % 2 else [TextRun(part.replace(r"\$", "$"))]
+        for run in found:
+            if merged and merged[-1].style == run.style:
+                merged[-1] = TextRun(merged[-1].text + run.text, run.italic, run.level)
+            elif run.text:
+                merged.append(run)
+    return tuple(merged)
+
+
+@lru_cache(maxsize=4096)
+def measure(markup: str) -> tuple[float, float]:
+    """The width and height of a label, in ems."""
+    found = runs(markup)
+    width = sum(
+        _WIDTHS.get(character, 1.0 if character >= "\u2e80" else 0.6)
+        * (SCRIPT_SIZE if run.level else 1)
+        for run in found
+        for character in run.text
+    )
+    return width, 1.1 if any(run.level for run in found) else 0.86
+
+
+def plain(markup: str) -> str:
+    """A label as plain text, for a description: "$wL^2/8$" is "wL²/8" and "$M_p$" is "M_p"."""
+
+    def spelt(run: TextRun) -> str:
+        if run.level > 0 and not run.text.strip("0123456789−"):
+            return run.text.translate(str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
+        return ("", "^", "_")[run.level] + run.text
+
+    return "".join(map(spelt, runs(markup)))
+
+
+def _place(markup: str) -> str:
+    return f"figure label '{markup}'"
+
+
+def _mathematics(source: str, markup: str) -> list[TextRun]:
+    source = source.replace(r"^\circ", "°").replace(r"^{\circ}", "°")
+    tokens = iter(_TOKEN.findall(_PRINTED_SPACE.sub(r"\\ ", source)))
+    return [run for token in tokens for run in _atom(token, tokens, 0, True, markup)]
+
+
+def _atom(token: str, rest: Iterator[str], level: int, italic: bool, markup: str) -> list[TextRun]:
+    def argument(level: int, italic: bool) -> list[TextRun]:
+        return _atom(next(rest, "}"), rest, level, italic, markup)
+
+    if token == "}":
+        raise InputError("A brace or a script is not complete.", place=_place(markup))
+    if token == " " and italic:
+        return []
+    if token == "{":
+        group: list[TextRun] = []
+        while (token := next(rest, "")) != "}":
+            group += _atom(token or "}", rest, level, italic, markup)
+        return group
+    if token in ("_", "^"):
+        return argument(-1 if token == "_" else 1, italic)
+    if token.startswith("\\"):
+        name = token[1:].strip() or " "
+        if name in _UPRIGHT_COMMANDS:
+            return argument(level, False)
+        if name == "frac":
+            above, below = argument(level, italic), argument(level, italic)
+            return [
+                *_bracketed(above, level),
+                TextRun("/", False, level),
+                *_bracketed(below, level),
+            ]
+        if name not in _COMMANDS:
+            hint = did_you_mean(name, _COMMANDS) or " Type the character itself."
+            raise InputError(f"Labels have no \\{name}.{hint}", place=_place(markup))
+        if name == "sqrt":
+            return [TextRun("√", False, level), *_bracketed(argument(level, italic), level)]
+        token = _COMMANDS[name]
+    slanted = italic and token.isalpha() and not "Α" <= token <= "Ω"
+    return [TextRun(_SIGNS.get(token, token), slanted, level)]
+
+
+def _bracketed(group: list[TextRun], level: int) -> list[TextRun]:
+    text = "".join(run.text for run in group if run.level == level)
+    if len(text) == 1 or text.replace(".", "").isdigit():
+        return group
+    return [TextRun("(", False, level), *group, TextRun(")", False, level)]

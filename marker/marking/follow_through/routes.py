@@ -1,0 +1,134 @@
+"""The routes by which a student may have reached an answer: which of their own values they used."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from marker.questions.graph.model import inputs_of
+from marker.questions.graph.state import Change, Changes, State
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.scheme import Scheme
+
+MOST_ROUTES = 4096
+
+Subset: TypeAlias = tuple[int, ...]
+Targets: TypeAlias = tuple[tuple[str, ...], ...]
+
+
+class Carry(NamedTuple):
+    """Something of the student's own that later working may rest on."""
+
+    changes: Changes
+    wrong: bool  # False for an accepted answer
+    words: str  # "your 80 kN in (a)"
+    matters: bool = True  # False if using it or not is only a matter of rounding
+
+
+class Route(NamedTuple):
+    state: State
+    carries: tuple[Carry, ...]
+
+    @property
+    def wrong(self) -> list[Carry]:
+        return [carry for carry in self.carries if carry.wrong]
+
+
+class Family(NamedTuple):
+    """Routes that carry the same things that matter, and so differ only by rounding.
+
+    The `main` ones carry no roundings, and all of them. The `others` are worth trying only for an
+    answer that is near to one of those.
+    """
+
+    main: tuple[Subset, ...]
+    others: tuple[Subset, ...]
+
+
+class TooManyRoutesError(Exception):
+    """More combinations of earlier answers than can be tried."""
+
+
+class Routes:
+    """What one student has carried so far in one question."""
+
+    def __init__(self, scheme: Scheme, variant: Variant) -> None:
+        self.scheme, self.variant = scheme, variant
+        self.carries: list[Carry] = []
+        self._routes: dict[Subset, Route] = {}
+        self._useful: list[int] = []
+
+    def families(self, item: str) -> Iterator[Family]:
+        """Every distinct way to reach `item`, those that carry less first."""
+        reach, carries = self.scheme.reach[item], self.carries
+        self._useful = [i for i, carry in enumerate(carries) if not reach.isdisjoint(carry.changes)]
+        shape = tuple([(tuple(carries[i].changes), carries[i].matters) for i in self._useful])
+        cache = self.scheme.route_cache
+        if (item, shape) not in cache:
+            cache[item, shape] = _families(self.scheme, item, shape)
+        families, complete = cache[item, shape]
+        yield from families
+        if not complete:
+            raise TooManyRoutesError
+
+    def route(self, subset: Subset) -> Route:
+        """One route of the families last asked for."""
+        key = tuple([self._useful[i] for i in subset])
+        route = self._routes.get(key)
+        if route is None:
+            carries = tuple([self.carries[i] for i in key])
+            changes: dict[str, float | Change] = {}
+            for carry in carries:
+                changes.update(carry.changes)
+            route = self._routes[key] = Route(self.variant.state(changes), carries)
+        return route
+
+
+def _families(
+    scheme: Scheme, item: str, shape: tuple[tuple[tuple[str, ...], bool], ...]
+) -> tuple[list[Family], bool]:
+    targets = tuple(names for names, _ in shape)
+    if (item, targets, None) not in scheme.route_cache:
+        found = islice(_subsets(scheme, item, targets), MOST_ROUTES + 1)
+        scheme.route_cache[item, targets, None] = list(found)
+    subsets = scheme.route_cache[item, targets, None]
+    by_substance: dict[Subset, list[Subset]] = {}
+    for subset in subsets:
+        by_substance.setdefault(tuple(i for i in subset if shape[i][1]), []).append(subset)
+    families = []
+    for substance in sorted(by_substance, key=len):
+        members = by_substance[substance]
+        latest_roundings = max(members, key=lambda subset: subset[::-1])
+        main = tuple(dict.fromkeys((min(members, key=len), latest_roundings)))
+        families.append(Family(main, tuple(each for each in members if each not in main)))
+    return families, len(subsets) <= MOST_ROUTES
+
+
+def _subsets(scheme: Scheme, item: str, targets: Targets) -> Iterator[Subset]:
+    """The subsets of carries, less any in which a later one hides an earlier from the item.
+
+    In a chain of n answers this leaves n + 1 routes, not 2^n.
+    """
+    nodes = scheme.graph.nodes
+    order = {name: place for place, name in enumerate(nodes)}
+    latest_first = sorted(
+        range(len(targets)), key=lambda i: -max(map(order.__getitem__, targets[i]))
+    )
+
+    def reached(cut: set[str]) -> set[str]:
+        seen, stack = set(), list(scheme.sources[item])
+        while stack:
+            name = stack.pop()
+            if name not in seen:
+                seen.add(name)
+                stack += () if name in cut else inputs_of(nodes[name])
+        return seen
+
+    def extend(position: int, chosen: Subset) -> Iterator[Subset]:
+        yield tuple(sorted(chosen))
+        cut = {name for i in chosen for name in targets[i]}
+        visible = reached(cut) - cut
+        for later in range(position, len(latest_first)):
+            if not visible.isdisjoint(targets[latest_first[later]]):
+                yield from extend(later + 1, (*chosen, latest_first[later]))
+
+    return extend(0, ())

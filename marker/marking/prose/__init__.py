@@ -1,0 +1,1 @@
+"""Proposing marks for written answers. A person gives the mark."""

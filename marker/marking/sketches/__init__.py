@@ -1,0 +1,1 @@
+"""Marking a shear or moment diagram that a student has drawn."""

@@ -1,0 +1,1 @@
+"""Whether two formulas, or two equations, say the same thing."""

@@ -1,0 +1,1 @@
+"""LaTeX to plain notation. None of it is ever executed."""

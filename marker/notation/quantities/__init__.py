@@ -1,0 +1,1 @@
+"""Numbers with their units, as people type them and as Marker prints them."""

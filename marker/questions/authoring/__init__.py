@@ -1,0 +1,1 @@
+"""What a question file calls to declare a question, and the loaded question that results."""

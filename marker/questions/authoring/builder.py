@@ -1,0 +1,201 @@
+"""`Question`: what a question file prints and asks, in order."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from marker.errors import did_you_mean
+from marker.notation.formulas.expr import Expr, Name, Number, Operand, call
+from marker.notation.quantities.sense import SENSES
+from marker.notation.units.model import Dimension
+from marker.questions.authoring.loaded import Drawer, LoadedQuestion
+from marker.questions.authoring.operators import Choice
+from marker.questions.authoring.steps import Steps
+from marker.questions.graph.model import AuthorError, Graph, Item, Node
+from marker.questions.graph.text import mentioned
+
+
+class Question(Steps):
+    """A question. In any text, $...$ is LaTeX, [[L]] is L's value and [[L=]] is "L = value".
+
+    Each `say` explains a step in the worked solution, and is the hint on the practice site.
+    """
+
+    def __init__(self, title: str, *, topics: Sequence[str] = ()) -> None:
+        super().__init__()
+        self._title, self._topics = title, (topics,) if isinstance(topics, str) else tuple(topics)
+
+    def text(self, text: str) -> None:
+        """Paragraphs on the sheet."""
+        self._print("text", text=text)
+
+    def table(self, *rows: Sequence[str]) -> None:
+        """A table on the sheet. The first row holds the headings."""
+        if len({len(row) for row in rows}) != 1:
+            raise AuthorError("every row of a table needs the same number of cells.")
+        self._print("table", rows=tuple(tuple(row) for row in rows))
+
+    def figure(self, draw: Drawer) -> None:
+        """A figure on the sheet. `draw` takes the variant's values."""
+        self._print("figure", name=self._keep_figure(draw))
+
+    def explain(self, text: str) -> None:
+        """Paragraphs in the worked solution."""
+        self._print("explanation", text=text)
+
+    def result_figure(self, draw: Drawer) -> None:
+        """A figure in the worked solution."""
+        self._print("result_figure", name=self._keep_figure(draw))
+
+    @contextmanager
+    def part(self, label: str, text: str = "") -> Iterator[None]:
+        """A lettered part. Parts nest: `part("b")` holds `part("i")`."""
+        if not label.isalnum():
+            raise AuthorError(f"label a part with letters alone, as 'b' or 'ii', not '{label}'.")
+        self._part = (*self._part, label)
+        if text:
+            self.text(text)
+        yield
+        self._part = self._part[:-1]
+
+    def ask(
+        self,
+        name: str,
+        formula: Operand,
+        prompt: str,
+        say: str = "",
+        *,
+        unit: str = "",
+        latex: str | None = None,
+        positive: str | None = None,
+        working: bool = True,
+    ) -> Name:
+        """Ask for a number in `unit`. `positive` names the positive sense, as "tension"."""
+        node = self._defined(self._node(name, "step", unit, latex), formula, None)
+        if node.terms is not None and node.dimension not in (None, Dimension()):
+            raise AuthorError(f"{name} depends on a symbol: use ask_formula, or give its unit=.")
+        item = Item(name, self._part, "number", prompt, positive=positive)
+        return self._ask(item, replace(node, terms=None), say, working)
+
+    def ask_formula(
+        self,
+        name: str,
+        formula: Operand,
+        prompt: str,
+        say: str = "",
+        *,
+        terms: Sequence[Name],
+        unit: str = "",
+        latex: str | None = None,
+        positive: str | None = None,
+        working: bool = True,
+    ) -> Name:
+        """Ask for a formula in `terms`: symbols, or givens that are to stay letters here."""
+        item = Item(name, self._part, "expression", prompt, positive=positive)
+        node = self._defined(self._node(name, "step", unit, latex), formula, terms)
+        if node.unit.factor != 1:
+            raise AuthorError(f"a formula's unit must be SI, as m or rad, not {unit}.")
+        return self._ask(item, node, say, working)
+
+    def ask_equation(
+        self,
+        name: str,
+        vanishing: Expr,
+        prompt: str,
+        say: str = "",
+        *,
+        terms: Sequence[Name],
+        working: bool = True,
+    ) -> Name:
+        """Ask for the equation `vanishing = 0`, in any arrangement."""
+        node = self._defined(self._node(name, "step", "", "f"), vanishing, terms)
+        item = Item(name, self._part, "expression", prompt, equation=True)
+        return self._ask(item, node, say, working)
+
+    def ask_choice(
+        self,
+        name: str,
+        answer: str | Mapping[str, Expr | None],
+        prompt: str,
+        say: str = "",
+        *,
+        options: Sequence[str],
+    ) -> Choice:
+        """Ask for one of `options`, which are plain words.
+
+        Where the answer depends on the data, map options to conditions: the first that holds is
+        right, and None always holds, as in `{"yes": tau > limit, "no": None}`.
+        """
+        options = tuple(options)
+        if len(set(options)) != len(options) or len(options) < 2:
+            raise AuthorError(f"{name} needs two or more different options.")
+        formula: Expr = Number(-1)
+        cases = {answer: None} if isinstance(answer, str) else answer
+        for option, condition in reversed(list(cases.items())):
+            if option not in options:
+                hint = did_you_mean(option, options)
+                raise AuthorError(f"'{option}' is not one of the options of {name}.{hint}")
+            index = Number(options.index(option))
+            formula = index if condition is None else call("select", condition, formula, index)
+        node = self._defined(self._node(name, "step", "", None), formula, None)
+        item = Item(name, self._part, "choice", prompt)
+        self._ask(item, replace(node, options=options, terms=None), say, False)
+        return Choice(name, options)
+
+    def ask_diagram(
+        self,
+        name: str,
+        draw: Drawer,
+        prompt: str,
+        say: str = "",
+        *,
+        wrong: Mapping[str, Drawer] | None = None,
+    ) -> None:
+        """Ask which of some lettered diagrams is right. None of them may show a value.
+
+        The others come from the rubric's mistakes: `draw` with wrong values, or one of `wrong`.
+        """
+        self._claim(name)
+        self._code.figures[name] = draw
+        self._code.figures.update({f"{name}.{key}": each for key, each in (wrong or {}).items()})
+        item = Item(name, self._part, "diagram", prompt, sketches=tuple(wrong or ()))
+        self._ask(item, None, say, False)
+
+    def ask_written(self, name: str, prompt: str, say: str = "") -> None:
+        """Ask for prose. The marking points and the model answer go in the rubric."""
+        self._claim(name)
+        self._ask(Item(name, self._part, "written", prompt), None, say, False)
+
+    def _ask(self, item: Item, node: Node | None, say: str, working: bool) -> Name:
+        if item.positive is not None and item.positive not in SENSES:
+            raise AuthorError(f"positive must be one of {', '.join(SENSES)}.")
+        self._items[item.id] = item
+        self._print("item", name=item.id, text=item.prompt)
+        self._print("step", name=item.id, text=say, working=working)
+        return Name(item.id) if node is None else self._add(node)
+
+    def _keep_figure(self, draw: Drawer) -> str:
+        name = str(len(self._code.figures))
+        self._code.figures[name] = draw
+        return name
+
+    def build(self, id: str, path: Path) -> LoadedQuestion:
+        """The finished question, as the loader takes it."""
+        if not self._items:
+            raise AuthorError("the question asks nothing. Add an item with question.ask(...).")
+        for entry in self._entries:
+            for name in mentioned(" ".join([entry.text, *(c for r in entry.rows for c in r)])):
+                if name not in self._nodes:
+                    hint = did_you_mean(name, self._nodes)
+                    raise AuthorError(f"[[{name}]] is not a given or a step.{hint}")
+        graph = Graph(
+            id,
+            self._title,
+            self._topics,
+            self._nodes,
+            self._items,
+            tuple(self._entries),
+            self._functions,
+        )
+        return LoadedQuestion(graph, self._code, path)

@@ -1,0 +1,69 @@
+"""A loaded question: its graph, and the code that draws, illustrates and cross-checks it."""
+
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from marker.errors import InputError
+from marker.notation.formulas.expr import Expr
+from marker.questions.authoring.draws import Draw
+from marker.questions.graph.model import Graph
+from marker.questions.graph.variant import Values
+
+if TYPE_CHECKING:
+    from marker.drawing import Figure
+
+Drawer: TypeAlias = "Callable[[Values], Figure]"
+Analyser: TypeAlias = Callable[[Values], Mapping[str, float]]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`why` is given for what the method assumes, and empty for what merely keeps draws sane."""
+
+    formula: Expr
+    why: str = ""
+
+
+@dataclass
+class Code:
+    """The parts of a question that a sitting does not store."""
+
+    originals: dict[str, float | str] = field(default_factory=dict)
+    draws: dict[str, Draw] = field(default_factory=dict)
+    conditions: list[Condition] = field(default_factory=list)
+    figures: dict[str, Drawer] = field(default_factory=dict)  # "bmd", "bmd.wrong_side", "1"
+    analyses: list[tuple[Analyser, float]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class LoadedQuestion:
+    graph: Graph
+    code: Code
+    path: Path
+
+    def figure(self, name: str, values: Values) -> "Figure":
+        with errors_located_in(self.path):
+            return self.code.figures[name](values)
+
+
+@contextmanager
+def errors_located_in(path: Path) -> Iterator[None]:
+    """Report whatever an author's code raises at the author's own line."""
+    try:
+        yield
+    except InputError:
+        raise
+    except (Exception, SystemExit) as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        lines = [frame.lineno for frame in frames if frame.filename == str(path)]
+        if isinstance(error, SyntaxError):
+            lines, message = [error.lineno], error.msg
+        elif isinstance(error, ValueError):
+            message = str(error)
+        else:
+            message = f"{type(error).__name__}: {error}"
+        raise InputError(message, path, f"line {lines[-1]}" if lines else "") from error

@@ -1,0 +1,223 @@
+"""The givens and the working of a question, as its file declares them."""
+
+import hashlib
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from marker.errors import did_you_mean
+from marker.notation.formulas.dimensions import dimension_of
+from marker.notation.formulas.expr import (
+    Call,
+    Expr,
+    Name,
+    Operand,
+    call,
+    lift,
+    names_in,
+    replace_names,
+)
+from marker.notation.formulas.printing import name_latex
+from marker.notation.units.model import Dimension
+from marker.notation.units.parsing import describe, parse_unit
+from marker.questions.authoring.draws import Draw, one_of
+from marker.questions.authoring.loaded import Analyser, Code, Condition
+from marker.questions.authoring.operators import Choice
+from marker.questions.graph.algebra import from_sympy
+from marker.questions.graph.calculus import SOLVERS
+from marker.questions.graph.model import AuthorError, Entry, EntryKind, Item, Node, PartPath
+from marker.questions.graph.text import paragraphs
+
+
+class Steps:
+    """The givens and the working of a question. `Question` adds what is asked and printed."""
+
+    def __init__(self) -> None:
+        self._nodes: dict[str, Node] = {}
+        self._items: dict[str, Item] = {}
+        self._entries: list[Entry] = []
+        self._functions: dict[str, Callable[..., float]] = {}
+        self._free: dict[str, frozenset[str]] = {}
+        self._code = Code()
+        self._part: PartPath = ()
+
+    def symbol(
+        self,
+        name: str,
+        unit: str = "",
+        *,
+        latex: str | None = None,
+        within: tuple[Operand, Operand] | None = None,
+        typical: float = 1.0,
+    ) -> Name:
+        """A quantity that stays a letter. Its unit gives its dimension.
+
+        It is positive unless `within` gives its range. Figures draw it at its `typical` value.
+        """
+        node = self._node(name, "symbol", unit, latex)
+        span = None
+        if within is not None:
+            low, high = (x if isinstance(x, Expr) else x * node.unit.factor for x in within)
+            span = self._formula(low), self._formula(high)
+        self._free[name] = frozenset([name])
+        return self._add(replace(node, span=span, typical=typical))
+
+    def given(
+        self,
+        name: str,
+        unit: str = "",
+        *,
+        original: Operand,
+        draw: Draw | None = None,
+        times: Expr | None = None,
+        latex: str | None = None,
+    ) -> Name:
+        """A datum. With no `draw` it is a constant, or tied to others if `original` is a formula.
+
+        With `times` it is a multiple of a symbol, as in a height of 3L.
+        """
+        node = self._node(name, "given", unit, latex)
+        if isinstance(original, Expr):
+            if draw is not None:
+                raise AuthorError(f"{name} is tied to a formula, so it cannot also be drawn.")
+            return self._add(self._defined(node, original, None))
+        if times is not None:
+            times = self._formula(times)
+            node = replace(node, times=times, dimension=self._dimension(times))
+            self._free[name] = self._symbols_in(times)
+        self._code.originals[name] = float(original)
+        if draw is not None:
+            self._code.draws[name] = draw
+        return self._add(node)
+
+    def pick(self, name: str, options: Sequence[str], *, original: str) -> Choice:
+        """A datum in words, such as a section or a material, drawn from `options`."""
+        known = tuple(dict.fromkeys([*options, original]))
+        self._add(replace(self._node(name, "given", "", None), options=known))
+        self._code.originals[name] = original
+        self._code.draws[name] = one_of(*range(len(set(options))))
+        return Choice(name, known)
+
+    def step(
+        self,
+        name: str,
+        formula: Operand,
+        say: str = "",
+        *,
+        unit: str = "",
+        latex: str | None = None,
+        terms: Sequence[Name] | None = None,
+        working: bool = True,
+    ) -> Name:
+        """A result on the way, which is not asked. The solution shows it only if it has a `say`.
+
+        It is shown as a formula if it depends on a symbol and has no `unit`, or if `terms` names
+        what is to stay a letter. `working=False` shows the result without the formula.
+        """
+        node = self._defined(self._node(name, "step", unit, latex), formula, terms, bool(say))
+        if say:
+            self._print("step", name=name, text=say, working=working)
+        return self._add(node)
+
+    def python(
+        self, name: str, function: Callable[..., float], *inputs: Expr, unit: str = ""
+    ) -> Name:
+        """A step with no closed form: `function` takes `inputs` and returns a value, all in SI."""
+        try:
+            source = inspect.getsource(function)
+        except (OSError, TypeError):
+            source = getattr(function, "__qualname__", "")
+        node = self._node(name, "step", unit, None)
+        formula = call("python", *(self._formula(value) for value in inputs))
+        self._functions[name] = function
+        code = hashlib.sha256("".join(source.split()).encode()).hexdigest()[:16]
+        return self._add(replace(node, formula=formula, code=code))
+
+    def require(self, *conditions: Expr) -> None:
+        """Reject any draw that fails these. The original data and `--set` are not bound by them."""
+        for condition in conditions:
+            self.assume(condition, "")
+
+    def assume(self, condition: Expr, why: str) -> None:
+        """What the method needs in order to be right, as "the load lies in span AB".
+
+        Draws obey it, and `--set` is refused where it fails.
+        """
+        formula = self._formula(condition)
+        self._dimension(formula)
+        self._code.conditions.append(Condition(formula, why))
+
+    def cross_check(self, analyse: Analyser, *, tolerance: float = 1e-6) -> Analyser:
+        """A second route, by the general solver, to some steps: their names and SI values.
+
+        No variant is issued unless the two routes agree.
+        """
+        self._code.analyses.append((analyse, tolerance))
+        return analyse
+
+    def _node(self, name: str, role: Any, unit: str, latex: str | None) -> Node:
+        self._claim(name)
+        parsed = parse_unit(unit)
+        return Node(name, role, latex or name_latex(name), parsed, parsed.dimension)
+
+    def _claim(self, name: str) -> None:
+        if not (name.isidentifier() and name.isascii()):
+            raise AuthorError(f"'{name}' cannot be a name: use letters, digits and underscores.")
+        if name in self._nodes or name in self._items:
+            raise AuthorError(f"{name} is declared twice. Give one of them another name.")
+
+    def _add(self, node: Node) -> Name:
+        self._nodes[node.name] = node
+        return Name(node.name)
+
+    def _defined(
+        self, node: Node, value: Operand, terms: Sequence[Name] | None, shown: bool = True
+    ) -> Node:
+        formula = self._formula(value)
+        found = self._dimension(formula)
+        symbols = self._free[node.name] = self._symbols_in(formula)
+        if terms is not None:
+            node = replace(node, terms=tuple(self._known(term).name for term in terms))
+        elif symbols and not node.unit.text:
+            node = replace(node, terms=())
+        if not node.unit.text and (node.terms is not None or not shown):
+            return replace(node, formula=formula, dimension=found)
+        if found is not None and found != node.dimension:
+            stated = f"its unit is {node.unit.text}" if node.unit.text else "it has no unit="
+            raise AuthorError(f"the formula for {node.name} gives {describe(found)}, but {stated}.")
+        return replace(node, formula=formula)
+
+    def _formula(self, value: Operand) -> Expr:
+        formula = from_sympy(value) if hasattr(value, "free_symbols") else lift(value)
+        return replace_names(formula, self._known)
+
+    def _known(self, name: Name) -> Name:
+        if name.name not in self._nodes:
+            hint = did_you_mean(name.name, self._nodes)
+            raise AuthorError(f"{name.name} is not declared before this line.{hint}")
+        return Name(name.name)
+
+    def _dimension(self, formula: Expr) -> Dimension | None:
+        numbers = {
+            name: value for name, value in self._code.originals.items() if isinstance(value, float)
+        }
+        return dimension_of(formula, lambda name: self._nodes[name].dimension, numbers)
+
+    def _print(self, kind: EntryKind, **details: Any) -> None:
+        entry = Entry(kind, self._part, **details)
+        for text in (entry.text, *(cell for row in entry.rows for cell in row)):
+            paragraphs(text)
+        self._entries.append(entry)
+
+    def _symbols_in(self, formula: Expr) -> frozenset[str]:
+        """The symbols that a formula still depends on once its operators have acted."""
+        if isinstance(formula, Name):
+            return self._free.get(formula.name, frozenset())
+        if not isinstance(formula, Call) or formula.function in SOLVERS:
+            return frozenset()
+        found = [self._symbols_in(argument) for argument in formula.arguments]
+        if formula.function == "at":
+            replaced = {names_in(name)[0] for name in formula.arguments[1::2]}
+            found = [found[0] - replaced, *found[2::2]]
+        return frozenset().union(*found)

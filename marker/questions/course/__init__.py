@@ -1,0 +1,1 @@
+"""A course folder, its papers and its students."""

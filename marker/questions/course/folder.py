@@ -1,0 +1,133 @@
+"""Finding questions, rubrics, papers and templates: a course's own first, then the built-in."""
+
+import sys
+import types
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from marker.errors import InputError, did_you_mean
+from marker.files import read_text
+from marker.questions.authoring.builder import Question
+from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
+from marker.questions.graph.model import AuthorError
+from marker.questions.rubrics.policy import Policy, read_policy
+from marker.questions.rubrics.rubric import read_rubric
+from marker.questions.rubrics.scheme import Scheme
+from marker.questions.yaml_file import YamlFile
+
+CONTENT_FOLDERS = ("question_bank", "rubrics", "reports")
+
+_PACKAGE = Path(__file__).resolve().parents[2]
+# A wheel holds the content folders inside the package; a checkout holds them beside it.
+BUILT_IN = _PACKAGE if (_PACKAGE / "question_bank").is_dir() else _PACKAGE.parent
+
+
+def is_course(folder: Path) -> bool:
+    return folder.resolve() != BUILT_IN and any((folder / n).is_dir() for n in CONTENT_FOLDERS)
+
+
+@dataclass(frozen=True)
+class Course:
+    """With no `folder`, the built-in material alone."""
+
+    folder: Path | None = None
+    _loaded: dict[str, LoadedQuestion] = field(default_factory=dict, compare=False, repr=False)
+
+    @classmethod
+    def find(cls, named: Path | str | None, *beside: Path) -> "Course":
+        """The folder that was named; or else the first of `beside` that is a course."""
+        if named is not None:
+            if not Path(named).is_dir():
+                raise InputError("is not a folder. Make a course with 'marker init'.", named)
+            return cls(None if Path(named).resolve() == BUILT_IN else Path(named).resolve())
+        return cls(next((folder.resolve() for folder in beside if is_course(folder)), None))
+
+    def __reduce__(self) -> tuple[type["Course"], tuple[Path | None]]:
+        return Course, (self.folder,)
+
+    @property
+    def roots(self) -> tuple[Path, ...]:
+        return (BUILT_IN,) if self.folder is None else (self.folder, BUILT_IN)
+
+    @property
+    def template_folders(self) -> list[Path]:
+        return [root / "reports" for root in self.roots]
+
+    def _index(self, folder: str, *patterns: str) -> dict[str, Path]:
+        found: dict[str, Path] = {}
+        for root in reversed(self.roots):
+            own: dict[str, Path] = {}
+            paths = (path for pattern in patterns for path in (root / folder).rglob(pattern))
+            for path in sorted(p for p in paths if not p.name.startswith(("_", "."))):
+                id = path.stem.replace("_", "-")
+                if id in own:
+                    raise InputError(f"has the same id as {own[id]}. Rename one of them.", path)
+                own[id] = path
+            found |= own
+        return dict(sorted(found.items()))
+
+    @cached_property
+    def questions(self) -> dict[str, Path]:
+        """Each question's file. Its name is the id, with underscores for hyphens."""
+        return self._index("question_bank", "*.py")
+
+    @cached_property
+    def rubrics(self) -> dict[str, Path]:
+        return self._index("rubrics", "*.yaml", "*.yml")
+
+    @cached_property
+    def papers(self) -> dict[str, Path]:
+        return self._index("question_bank/papers", "*.yaml", "*.yml")
+
+    def is_own(self, id: str) -> bool:
+        return self.folder is not None and self.questions[id].is_relative_to(
+            self.folder / "question_bank"
+        )
+
+    def unknown(self, id: str) -> str:
+        hint = did_you_mean(id, self.questions) or " 'marker list' shows them all."
+        return f"there is no question '{id}'.{hint}"
+
+    def load(self, id: str) -> LoadedQuestion:
+        if id not in self._loaded:
+            if id not in self.questions:
+                raise InputError(self.unknown(id))
+            self._loaded[id] = _load(id, self.questions[id])
+        return self._loaded[id]
+
+    def rubric(self, id: str) -> YamlFile:
+        if id not in self.rubrics:
+            message = f"has no mark scheme. Write it in rubrics/{id}.yaml."
+            raise InputError(message, self.questions[id])
+        return YamlFile.read(self.rubrics[id])
+
+    @cached_property
+    def policy_files(self) -> tuple[YamlFile, ...]:
+        paths = (root / "rubrics" / "policy.yaml" for root in self.roots)
+        return tuple(YamlFile.read(path) for path in paths if path.is_file())
+
+    def scheme(self, id: str) -> Scheme:
+        """The whole question under the default policy, as it is drawn, shown and practised."""
+        graph = self.load(id).graph
+        return Scheme(graph, read_rubric(self.rubric(id), graph, policy_of(self.policy_files)))
+
+
+def policy_of(files: tuple[YamlFile, ...]) -> Policy:
+    """Earlier files win."""
+    policy = Policy()
+    for file in reversed(files):
+        policy = read_policy(file).over(policy)
+    return policy
+
+
+def _load(id: str, path: Path) -> LoadedQuestion:
+    module = types.ModuleType(f"marker_question_{id.replace('-', '_')}")
+    module.__file__ = str(path)
+    sys.modules[module.__name__] = module  # dataclasses look their module up here
+    with errors_located_in(path):
+        exec(compile(read_text(path), str(path), "exec", dont_inherit=True), module.__dict__)
+        question = getattr(module, "question", None)
+        if not isinstance(question, Question):
+            raise AuthorError('defines no question. Begin with question = Question("A title").')
+        return question.build(id, path)

@@ -1,0 +1,90 @@
+"""A paper: which questions and parts are set, and how they are marked."""
+
+import re
+from functools import cache
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field, TypeAdapter
+
+from marker.notation.quantities.numerals import LOCALES
+from marker.questions.graph.model import Graph, PartPath, part_label
+from marker.questions.rubrics.policy import Policy
+from marker.questions.rubrics.rubric import Marks
+from marker.questions.yaml_file import Model, YamlFile
+
+
+class Setting(Model):
+    """One question of a paper."""
+
+    id: str
+    parts: Annotated[
+        tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)
+    ] = ()
+    marks: Marks | None = None
+
+
+class Paper(Model):
+    title: str = "Problem sheet"
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+    instructions: str = ""
+    seed: str | None = None
+    questions: Annotated[
+        list[Annotated[Setting, BeforeValidator(lambda v: {"id": v} if isinstance(v, str) else v)]],
+        Field(min_length=1),
+    ]
+    original: bool = False
+    written: bool = True
+    best: Annotated[int, Field(ge=1)] | None = None
+    locale: str = "en"
+    marking: Policy = Policy()
+
+
+@cache
+def _adapter() -> TypeAdapter[Paper]:
+    return TypeAdapter(Paper)
+
+
+def read_paper(file: YamlFile) -> Paper:
+    data = file.data
+    if isinstance(data, dict):
+        data = {key: value for key, value in data.items() if value is not None}
+    paper = file.validate(_adapter(), data)
+    ids = [setting.id for setting in paper.questions]
+    for index, id in enumerate(ids):
+        if id in ids[:index]:
+            raise file.error(("questions", index), f"{id} is set twice. List each question once.")
+    if paper.best is not None and paper.best > len(ids):
+        message = f"best is {paper.best}, but the paper sets only {len(ids)}. Lower it."
+        raise file.error(("best",), message)
+    language = re.split("[-_]", paper.locale.lower())[0]
+    if language not in LOCALES:
+        raise file.error(("locale",), f"the locale must be one of {', '.join(sorted(LOCALES))}.")
+    return paper.model_copy(update={"locale": language})
+
+
+def items_set(file: YamlFile, paper: Paper, index: int, graph: Graph) -> tuple[str, ...]:
+    """The items that the paper asks of one of its questions."""
+    parts = {item.part[:n] for item in graph.items.values() for n in range(1, len(item.part) + 1)}
+    chosen: list[PartPath] = []
+    for text in paper.questions[index].parts:
+        chosen.append(tuple(re.findall(r"[^\W_]+", text.lower())))
+        if chosen[-1] not in parts:
+            labels = sorted(map(part_label, parts))
+            hint = (
+                f" Its parts are {', '.join(labels)}." if labels else " Remove the list of parts."
+            )
+            raise file.error(
+                ("questions", index, "parts"), f"{graph.id} has no part '{text}'.{hint}"
+            )
+    items = tuple(
+        item.id
+        for item in graph.items.values()
+        if (paper.written or item.kind != "written")
+        and (not chosen or any(item.part[: len(part)] == part for part in chosen))
+    )
+    if not items:
+        message = f"nothing of {graph.id} is left without its written items. Choose other parts."
+        raise file.error(("questions", index), message)
+    return items

@@ -1,0 +1,150 @@
+"""A question as plain data: named nodes, the items asked of them, and the order they print in.
+
+A graph holds no code, so a sitting can keep it and mark from it after the question has changed.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+from marker.notation.formulas.expr import Call, Expr, names_in, walk
+from marker.notation.formulas.functions import Evaluator, compile_formula
+from marker.notation.units.model import NO_UNIT, Dimension, Unit
+
+Kind: TypeAlias = Literal["number", "expression", "choice", "diagram", "written"]
+PartPath: TypeAlias = tuple[str, ...]
+EntryKind: TypeAlias = Literal[
+    "text", "table", "figure", "item", "explanation", "step", "result_figure"
+]
+
+# These act on a formula, not on its value.
+OPERATORS_ON_FORMULAS = frozenset({"at", "derivative", "root", "minimiser", "integral"})
+
+
+class AuthorError(ValueError):
+    """A fault in a question's declaration. The loader adds the file and the line."""
+
+
+@dataclass(frozen=True)
+class Node:
+    """A symbol has no value; a given is drawn; a step is a formula in earlier nodes.
+
+    A given with a `formula` is tied to others. One with `times` is that multiple of a symbol, as
+    in a height of 3L. A node with `options` has the number of one of them as its value.
+    """
+
+    name: str
+    role: Literal["symbol", "given", "step"]
+    latex: str
+    unit: Unit = NO_UNIT
+    dimension: Dimension | None = None
+    formula: Expr | None = None
+    times: Expr | None = None
+    options: tuple[str, ...] = ()
+    terms: tuple[str, ...] | None = None  # a step shown as a formula keeps these names
+    span: tuple[Expr, Expr] | None = None
+    typical: float = 1.0
+    code: str = ""  # the fingerprint of a step that is a Python function of `formula`'s arguments
+
+
+@dataclass(frozen=True)
+class Item:
+    """One answer box. Numbers, expressions and choices have a node of the same name."""
+
+    id: str
+    part: PartPath
+    kind: Kind
+    prompt: str
+    equation: bool = False
+    positive: str | None = None
+    sketches: tuple[str, ...] = ()  # the wrong diagrams that a rubric may call on
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One thing to print. `name` is an item, step or figure; `text` its words or caption."""
+
+    kind: EntryKind
+    part: PartPath
+    name: str = ""
+    text: str = ""
+    rows: tuple[tuple[str, ...], ...] = ()
+    working: bool = True  # whether a step's formula is shown before its result
+
+
+@dataclass(frozen=True)
+class Graph:
+    id: str
+    title: str
+    topics: tuple[str, ...]
+    nodes: Mapping[str, Node]
+    items: Mapping[str, Item]
+    entries: tuple[Entry, ...]
+    functions: Mapping[str, Callable[..., float]] = field(default_factory=dict, compare=False)
+
+    @cached_property
+    def ancestors(self) -> dict[str, frozenset[str]]:
+        """For each node, every node that its value depends on."""
+        found: dict[str, frozenset[str]] = {}
+        for name, node in self.nodes.items():
+            parents = inputs_of(node)
+            found[name] = frozenset(parents).union(*(found[parent] for parent in parents))
+        return found
+
+    def affected(self, names: tuple[str, ...]) -> frozenset[str]:
+        """These nodes, and all that depend on them."""
+        found = self._affected.get(names)
+        if found is None:
+            reached = (
+                name for name, above in self.ancestors.items() if not above.isdisjoint(names)
+            )
+            found = self._affected[names] = frozenset((*names, *reached))
+        return found
+
+    @cached_property
+    def _affected(self) -> dict[tuple[str, ...], frozenset[str]]:
+        return {}
+
+    @cached_property
+    def evaluators(self) -> dict[str, Evaluator]:
+        """Compiled formulas, for the steps that are plain arithmetic on values."""
+        return {
+            name: compile_formula(node.formula)
+            for name, node in self.nodes.items()
+            if node.formula is not None and not node.code and is_arithmetic(node.formula)
+        }
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        return tuple(name for name, node in self.nodes.items() if node.role == "symbol")
+
+    @cached_property
+    def givens(self) -> tuple[str, ...]:
+        return tuple(name for name, node in self.nodes.items() if node.role == "given")
+
+    def unit_of(self, item: str) -> Unit:
+        return self.nodes[item].unit if item in self.nodes else NO_UNIT
+
+    def vocabulary(self, item: str) -> tuple[str, ...]:
+        """The names that an answer may use: its own terms, and the question's other symbols.
+
+        A symbol with no stated dimension, as in a lecturer's key, belongs to its own items only.
+        """
+        others = (name for name in self.symbols if self.nodes[name].dimension is not None)
+        return tuple(dict.fromkeys((*(self.nodes[item].terms or ()), *others)))
+
+
+def inputs_of(node: Node) -> tuple[str, ...]:
+    source = node.formula if node.formula is not None else node.times
+    return () if source is None else names_in(source)
+
+
+def is_arithmetic(formula: Expr) -> bool:
+    return not any(
+        isinstance(node, Call) and node.function in OPERATORS_ON_FORMULAS for node in walk(formula)
+    )
+
+
+def part_label(part: PartPath) -> str:
+    return "".join(f"({level})" for level in part)

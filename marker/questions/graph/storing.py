@@ -1,0 +1,112 @@
+"""Graphs and variants as JSON, the form in which a sitting keeps them.
+
+This is part of the sitting's format: a change here needs a migration.
+"""
+
+import json
+from dataclasses import asdict
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf
+from marker.notation.units.model import Dimension
+from marker.notation.units.parsing import parse_unit
+from marker.questions.graph.model import Entry, Graph, Item, Node
+from marker.questions.graph.variant import Variant
+
+
+def _formula_data(expr: Expr | None) -> Any:
+    if isinstance(expr, Call):
+        return [expr.function, *map(_formula_data, expr.arguments)]
+    if isinstance(expr, UnitOf):
+        return {"unit": expr.unit.text}
+    if isinstance(expr, Name):
+        return expr.name
+    return expr.value if isinstance(expr, Number) else None
+
+
+def _formula(data: Any) -> Expr:
+    if isinstance(data, list):
+        return Call(data[0], tuple(map(_formula, data[1:])))
+    if isinstance(data, dict):
+        return UnitOf(parse_unit(data["unit"]))
+    return Name(data) if isinstance(data, str) else Number(data)
+
+
+def _node_data(node: Node) -> dict[str, Any]:
+    dimension = node.dimension and {base: str(power) for base, power in node.dimension.powers}
+    return vars(node) | {
+        "unit": node.unit.text,
+        "dimension": dimension,
+        "formula": _formula_data(node.formula),
+        "times": _formula_data(node.times),
+        "span": node.span and [_formula_data(limit) for limit in node.span],
+    }
+
+
+def _node(data: dict[str, Any]) -> Node:
+    fields = _with_tuples(data) | {"unit": parse_unit(data["unit"])}
+    if data["dimension"] is not None:
+        powers = data["dimension"].items()
+        fields["dimension"] = Dimension(tuple((base, Fraction(p)) for base, p in powers))
+    for name in ("formula", "times"):
+        fields[name] = None if data[name] is None else _formula(data[name])
+    fields["span"] = data["span"] and tuple(map(_formula, data["span"]))
+    return Node(**fields)
+
+
+def _with_tuples(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _with_tuples(value) for key, value in data.items()}
+    return tuple(map(_with_tuples, data)) if isinstance(data, list) else data
+
+
+def graph_to_json(graph: Graph) -> str:
+    return json.dumps(
+        {
+            "id": graph.id,
+            "title": graph.title,
+            "topics": graph.topics,
+            "nodes": [_node_data(node) for node in graph.nodes.values()],
+            "items": [asdict(item) for item in graph.items.values()],
+            "entries": [asdict(entry) for entry in graph.entries],
+        }
+    )
+
+
+def graph_from_json(text: str) -> Graph:
+    data = json.loads(text)
+    return Graph(
+        data["id"],
+        data["title"],
+        tuple(data["topics"]),
+        {node["name"]: _node(node) for node in data["nodes"]},
+        {item["id"]: Item(**_with_tuples(item)) for item in data["items"]},
+        tuple(Entry(**_with_tuples(entry)) for entry in data["entries"]),
+    )
+
+
+def variant_to_json(variant: Variant) -> str:
+    formulas = {item: json.dumps(_formula_data(f)) for item, f in variant.formulas.items()}
+    return json.dumps(
+        {
+            "draws": variant.draws,
+            "values": variant.values,
+            "formulas": formulas,
+            "options": variant.options,
+            "unanswerable": variant.unanswerable,
+        }
+    )
+
+
+@lru_cache(maxsize=20_000)
+def _shared_formula(text: str) -> Expr:
+    return _formula(json.loads(text))
+
+
+def variant_from_json(text: str, graph: Graph) -> Variant:
+    data = json.loads(text)
+    formulas = {item: _shared_formula(formula) for item, formula in data["formulas"].items()}
+    options, unanswerable = _with_tuples(data["options"]), tuple(data["unanswerable"])
+    return Variant(graph, data["draws"], data["values"], formulas, options, unanswerable)

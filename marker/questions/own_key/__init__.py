@@ -1,0 +1,1 @@
+"""A lecturer's spreadsheet key, made into an ordinary question and rubric."""

@@ -1,0 +1,97 @@
+"""A question as it is set: its graph, the items asked, and the rule for each."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from marker.notation.formulas.expr import names_in
+from marker.questions.graph.model import Graph, part_label
+from marker.questions.graph.text import in_plain
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.rubric import Mistake, Rule
+
+
+@dataclass(frozen=True)
+class Scheme:
+    graph: Graph
+    rules: Mapping[str, Rule]  # of the items asked, in order
+    locale: str = "en"
+
+    @property
+    def marks(self) -> float:
+        return round(sum(rule.marks for rule in self.rules.values()), 9)
+
+    def only(self, items: tuple[str, ...], marks: float | None) -> "Scheme":
+        """Some of the items, with their marks scaled to a total if one is given."""
+        scale = 1 if marks is None else marks / sum(self.rules[item].marks for item in items)
+        rules = {}
+        for item in items:
+            rule = self.rules[item]
+            points = tuple(p.model_copy(update={"marks": p.marks * scale}) for p in rule.points)
+            rules[item] = replace(rule, marks=rule.marks * scale, points=points)
+        return replace(self, rules=rules)
+
+    def reference(self, variant: Variant, item: str) -> str:
+        """Text that earns full marks; for a written item, the model answer."""
+        model = self.rules[item].model
+        return in_plain(model) if model else variant.reference(item)
+
+    def where(self, item: str) -> str:
+        """How feedback points to an item: "in (a)"."""
+        part = part_label(self.graph.items[item].part)
+        return f"in {part}" if part else f"for {item}"
+
+    @cached_property
+    def sources(self) -> dict[str, tuple[str, ...]]:
+        """For each item, its own node and those that its rubric's formulas mention."""
+        found = {}
+        for item, rule in self.rules.items():
+            formulas = (
+                m.formula for m in (*rule.mistakes, *rule.other_methods) if m.formula is not None
+            )
+            names = (item, *(name for formula in formulas for name in names_in(formula)))
+            found[item] = tuple(name for name in names if name in self.graph.nodes)
+        return found
+
+    @cached_property
+    def reach(self) -> dict[str, frozenset[str]]:
+        """For each item, every node that it, or any mistake in it, depends on."""
+        ancestors = self.graph.ancestors
+        return {
+            item: frozenset(names).union(*(ancestors[name] for name in names)) - {item}
+            for item, names in self.sources.items()
+        }
+
+    @cached_property
+    def needs(self) -> dict[str, frozenset[str]]:
+        """For each item, every node that it depends on by one right method or another."""
+        ancestors, found = self.graph.ancestors, {}
+        for item, rule in self.rules.items():
+            used = [
+                n for m in rule.other_methods if m.formula is not None for n in names_in(m.formula)
+            ]
+            found[item] = ancestors.get(item, frozenset()).union(
+                used, *map(ancestors.__getitem__, used)
+            )
+        return found
+
+    @cached_property
+    def route_cache(self) -> dict[object, Any]:
+        """The marker's routes to an item depend only on the graph, so a class shares them."""
+        return {}
+
+    @cached_property
+    def inherited(self) -> dict[str, tuple[Mistake, ...]]:
+        """For each item, the wrong values named under earlier items that would also upset it."""
+        found, earlier = {}, list[Mistake]()
+        for item, rule in self.rules.items():
+            ancestors = self.graph.ancestors.get(item, frozenset())
+            found[item] = tuple(m for m in earlier if not ancestors.isdisjoint(m.changes))
+            if item in self.graph.nodes:
+                earlier += [mistake for mistake in rule.mistakes if mistake.changes]
+        return found
+
+    def mistake(self, item: str, name: str) -> Mistake | None:
+        known = (*self.rules[item].mistakes, *self.inherited[item])
+        return next((mistake for mistake in known if mistake.name == name), None)

@@ -1,0 +1,48 @@
+"""Knowing our own workbooks again: the results, and the line that names a workbook's sitting.
+
+That line is an ordinary cell, because names and document properties do not survive every program.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from marker.spreadsheets.formats.sheet import Sheet, Unreadable, quoted
+from marker.spreadsheets.tables.headings import HEADING_DEPTH
+
+ISSUED_UNIT = "Unit as issued"
+
+_STAMP = re.compile(r"Marker sitting \[(.*?)\] ?(.*)", re.DOTALL)
+_MARKS_SHEETS = {"Marks", "By item", "Summary"}
+_REVIEW_HEADINGS = {"proposed", "marks", "read_as"}
+
+
+def stamp(sitting_id: str, title: str) -> str:
+    return f"Marker sitting [{sitting_id}] {title}"
+
+
+def check_sitting(sheets: Iterable[Sheet], sitting_id: str) -> None:
+    """Refuse another sitting's workbook. One that we did not issue has no stamp, and passes."""
+    stamps = [
+        found
+        for sheet in sheets
+        for row in sheet.rows[:HEADING_DEPTH]
+        # A stamp starts its row, so none can be typed into an answer to spoil a class sheet.
+        if len(row.cells) == 1 and (found := _STAMP.fullmatch(row.cells[min(row.cells)].text))
+    ]
+    if stamps and all(found[1] != sitting_id for found in stamps):
+        raise Unreadable(
+            f"was issued for another sitting, {quoted(stamps[0][2])} ({quoted(stamps[0][1])}), "
+            "so it was not marked. Mark it there, or use the workbook issued for this one."
+        )
+
+
+def refuse_results(sheets: Sequence[Sheet]) -> None:
+    """Our results have students and items too, and must not take the place of their answers."""
+    if _MARKS_SHEETS <= {sheet.name for sheet in sheets}:
+        raise Unreadable("holds marks, not answers, so it was not read. Give the answers instead.")
+    top = (row for sheet in sheets for row in sheet.rows[:1])
+    if any(_REVIEW_HEADINGS <= {cell.text for cell in row.cells.values()} for row in top):
+        raise Unreadable(
+            "is a review sheet, not answers, so it was not read. To take in its decisions, save "
+            "it as results/review.xlsx in the sitting, and mark again."
+        )

@@ -1,0 +1,1 @@
+"""File formats: the bytes of a csv, xlsx, xls or ods file to sheets of cells."""

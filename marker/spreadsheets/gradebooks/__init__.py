@@ -1,0 +1,1 @@
+"""Filling in the gradebook that a learning platform gave out."""

@@ -1,0 +1,1 @@
+"""Work on questions outside any sitting: list, show, check, init and copy."""

@@ -1,0 +1,85 @@
+"""`marker init` and `marker copy`: filling a course folder, and never overwriting a file in it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from marker.errors import InputError, did_you_mean
+from marker.files import write_atomically
+from marker.questions.course.folder import BUILT_IN, CONTENT_FOLDERS, Course
+
+SAMPLE = Path(__file__).resolve().parents[2] / "sample_course"
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A file of the course: newly `written`, or else kept as it was."""
+
+    path: Path
+    written: bool
+
+
+def init(folder: Path) -> list[Placed]:
+    _require_usable(folder)
+    course = Course(folder)
+    # The sample question has a further suffix, so that it is not taken for a module of ours.
+    placed = [
+        _place(source, Path(str(source.relative_to(SAMPLE)).removesuffix(".txt")), folder, course)
+        for source in sorted(SAMPLE.rglob("*.*"))
+    ]
+    for name in CONTENT_FOLDERS:
+        (folder / name).mkdir(exist_ok=True)
+    return placed
+
+
+def copy(names: Sequence[str], folder: Path, rubric_only: bool = False) -> list[Placed]:
+    """Built-in questions with their rubrics, ready papers or templates, by name."""
+    if not folder.is_dir():
+        raise InputError("is not a folder. Make a course with 'marker init'.", folder)
+    _require_usable(folder)
+    originals, course = _originals(rubric_only), Course(folder)
+    for name in names:
+        if name not in originals:
+            kinds = "rubric" if rubric_only else "question, ready paper or template"
+            hint = did_you_mean(name, originals) or " 'marker list' shows the questions."
+            raise InputError(f"there is no built-in {kinds} '{name}'.{hint}")
+    sources = dict.fromkeys(source for name in names for source in originals[name])
+    return [_place(source, source.relative_to(BUILT_IN), folder, course) for source in sources]
+
+
+def _require_usable(folder: Path) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise InputError("is a file. Name a folder for the course.", folder)
+    if folder.resolve() == BUILT_IN:
+        raise InputError("holds Marker's built-in material. Name another folder.", BUILT_IN)
+
+
+def _originals(rubric_only: bool) -> dict[str, list[Path]]:
+    built_in, reports = Course(), BUILT_IN / "reports"
+    found = {id: [path] for id, path in built_in.rubrics.items()}
+    if rubric_only:
+        return found
+    found |= {id: [path, *found.get(id, [])] for id, path in built_in.questions.items()}
+    templates = {path.relative_to(reports).as_posix(): [path] for path in reports.rglob("*.*")}
+    return {id: [path] for id, path in built_in.papers.items()} | templates | found
+
+
+def _place(source: Path, relative: Path, folder: Path, course: Course) -> Placed:
+    target = folder / relative
+    for existing in (target, *_namesakes(relative, folder, course)):
+        if existing.exists() or existing.is_symlink():
+            return Placed(existing, False)
+    write_atomically(target, source.read_bytes())
+    return Placed(target, True)
+
+
+def _namesakes(relative: Path, folder: Path, course: Course) -> Iterator[Path]:
+    """The course's file of the same id, which may be in another subfolder or spelt otherwise."""
+    index: Mapping[str, Path] = {}
+    if relative.parts[0] == "rubrics":
+        index = course.rubrics
+    elif relative.parts[0] == "question_bank":
+        index = course.questions if relative.suffix == ".py" else course.papers
+    path = index.get(relative.stem.replace("_", "-"))
+    if path is not None and path.is_relative_to(folder / relative.parts[0]):
+        yield path

@@ -1,0 +1,1 @@
+"""The demonstration, and the simulated class that sits it."""

@@ -1,0 +1,1 @@
+"""Files for a learning platform: gradebooks and quizzes."""

@@ -1,0 +1,114 @@
+"""What would make a variant unfair, or its mistakes hard to tell apart."""
+
+import math
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from marker.marking.follow_through.findings import mistaken
+from marker.marking.follow_through.routes import Route
+from marker.marking.judges.base import Judge
+from marker.marking.judges.formula import FormulaJudge
+from marker.marking.judges.kinds import NumberJudge, judge_for
+from marker.marking.result import Answer
+from marker.marking.script import ScriptMarker
+from marker.notation.quantities.rounding import number_text, round_to
+from marker.notation.reading import Amount
+from marker.questions.graph.variant import Variant
+from marker.questions.rubrics.scheme import Scheme
+
+Flaw = tuple[str, str]  # an item, and what is wrong with it
+
+
+def unfairness(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
+    """The reasons to reject a draw, the cheapest to find first."""
+    yield from _givens_that_pass(scheme, variant)
+    for judge in _calculated(scheme, variant):
+        for name, wrong in wrong_answers(judge).items():
+            if any(judge.matches(typed, judge.reference()) for typed in _as_typed(judge, wrong)):
+                yield judge.id, f"the mistake {name} would pass as right"
+    yield from three_figure_failures(scheme, variant)
+
+
+def ties(scheme: Scheme, variant: Variant) -> int:
+    """How many pairs of mistakes give the same answer."""
+    return sum(
+        judge.matches(_as_typed(judge, first)[0], second)
+        for judge in _calculated(scheme, variant)
+        for first, second in combinations(wrong_answers(judge).values(), 2)
+    )
+
+
+def unsound_methods(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
+    """The formulas under `also` that do not give the reference, and so would give marks away."""
+    for item, rule in scheme.rules.items():
+        for method in rule.other_methods:
+            judge = judge_for(scheme, variant, item)
+            answer = _as_typed(judge, judge.expected(variant.state(), method))[0]
+            if not judge.matches(answer, judge.reference()):
+                yield item, method.name
+
+
+def wrong_answers(judge: Judge[Any, Any]) -> dict[str, Any]:
+    """What each of an item's mistakes gives, made on its own."""
+    route = Route(judge.variant.state(), ())
+    return {mistake.name: mistaken(judge, route, mistake) for mistake in judge.rule.mistakes}
+
+
+def _calculated(scheme: Scheme, variant: Variant) -> Iterator[Judge[Any, Any]]:
+    """A choice's mistake may name what is, for some data, the right option; it is then idle."""
+    for item, rule in scheme.rules.items():
+        if rule.mistakes and scheme.graph.items[item].kind in ("number", "expression"):
+            yield judge_for(scheme, variant, item)
+
+
+def _as_typed(judge: Judge[Any, Any], wrong: Any) -> list[Any]:
+    if isinstance(judge, FormulaJudge):
+        return [wrong]
+    assert isinstance(judge, NumberJudge)
+    factor = judge.unit.factor
+    return [Amount(value, True, factor) for value in (wrong, round_to(wrong / factor, 3) * factor)]
+
+
+def _givens_that_pass(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
+    nodes = scheme.graph.nodes
+    givens = [
+        nodes[name]
+        for name in scheme.graph.givens
+        if variant.values[name] and not nodes[name].options and nodes[name].times is None
+    ]
+    for item, rule in scheme.rules.items():
+        if scheme.graph.items[item].kind != "number":
+            continue
+        unit, reference = nodes[item].unit, variant.values[item]
+        for given in givens:
+            value = variant.values[given.name]
+            copies = [value / given.unit.factor * unit.factor]
+            copies += [value] if given.dimension == unit.dimension else []
+            if any(rule.tolerance.accepts(copy, reference, unit) for copy in copies):
+                yield item, f"the given {given.name} would pass as right"
+
+
+def three_figure_failures(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
+    """Mark a student who rounds each result in the solution to three figures, and works on."""
+    graph = scheme.graph
+    rounded: dict[str, float] = {}
+    script = ScriptMarker(scheme, variant)
+    for entry in graph.entries:
+        node = graph.nodes.get(entry.name) if entry.kind == "step" else None
+        if node is None or node.options or node.terms is not None:
+            continue
+        number = round_to(variant.state(dict(rounded))[node.name] / node.unit.factor, 3)
+        rounded[node.name] = number * node.unit.factor
+        if node.name in scheme.rules and not demands_more_figures(scheme, node.name):
+            typed = f"{number_text(number)} {node.unit.text}" if math.isfinite(number) else "none"
+            if script.mark(node.name, Answer(typed, decimal=".")).status != "correct":
+                yield node.name, "a student who carries three figures through would fail"
+        elif node.name in scheme.rules:
+            del rounded[node.name]
+
+
+def demands_more_figures(scheme: Scheme, item: str) -> bool:
+    """A rubric that asks for more than three figures can give means what it says."""
+    tolerance = scheme.rules[item].tolerance
+    return tolerance.kind != "absolute" and tolerance.relative < 0.002

@@ -1,0 +1,117 @@
+"""Making the documents of one student or version. The work can be sent to another process."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from marker.documents.render.html import Pages
+from marker.documents.render.pdf import Typesetter
+from marker.documents.views.papers import Copy
+from marker.documents.views.prose import View, plain
+from marker.documents.views.question import QuestionView
+from marker.errors import InputError
+from marker.marking.cohort import MarkedScript
+from marker.questions.course.student import Student
+from marker.questions.graph.model import part_label
+from marker.spreadsheets.workbooks.answer_books import AnswerBox, student_workbook
+from marker.workflows.exam import Exam, addressed
+
+_HINTS = {
+    "number": "a number",
+    "choice": "one of the options",
+    "diagram": "the diagram's letter",
+    "written": "a few sentences",
+}
+
+
+class DocumentJob(NamedTuple):
+    """`holder` is a student, or a version. `texts` are their variants, as they are stored."""
+
+    holder: Student
+    texts: Sequence[str]
+
+
+class FeedbackJob(NamedTuple):
+    script: MarkedScript
+    texts: Sequence[str]
+    format: Literal["pdf", "html", "none"]
+
+
+@dataclass
+class StudentDocuments:
+    exam: Exam
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"exam": self.exam}
+
+    @cached_property
+    def _typesetter(self) -> Typesetter:
+        return Typesetter(self.exam.course.template_folders)
+
+    @cached_property
+    def _pages(self) -> Pages:
+        return Pages(self.exam.course.template_folders)
+
+    def _copy(self, order: DocumentJob) -> Copy:
+        holder = order.holder
+        who = f"Version {holder.id}" if self.exam.mode == "copies" else addressed(holder)
+        return self.exam.copy(who, self.exam.variants_from(order.texts))
+
+    def sheet(self, order: DocumentJob) -> bytes:
+        return self._typesetter.pdf("sheet.typ", self._copy(order).sheet())
+
+    def solution(self, order: DocumentJob) -> bytes:
+        return self._typesetter.pdf("solution.typ", self._copy(order).solution())
+
+    def answer_lists(self, orders: Sequence[DocumentJob]) -> bytes:
+        copies = [self._copy(order).answer_list() for order in orders]
+        return self._typesetter.pdf("answer-lists.typ", {"copies": copies})
+
+    def workbook(self, order: DocumentJob) -> bytes:
+        exam, holder = self.exam, order.holder
+        student, version = (Student(""), holder.id) if exam.mode == "copies" else (holder, "")
+        boxes = self.boxes(order)
+        return student_workbook(exam.paper.title, exam.settings["id"], student, boxes, version)
+
+    def boxes(self, order: DocumentJob, for_class: bool = False) -> list[AnswerBox]:
+        views = self.exam.copy("", self.exam.variants_from(order.texts), figures=False).questions
+        return [
+            box
+            for question, view in zip(self.exam.questions, views, strict=True)
+            for box in _boxes(question.labels, view, for_class)
+        ]
+
+    def feedback_view(self, script: MarkedScript, in_print: bool = False) -> View:
+        who, variants = addressed(script.student, in_print), list(script.variants)
+        try:
+            return self.exam.copy(who, variants).feedback(script)
+        except InputError:  # today's figures need not fit the question as it was issued
+            return self.exam.copy(who, variants, figures=False).feedback(script)
+
+    def feedback(self, order: FeedbackJob) -> bytes:
+        script = replace(order.script, variants=self.exam.variants_from(order.texts))
+        view = self.feedback_view(script, in_print=order.format == "pdf")
+        if order.format == "html":
+            return self._pages.html("feedback.html", **view).encode()
+        return self._typesetter.pdf("feedback.typ", view)
+
+
+def _boxes(labels: dict[str, str], view: QuestionView, for_class: bool) -> Iterator[AnswerBox]:
+    """The class's sheet is seen by everyone, so it holds nobody's own numbers."""
+    graph = view.scheme.graph
+    for id, label in labels.items():
+        item, choices = graph.items[id], view.variant.choices(id)
+        hint = _HINTS.get(item.kind, "an equation" if item.equation else "a formula")
+        if item.kind == "expression" and graph.nodes[id].terms:
+            hint += " in " + ", ".join(graph.nodes[id].terms or ())
+        yield AnswerBox(
+            label,
+            f"{view.number}{part_label(item.part)}",
+            plain(view.general_prompt(id) if for_class else view.prompt(id)),
+            graph.unit_of(id).text,
+            view.scheme.rules[id].marks,
+            hint,
+            () if for_class and item.kind == "diagram" else choices,
+            long=item.kind == "written",
+        )

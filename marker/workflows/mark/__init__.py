@@ -1,0 +1,1 @@
+"""Marking a sitting: taking in answers and decisions, and publishing the results."""

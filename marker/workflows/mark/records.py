@@ -1,0 +1,232 @@
+"""The answers and decisions now in force, and taking in more answers."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from marker.errors import InputError, Problem, printable
+from marker.files import read_bytes
+from marker.marking.cohort import Cohort, Examiner, MarkedScript, Withdrawal
+from marker.marking.result import Answer, Decision
+from marker.questions.course.student import Student
+from marker.sitting.database import FILE_NAME
+from marker.sitting.outputs import SET_ASIDE
+from marker.sitting.store import Store, StoredDecision, StoredScript
+from marker.spreadsheets.answers.intake import Expected, Intake, Submission, read_answers
+from marker.spreadsheets.answers.sources import Source
+from marker.workflows.exam import Exam
+from marker.workflows.parallel import in_parallel, warm_up
+from marker.workflows.progress import Progress, counted, quietly
+
+_WORTH_SHARING = 20_000  # answers, among processes
+_NOT_ANSWERS = (FILE_NAME, SET_ASIDE, "results", "private", "print", "mail-merge.csv")
+_Sent = dict[str, dict[str, list[str]]]  # by a file's digest and student, a response's `Times`
+_Job = tuple[Student, str, list[str], dict[str, Answer], dict[str, Decision]]
+
+
+@dataclass
+class StudentRecord:
+    """All that is on file for one student. Later answers replace earlier ones, item by item."""
+
+    scripts: list[StoredScript] = field(default_factory=list)
+    answers: dict[str, Answer] = field(default_factory=dict)
+    history: list[StoredDecision] = field(default_factory=list)
+    decisions: dict[str, Decision] = field(default_factory=dict)
+
+    @property
+    def version(self) -> str:
+        return self.scripts[-1].version if self.scripts else ""
+
+    @property
+    def present(self) -> bool:
+        return bool(self.scripts or self.decisions)
+
+    def typed(self, label: str) -> str:
+        return self.answers[label].typed if label in self.answers else ""
+
+    def add_script(self, script: StoredScript) -> None:
+        self.scripts.append(script)
+        self.answers.update(script.answers)
+
+    def add_decision(self, stored: StoredDecision) -> None:
+        self.history.append(stored)
+        if stored.decision.marks is None and stored.decision.read_as is None:
+            self.decisions.pop(stored.item, None)
+        else:
+            self.decisions[stored.item] = stored.decision
+
+
+Records = dict[str, StudentRecord]
+
+
+def read_records(store: Store) -> Records:
+    records = {student.id: StudentRecord() for student in store.students()}
+    for script in store.scripts():
+        records[script.student].add_script(script)
+    for decision in store.decisions():
+        records[decision.student].add_decision(decision)
+    return records
+
+
+def read_files(exam: Exam, paths: Sequence[Path]) -> Intake:
+    units = {label: q.scheme.graph.unit_of(item).text for label, (q, item) in exam.items.items()}
+    id, students, open_roster = exam.settings["id"], exam.store.students(), exam.mode != "class"
+    if len(students) * len(units) >= _WORTH_SHARING:
+        warm_up(__name__)
+    expected = Expected(id, students, [*units], open_roster, exam.versions, units)
+    return read_answers(paths, expected, [exam.store.folder / name for name in _NOT_ANSWERS])
+
+
+def has_new_answers(exam: Exam, records: Records, path: Path) -> bool:
+    """Whether the file holds an answer that has never been taken in."""
+    try:
+        digest = Source(path.name, read_bytes(path)).digest
+    except InputError:
+        return False
+    if any(script.digest == digest for record in records.values() for script in record.scripts):
+        return False
+    for script in read_files(exam, [path]).scripts:
+        earlier = records.get(script.student.id, StudentRecord()).scripts
+        known = {(x, answer.typed) for each in earlier for x, answer in each.answers.items()}
+        if any(cell.text and (x, cell.text) not in known for x, cell in script.answers.items()):
+            return True
+    return False
+
+
+def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[Problem]:
+    """Add what is new. A file that was taken in before is passed over, unless `again`."""
+    problems, fresh = list(intake.problems), []
+    sent: _Sent = exam.store.settings().get("sent", {})
+    joined = [script.student for script in intake.scripts if script.student.id not in records]
+    if joined:
+        exam.store.put_students([*exam.store.students(), *joined])
+    for script in intake.scripts:
+        record = records.setdefault(script.student.id, StudentRecord())
+        answers = {label: Answer(c.text, c.doubt, c.decimal) for label, c in script.answers.items()}
+        changed = [
+            label for label, answer in answers.items() if record.answers.get(label) != answer
+        ]
+        if (
+            record.scripts
+            and not changed
+            and script.version == record.version
+            and not script.folder
+        ):
+            continue
+        who = f"'{printable(script.student.id)}'"
+        if not again and any(
+            each.digest == script.digest and each.answers == answers for each in record.scripts
+        ):
+            if changed:
+                message = (
+                    f"was taken in before, and later answers of {who} have replaced it. Those "
+                    "stand; to go back to this file, add --again."
+                )
+                problems.append(Problem(script.file, script.place, message))
+            continue
+        if not again and (newer := _newer_response(script, record, sent)):
+            message = (
+                f"is a response of {who} that is older than the one taken from {newer.file}. That "
+                "stands; to go back to this one, add --again."
+            )
+            problems.append(Problem(script.file, script.place, message))
+            continue
+        if script.sent:
+            times = [time.isoformat() for time in script.sent]
+            sent.setdefault(script.digest, {})[script.student.id] = times
+        if emptied := [
+            label for label in changed if record.typed(label) and not answers[label].typed
+        ]:
+            message = (
+                f"leaves blank what {who} had answered before: {', '.join(emptied)}. The earlier "
+                "answers stay on record; to restore them, mark their file with --again."
+            )
+            problems.append(Problem(script.file, script.place, message))
+        details = (script.file, script.place, script.digest, script.folder)
+        fresh.append(StoredScript(script.student.id, script.version, answers, *details))
+        record.add_script(fresh[-1])
+    exam.store.add_scripts(fresh)
+    if sent:
+        exam.store.set(sent=sent)
+    return problems
+
+
+def _newer_response(script: Submission, record: StudentRecord, sent: _Sent) -> StoredScript | None:
+    """A response on record, to the same form, that is later however its date is read."""
+    for held in reversed(record.scripts):
+        times = sent.get(held.digest, {}).get(held.student)
+        if script.sent and times and held.answers.keys() == script.answers.keys():
+            pairs = zip(script.sent, times, strict=True)
+            return held if all(new.isoformat() < old for new, old in pairs) else None
+    return None
+
+
+def mark_student(
+    exam: Exam, examiner: Examiner, student: Student, record: StudentRecord
+) -> MarkedScript:
+    holder = exam.holder(student.id, record.version)
+    return examiner.mark(student, holder, exam.variants(holder), record.answers, record.decisions)
+
+
+def examiner_of(exam: Exam) -> Examiner:
+    return Examiner(exam.paper, exam.questions, exam.store.withdrawals())
+
+
+@dataclass
+class _Marker:
+    """Marks scripts in this process or another. Variants travel only as they are stored."""
+
+    exam: Exam
+    withdrawn: Mapping[str, Withdrawal]
+
+    @cached_property
+    def _examiner(self) -> Examiner:
+        return Examiner(self.exam.paper, self.exam.questions, self.withdrawn)
+
+    def __call__(self, job: _Job) -> MarkedScript:
+        student, holder, texts, answers, decisions = job
+        variants = self.exam.variants_from(texts)
+        return replace(
+            self._examiner.mark(student, holder, variants, answers, decisions), variants=()
+        )
+
+
+def mark_cohort(exam: Exam, records: Records, progress: Progress = quietly) -> Cohort:
+    withdrawn, jobs, absent = exam.store.withdrawals(), list[_Job](), []
+    for student in exam.store.students():
+        record = records[student.id]
+        holder = exam.holder(student.id, record.version)
+        if record.present:
+            jobs.append((student, holder, exam.texts(holder), record.answers, record.decisions))
+        else:
+            absent.append(student)
+    # What a step in Python returns is recorded, which can be done only here.
+    has_code = any(graph.functions for graph in exam.graphs.values())
+    least = len(jobs) + 1 if has_code else _WORTH_SHARING // max(1, len(exam.items))
+    marked = counted(
+        in_parallel(_Marker(exam, withdrawn), jobs, least), len(jobs), "Marking", progress
+    )
+    scripts = [replace(script, variants=exam.variants(script.holder)) for script in marked]
+    return Cohort(exam.paper, exam.questions, scripts, absent, withdrawn)
+
+
+def gaps(cohort: Cohort, records: Records, file: str) -> Iterator[Problem]:
+    """Who has no answers or no data, and which items nobody has had a column for."""
+    if not cohort.scripts:
+        yield Problem(file, "", "no answers have been taken in yet, so everyone is absent.")
+        return
+    for student in cohort.absent:
+        message = f"'{printable(student.id)}' is absent: there are no answers, and so no mark."
+        yield Problem(file, "", message)
+    for script in cohort.scripts:
+        if any(variant.unanswerable for variant in script.variants):
+            message = (
+                f"'{printable(script.student.id)}' has no usable data for the key, so the answers "
+                "that need them are in review. Add or mend their row in the data file."
+            )
+            yield Problem(file, "", message)
+    seen = set().union(*(r.answers.keys() | r.decisions.keys() for r in records.values()))
+    if missing := [x for x in cohort.labels if x not in seen and x not in cohort.withdrawn]:
+        message = f"no file has had a column for {', '.join(missing)}, so everyone's is blank."
+        yield Problem(file, "", message)

@@ -1,0 +1,100 @@
+"""The rows that a marked cohort is published as, and what has changed since the last run."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from marker.marking.cohort import Cohort, MarkedScript
+from marker.marking.result import Result
+from marker.notation.quantities.rounding import number_text
+from marker.sitting.store import MarkChange
+
+ANSWER_COLUMNS = (
+    "student", "item", "typed", "read_as", "reference", "status", "marks", "out_of", "mistake",
+    "reason",
+)  # fmt: skip
+STUDENT_COLUMNS = ("student", "marks", "out_of", "pending", "name", "absent")
+
+
+def shown(marks: float | None) -> float | None:
+    """Marks without the noise of binary fractions, and whole if they are whole."""
+    if marks is None:
+        return None
+    whole = int(marks)
+    return whole if whole == marks else round(marks, 9)
+
+
+def answer_rows(cohort: Cohort) -> Iterator[tuple[Any, ...]]:
+    for script in cohort.scripts:
+        for question, variant, results in zip(
+            cohort.questions, script.variants, script.results, strict=True
+        ):
+            for r in results:
+                yield (
+                    script.student.id,
+                    question.labels[r.item],
+                    r.typed,
+                    r.read_as,
+                    question.scheme.reference(variant, r.item),
+                    r.status,
+                    shown(r.marks),
+                    shown(r.out_of),
+                    r.mistake,
+                    r.reason,
+                )
+
+
+def student_rows(cohort: Cohort) -> Iterator[tuple[Any, ...]]:
+    """The absent have no marks, which is not zero."""
+    for s in cohort.scripts:
+        yield s.student.id, shown(s.marks), shown(s.out_of), s.pending, s.student.name, False
+    for student in cohort.absent:
+        yield student.id, None, shown(cohort.out_of), 0, student.name, True
+
+
+def compare_runs(
+    cohort: Cohort, last: Mapping[str, str]
+) -> tuple[list[MarkChange], dict[str, str]]:
+    """The changes, and the results to store. A first run has nothing to be compared with."""
+    changes: list[MarkChange] = []
+    results = {}
+    for script in cohort.scripts:
+        id = script.student.id
+        now = {
+            label: (r.status, shown(r.marks), shown(r.out_of))
+            for label, r in cohort.labelled(script)
+        }
+        text = json.dumps(now, separators=(",", ":"))
+        if text != last.get(id):
+            results[id] = text
+            changes += _changes(cohort, script, json.loads(last.get(id, "{}"))) if last else []
+    for student in cohort.absent:
+        if before := json.loads(last.get(student.id, "{}")):
+            results[student.id] = "{}"
+            changes += [
+                MarkChange(student.id, x, was[1], None, "Now absent.") for x, was in before.items()
+            ]
+    return changes, results
+
+
+def _changes(
+    cohort: Cohort, script: MarkedScript, before: dict[str, list[Any]]
+) -> Iterator[MarkChange]:
+    id = script.student.id
+    for label, result in cohort.labelled(script):
+        was = before.pop(label, None)
+        if was is None:
+            yield MarkChange(id, label, None, shown(result.marks), f"Newly marked. {result.reason}")
+        elif was[1:] != [shown(result.marks), shown(result.out_of)]:
+            yield MarkChange(id, label, was[1], shown(result.marks), _why(was, result))
+    for label, was in before.items():
+        yield MarkChange(id, label, was[1], None, "The item is no longer set.")
+
+
+def _why(was: list[Any], result: Result) -> str:
+    status, _, out_of = was
+    rescaled = ""
+    if out_of != shown(result.out_of):
+        rescaled = f" out of {number_text(out_of)}"
+    now = f" out of {number_text(result.out_of)}" if rescaled else ""
+    return f"Was {status}{rescaled}, now {result.status}{now}. {result.reason}"

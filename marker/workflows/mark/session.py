@@ -1,0 +1,212 @@
+"""`marker mark`, `decide` and `withdraw`: store what is new, then mark all that a sitting holds.
+
+Input is committed before anything is marked, and every output follows from the store. So a run
+that is cut short loses nothing, and the next one finishes the job.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from marker.errors import InputError, Problem
+from marker.marking.cohort import Cohort, Withdrawal
+from marker.sitting.outputs import Output, Outputs
+from marker.sitting.store import MarkChange, Store, open_store
+from marker.spreadsheets.workbooks.review import queries, review_workbook
+from marker.spreadsheets.workbooks.writing import csv_bytes
+from marker.workflows.exam import Exam
+from marker.workflows.issue import revision
+from marker.workflows.issue.handouts import Handouts
+from marker.workflows.mark import own_key, results
+from marker.workflows.mark.decisions import Decider
+from marker.workflows.mark.feedback import Feedback, Format
+from marker.workflows.mark.records import (
+    gaps,
+    has_new_answers,
+    mark_cohort,
+    read_files,
+    read_records,
+    take_in,
+)
+from marker.workflows.mark.reporting import report_files, report_warnings
+from marker.workflows.progress import Progress, quietly
+
+REVIEW = "results/review.xlsx"
+CLASS_SHEET = "answers.xlsx"
+CHANGES = "results/changes.csv"
+
+
+@dataclass(frozen=True)
+class MarkingRun:
+    """`finished` is False if a file was in use, or none of the answer files could be read."""
+
+    cohort: Cohort
+    changes: Sequence[MarkChange]
+    problems: Sequence[Problem]
+    finished: bool
+    warnings: Sequence[str]
+
+
+def mark(
+    sitting: Path,
+    answers: Sequence[Path] = (),
+    *,
+    feedback: Format = "pdf",
+    update: bool = False,
+    again: bool = False,
+    key: Path | None = None,
+    data: Path | None = None,
+    course: Path | str | None = None,
+    progress: Progress = quietly,
+) -> MarkingRun:
+    with open_store(sitting, create=key is not None) as store:
+        new = not store.settings()
+        if new:
+            assert key is not None
+            own_key.begin(store, key, data, course)
+        session = Session(store, course, progress)
+        session.take_in_review()  # against the answers and marks that the sheet was written for
+        if session.exam.mode == "key":
+            session.problems += own_key.follow(session.exam, key, data, update)
+        elif key is not None or data is not None:
+            raise InputError("was issued from a paper. Name a new folder for your key.", sitting)
+        elif update:
+            revision.update(session.exam)
+        if session.exam.mode == "key" or update:
+            session.reload()
+        if session.exam.mode != "key":
+            session.problems += revision.announcements(session.exam)
+        # The sitting's own review sheet has just been taken in, whether or not it was named.
+        files = [path for path in answers if path.resolve() != (sitting / REVIEW).resolve()]
+        usable = session.take_in_answers(files, again)
+        if not files:
+            session.mention_class_sheet()
+        if new and not usable:
+            raise InputError("\n".join(["No answers could be read.", *map(str, session.problems)]))
+        store.set(feedback=feedback)
+        return session.publish(refresh_key=update or session.exam.mode == "key", usable=usable)
+
+
+def decide(
+    sitting: Path,
+    student: str,
+    item: str,
+    marks: float | None = None,
+    *,
+    read_as: str | None = None,
+    comment: str = "",
+    undo: bool = False,
+    progress: Progress = quietly,
+) -> MarkingRun:
+    with open_store(sitting) as store:
+        session = Session(store, None, progress)
+        session.take_in_review()
+        if undo:
+            session.decider.undo(student, item, comment)
+        else:
+            session.decider.decide(student, item, marks, read_as, comment)
+        return session.publish()
+
+
+def withdraw(
+    sitting: Path, item: str, how: Withdrawal | None, progress: Progress = quietly
+) -> MarkingRun:
+    """With no `how`, the item is restored."""
+    with open_store(sitting) as store:
+        session = Session(store, None, progress)
+        session.take_in_review()
+        label = session.exam.label(item)
+        if how is None and label not in store.withdrawals():
+            raise InputError(f"{label} is not withdrawn, so there is nothing to undo.")
+        store.add_withdrawal(label, how)
+        return session.publish()
+
+
+class Session:
+    """One command's work on an open sitting. Nothing is kept until `publish` or a commit."""
+
+    def __init__(
+        self, store: Store, course: Path | str | None, progress: Progress = quietly
+    ) -> None:
+        self.store, self._course, self._progress = store, course, progress
+        self.outputs = Outputs(store)
+        self.problems: list[Problem] = []
+        self._source = str(store.folder)
+        self._review_taken: bytes | None = None
+        self.reload()
+
+    def reload(self) -> None:
+        self.exam = Exam(self.store, self._course)
+        self.records = read_records(self.store)
+        self.decider = Decider(self.exam, self.records)
+
+    def take_in_review(self) -> None:
+        path = self.store.folder / REVIEW
+        if self.outputs.is_edited(REVIEW):
+            refused = self.decider.take_in_sheet(path)
+            self.problems += refused
+            self._review_taken = None if refused else path.read_bytes()
+
+    def take_in_answers(self, paths: Sequence[Path], again: bool = False) -> bool:
+        """Whether the files, if any were given, were of any use."""
+        if not paths:
+            return True
+        intake = read_files(self.exam, paths)
+        self.problems += take_in(self.exam, self.records, intake, again)
+        self._source = str(paths[0]) if len(paths) == 1 else self._source
+        return intake.unreadable < len(paths)
+
+    def mention_class_sheet(self) -> None:
+        """Unlike the review sheet it is read only when named, which is easily forgotten."""
+        path = self.store.folder / CLASS_SHEET
+        if self.outputs.is_edited(CLASS_SHEET) and has_new_answers(self.exam, self.records, path):
+            message = "has answers that were not taken in. To mark them, name it after the sitting."
+            self.problems.append(Problem(str(path), "", message))
+
+    def publish(self, refresh_key: bool = False, usable: bool = True) -> MarkingRun:
+        store, outputs = self.store, self.outputs
+        store.commit()
+        cohort = mark_cohort(self.exam, self.records, self._progress)
+        store.set(calls=self.exam.calls)
+        changes, changed = results.compare_runs(cohort, store.last_results())
+        self._write_tables(cohort, changes)
+        report = report_files(cohort, self.exam.course)
+        outputs.write(Output(*file) for file in report.items())
+        if refresh_key:
+            self._refresh_key()
+        format = store.settings().get("feedback", "pdf")
+        Feedback(self.exam).write(cohort, outputs, format, self._progress)
+        if format != "none" and self.exam.mode == "class":
+            Handouts(self.exam, outputs, store.students(), quietly).write_mail_merge(format)
+        if changed and not outputs.blocked:  # else the next run reports these changes
+            store.add_run(changes, changed)
+            store.commit()
+        missing = gaps(cohort, self.records, self._source)
+        problems = [*self.problems, *missing, *outputs.problems]
+        return MarkingRun(
+            cohort, changes, problems, usable and not outputs.blocked, report_warnings(report)
+        )
+
+    def _write_tables(self, cohort: Cohort, changes: Sequence[MarkChange]) -> None:
+        review = review_workbook(queries(cohort))
+        answers = csv_bytes(results.ANSWER_COLUMNS, results.answer_rows(cohort))
+        path = self.store.folder / REVIEW
+        if (
+            self._review_taken is not None
+            and path.is_file()
+            and path.read_bytes() == self._review_taken
+        ):
+            self.outputs.expected_edits.add(REVIEW)
+        self.outputs.write(
+            [
+                Output(REVIEW, review),
+                Output("results/answers.csv", answers),
+                Output(CHANGES, csv_bytes(MarkChange._fields, changes)),
+            ]
+        )
+
+    def _refresh_key(self) -> None:
+        handouts = Handouts(self.exam, self.outputs, self.exam.holders, self._progress)
+        handouts.write_key()
+        if self.outputs.written("private/solutions/"):
+            handouts.write_solutions()

@@ -1,0 +1,86 @@
+from pathlib import Path
+
+import pytest
+
+from marker.authoring import Question, root, where
+from marker.documents.views.working import Working
+from marker.questions.graph.variant import Variant
+
+
+@pytest.fixture
+def q():
+    return Question("Working")
+
+
+def stages(q, with_formula=True):
+    loaded = q.build("working", Path("working.py"))
+    return Working(Variant.of(loaded.graph, loaded.code.originals)).stages("y", with_formula)
+
+
+def test_numbers_stand_bare_where_the_questions_own_units_agree(q):
+    w, L = q.given("w", "kN/m", original=10), q.given("L", "m", original=6)
+    q.ask("y", w * L**2 / 8, "Find it.", unit="kN*m")
+    *working, result = stages(q)
+    assert working == ["y", r"= \frac{w L^{2}}{8}", r"= \frac{10 \times 6^{2}}{8}"]
+    assert result.startswith(r"= 45\,") and "kN" in result
+
+
+def test_numbers_carry_their_units_where_they_would_not_work_out_bare(q):
+    P, A = q.given("P", "kN", original=30), q.given("A", "mm^2", original=200)
+    q.ask("y", P / A, "Find it.", unit="MPa")
+    assert stages(q)[2:] == [
+        r"= \frac{30\,\mathrm{kN}}{200\,\mathrm{mm^{2}}}",
+        r"= 150\,\mathrm{MPa}",
+    ]
+
+
+def test_the_authors_order_is_kept(q):
+    a, z = q.given("a", original=2), q.given("z", original=7)
+    q.ask("y", z * a - a + z, "Find it.")
+    assert stages(q) == ["y", "= z a - a + z", r"= 7 \times 2 - 2 + 7", "= 19"]
+
+
+def test_negatives_are_bracketed(q):
+    a, b = q.given("a", original=5), q.given("b", original=-3)
+    q.ask("y", a * b + b**2 - b, "Find it.")
+    negative = r"\left(-3\right)"
+    assert stages(q)[2:] == [rf"= 5 \times {negative} + {negative}^{{2}} - {negative}", "= -3"]
+
+
+def test_a_power_of_ten_is_bracketed_before_it_is_raised(q):
+    q.ask("y", q.given("a", original=2e9) ** 2, "Find it.")
+    assert stages(q)[2:] == [r"= \left(2 \times 10^{9}\right)^{2}", r"= 4 \times 10^{18}"]
+
+
+@pytest.mark.parametrize(
+    ("value", "shown"),
+    [(3, ["= a^{2}", "= 3^{2}", "= 9"]), (8, ["= a + 1", "= 8 + 1", "= 9"])],
+)
+def test_only_the_branch_that_applies_is_shown(q, value, shown):
+    a = q.given("a", original=value)
+    q.ask("y", where(a < 5, a**2, a + 1), "Find it.")
+    assert stages(q)[1:] == shown
+
+
+@pytest.mark.parametrize(("say", "shown"), [("", r"= 2 \left(a + 1\right)"), ("Add.", "= 2 b")])
+def test_a_step_that_the_reader_has_not_met_is_written_out(q, say, shown):
+    b = q.step("b", q.given("a", original=3) + 1, say)
+    q.ask("y", 2 * b, "Find it.")
+    assert stages(q)[1] == shown
+
+
+def test_a_root_shows_its_result_alone(q):
+    x, a = q.symbol("x"), q.given("a", original=9)
+    q.ask("y", root(x**2 - a, x, 0, 10), "Find it.")
+    assert stages(q) == ["y", "= 3"]
+
+
+def test_the_formula_can_be_withheld(q):
+    q.ask("y", q.given("a", original=3) + 1, "Find it.")
+    assert stages(q, with_formula=False) == ["y", "= 4"]
+
+
+def test_a_number_among_letters_is_a_coefficient(q):
+    n, w, L = q.given("n", original=8), q.symbol("w", "N/m"), q.symbol("L", "m")
+    q.ask_formula("y", n * w * L + w * L, "Find it.", terms=[w, L])
+    assert stages(q)[1:3] == ["= n w L + w L", "= 8 w L + w L"]

@@ -1,0 +1,134 @@
+from datetime import date
+
+import openpyxl
+import pytest
+import xlsxwriter
+import xlwt
+
+from marker.spreadsheets.answers.intake import Expected, read_answers
+from marker.spreadsheets.tables.class_list import Student
+from marker.spreadsheets.tables.table import read_records
+from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
+from tests.spreadsheets.saving import resaved, text, xlsx
+
+DOUBT = object()
+STORED = [
+    (1.25, "General", "1.25"),
+    (0.1 + 0.2, "General", "0.3"),
+    (3657.456, "#,##0", "3657.456"),
+    (83600000, "0.00E+00", "83600000"),
+    (0.125, "0.0%", "12.5%"),
+    (0.07, "0%", "7%"),
+    (-18.44, '0.0" kN"', "-18.44 kN"),
+    (275, '0" N/mm2"', "275 N/mm2"),
+    (12, r"0\ \m\m", "12 mm"),
+    (12500, '0.0," kN"', "12.5 kN"),
+    (-5, "#,##0.00_);[Red](#,##0.00)", "-5"),
+    (9.5, '"£"0.00', "9.5"),
+    (4217, "000000", "004217"),
+    (0.5, "# ?/?", "0.5"),
+    (0, "General", "0"),
+    ("None", "General", "None"),
+    ("NA", "General", "NA"),
+    ("1/2", "@", "1/2"),
+    ("=3/4", "General", "0.75"),
+    ("=1/0", "General", DOUBT),
+    (date(2026, 2, 1), "d-mmm", DOUBT),
+]
+
+
+def answers(path):
+    cells = [record.cell("answer") for record in read_records(path, ["item", "answer"])]
+    return [DOUBT if cell.doubt else cell.text for cell in cells]
+
+
+@pytest.fixture(scope="module")
+def originals(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("originals")
+    book = openpyxl.Workbook()
+    book.active.append(["item", "answer"])
+    for row, (value, number_format, _) in enumerate(STORED, start=2):
+        book.active.append(["x", value])
+        book.active.cell(row, 2).number_format = number_format
+    book.save(folder / "stored.xlsx")
+
+    with xlsxwriter.Workbook(folder / "rich.xlsx") as rich:
+        sheet, raised = rich.add_worksheet(), rich.add_format({"font_script": 1})
+        sheet.write_row(0, 0, ["item", "answer"])
+        sheet.write_rich_string(1, 1, "83.6 x 10", raised, "6", " mm", raised, "4")
+        sheet.write_rich_string(2, 1, "e", raised, "-kx")
+        sheet.write_rich_string(3, 1, "30", raised, "o")
+
+    boxes = [AnswerBox("Q1.f", "1(a)", "Find it.", "kN", 1, "a number", ("1/2", "3,4"))]
+    (folder / "own.xlsx").write_bytes(student_workbook("T", "s1", Student("004217"), boxes))
+    own = openpyxl.load_workbook(folder / "own.xlsx")
+    own.active.cell(own.active.max_row, 3, "1/2")
+    own.active.insert_rows(1, 2)
+    own.save(folder / "own.xlsx")
+    (folder / "class.xlsx").write_bytes(class_sheet("T", "s1", [Student("004217")], boxes))
+    return [folder / f"{name}.xlsx" for name in ("stored", "rich", "own", "class")]
+
+
+@pytest.fixture(scope="module", params=["as written", "xlsx", "xls", "ods"])
+def saved(request, originals, tmp_path_factory):
+    if request.param == "as written":
+        return originals
+    return resaved(originals, request.param, tmp_path_factory.mktemp("saved"))
+
+
+def test_cells_keep_their_meaning(saved):
+    assert answers(saved[0]) == [meant for _, _, meant in STORED]
+
+
+def test_superscripts_are_powers(saved):
+    assert answers(saved[1]) == ["83.6 x 10^6 mm^4", "e^(-kx)", "30°"]
+
+
+def test_a_workbook_keeps_its_owner_and_sitting(saved):
+    students = [Student("004217")]
+    (script,) = read_answers([saved[2]], Expected("s1", students, ["Q1.f"])).scripts
+    assert (script.student.id, script.answers["Q1.f"].text) == ("004217", "1/2")
+    refused = read_answers(saved[2:], Expected("s2", students, ["Q1.f"]))
+    assert ["another sitting, 'T'" in each.message for each in refused.problems] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("formula", "meant"),
+    [
+        ("=(2+3)*4^2/8", "10"),
+        ("=10-2^2", "6"),
+        ("=1/2*3", "1.5"),
+        ("=2.5E+3*2^-1", "1250"),
+        ("=-2^2", DOUBT),
+        ("=2^3^2", DOUBT),
+        ("=9^9^9^9", DOUBT),
+        ("=A1*2", DOUBT),
+        ("=SUM(1,2)", DOUBT),
+    ],
+)
+def test_formula_with_no_result(tmp_path, formula, meant):
+    assert answers(xlsx(tmp_path / "a.xlsx", [["item", "answer"], ["x", formula]])) == [meant]
+
+
+def test_a_saved_result_is_used_but_a_placeholder_is_not(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["item", "answer"])
+        sheet.write_formula(1, 1, "=SQRT(49)", None, 7)
+        sheet.write_formula(2, 1, "=SQRT(49)")
+    assert answers(tmp_path / "a.xlsx") == ["7", DOUBT]
+
+
+def test_uncalculated_xls_formula_is_not_blank(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("S")
+    for row, cells in enumerate([["item", "answer"], ["x", xlwt.Formula("A1*2")]]):
+        for column, value in enumerate(cells):
+            sheet.write(row, column, value)
+    book.save(tmp_path / "misnamed.csv")
+    assert answers(tmp_path / "misnamed.csv") == [DOUBT]
+
+
+@pytest.mark.parametrize("typed", ["01-Feb", "01/02/2026", "2026-02-01", "#DIV/0!", "#NAME?"])
+def test_dates_and_errors_saved_as_text(tmp_path, typed):
+    assert answers(text(tmp_path / "a.csv", f"item,answer\nx,{typed}\ny,1/2/3")) == [DOUBT, "1/2/3"]

@@ -1,0 +1,56 @@
+import csv
+from io import BytesIO, StringIO
+
+import openpyxl
+import pytest
+
+from marker.spreadsheets.tables.class_list import Student
+from marker.spreadsheets.tables.table import read_records
+from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
+from marker.spreadsheets.workbooks.writing import csv_bytes, new_workbook
+from tests.spreadsheets.saving import members_of
+
+ACTIVE = ["=1+1", "+A1", "@SUM(1)", "-1+1", "-SUM(A1)", "-A1", "-2+3+x|' /C y'!A0", "'=1", "＝1"]
+HARMLESS = ["-18.4", "-1.84e-05", "-18.4 kN", "-275 N/mm2", "-W/2", "-w*L^2/8", 'µ, "x"\ny']
+
+
+def fields(data):
+    return [row[0] for row in csv.reader(StringIO(data.decode("utf-8-sig")))][1:]
+
+
+def test_csv_guards_only_what_could_act():
+    written = fields(csv_bytes(["typed"], [[text] for text in [*ACTIVE, "\t=1", *HARMLESS, -2.5]]))
+    assert written == [*(f"'{text}" for text in [*ACTIVE, "\t=1"]), *HARMLESS, "-2.5"]
+
+
+def test_csv_comes_back_unchanged(tmp_path):
+    path = tmp_path / "a.csv"
+    path.write_bytes(csv_bytes(["typed", "n"], [[text, 1] for text in ACTIVE + HARMLESS]))
+    assert [record.get("typed") for record in read_records(path, ["typed"])] == ACTIVE + HARMLESS
+
+
+def test_workbook_text_stays_text():
+    texts = [*ACTIVE, "{=1+1}", "http://example.org", "007"]
+    workbook = new_workbook()
+    awkward = ["<r><b</r>", "a\x00\x1b\ud800", "😀" * 40_000, float("nan")]
+    workbook.add_worksheet("S").write_column(0, 0, texts + awkward)
+    cells = [row[0] for row in openpyxl.load_workbook(BytesIO(workbook.to_bytes())).active]
+    assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
+    values = [cell.value.strip() for cell in cells]
+    assert values == [*texts, "<r><b</r>", "a\ufffd\ufffd\ufffd", "😀" * 16_382 + "…"]
+
+
+@pytest.mark.parametrize("own", [True, False])
+def test_issued_workbooks_are_inert_text_and_undated(own):
+    student = Student("=1+1", "{=A1}")
+    boxes = [AnswerBox("Q1.face", "1(a)", "=Which?", "", 1, "a choice", ("top, left", "=bottom"))]
+    if own:
+        data, box = student_workbook("=T", "s", student, boxes), "C8"
+    else:
+        data, box = class_sheet("=T", "s", [student], boxes), "C2"
+    book = openpyxl.load_workbook(BytesIO(data))
+    assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
+    assert book.active[box].number_format == "@"
+    assert box in book.active.data_validations.dataValidation[0].sqref
+    assert [row[0].value for row in book["Choices"]] == ["top, left", "=bottom"]
+    assert members_of(data)["docProps/core.xml"].count(b"2000-01-01T00:00:00Z") == 2
