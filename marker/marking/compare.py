@@ -8,6 +8,7 @@ from typing import Literal, TypeVar
 from marker.marking.judges.slips import formula_slip, number_slip
 from marker.notation.choice import read_choice
 from marker.notation.equivalence.formulas import Trial, same_formula
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Expr
 from marker.notation.parsing.formula import parse_formula, read_formula
 from marker.notation.quantities.quantity import read_quantity
@@ -15,7 +16,6 @@ from marker.notation.quantities.reference import reference_quantity, without_lab
 from marker.notation.quantities.sense import check_sense
 from marker.notation.reading import Amount, Reading
 from marker.notation.tolerance import Tolerance, parse_tolerance
-from marker.notation.units.model import NotationError
 
 T = TypeVar("T")
 Typed = str | float | None

@@ -7,7 +7,8 @@ from functools import lru_cache
 from typing import Literal
 
 from marker.notation.characters import normalise
-from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.errors import NotationError
+from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.parsing import describe, parse_unit
 
 _FORM = re.compile(

@@ -2,8 +2,8 @@ import math
 
 import pytest
 
+from marker.notation.errors import NotationError
 from marker.notation.tolerance import parse_tolerance
-from marker.notation.units.model import NotationError
 from marker.notation.units.parsing import parse_unit
 
 MM = parse_unit("mm")

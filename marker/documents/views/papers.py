@@ -9,10 +9,10 @@ from marker.documents.views.question import QuestionView, marks_text
 from marker.errors import printable
 from marker.marking.cohort import MarkedScript
 from marker.marking.result import Result
+from marker.notation.errors import NotationError
 from marker.notation.formulas.printing import typeset
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.reading import MAX_ANSWER_LENGTH, MAX_PROSE_LENGTH
-from marker.notation.units.model import NotationError
 from marker.questions.course.paper import Paper
 from marker.questions.graph.model import part_label
 

@@ -7,12 +7,12 @@ from marker.marking.judges.base import NEAR, Judge, out_of_scale
 from marker.marking.judges.slips import Slip, formula_slip
 from marker.marking.result import Answer
 from marker.notation.equivalence.formulas import constant_ratio, same_formula, spot_value
+from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Expr, Number, lift, names_in, walk
 from marker.notation.formulas.functions import evaluate
 from marker.notation.parsing.formula import read_formula
 from marker.notation.reading import Reading
-from marker.notation.units.model import NotationError
 from marker.notation.units.parsing import describe
 from marker.questions.graph.state import Change, State, as_fraction
 from marker.questions.rubrics.rubric import Mistake

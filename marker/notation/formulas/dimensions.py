@@ -5,10 +5,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in
 from marker.notation.formulas.functions import evaluate
 from marker.notation.formulas.printing import to_text
-from marker.notation.units.model import Dimension, NotationError
+from marker.notation.units.model import Dimension
 from marker.notation.units.parsing import describe
 
 _PURE = Dimension()

@@ -2,9 +2,9 @@
 
 import re
 
+from marker.notation.errors import NotationError
 from marker.notation.parsing.vocabulary import FUNCTION_SPELLINGS, GREEK
 from marker.notation.reading import MAX_NESTING
-from marker.notation.units.model import NotationError
 
 _SIGN_OF_LATEX = re.compile(r"[\\$]|[_^]\{|\{,\}")
 _PIECE = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from marker.notation.characters import is_blank, normalise
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Call, Expr, Name, Number, names_in
 from marker.notation.formulas.functions import evaluate
 from marker.notation.formulas.printing import to_latex, to_text
@@ -25,7 +26,7 @@ from marker.notation.parsing.vocabulary import (
 )
 from marker.notation.quantities.sense import Sensed, split_sense, with_arrows
 from marker.notation.reading import MAX_ANSWER_LENGTH, Meaning, Reading
-from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.units.model import NO_UNIT, Unit
 
 _Readings: TypeAlias = list[tuple[Expr, str]]  # each with its doubt
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, UnitOf
 from marker.notation.parsing.ambiguity import Choices
 from marker.notation.parsing.function_calls import (
@@ -22,7 +23,6 @@ from marker.notation.parsing.function_calls import (
 )
 from marker.notation.parsing.tokens import Cuts, FormulaError, Token, UnknownName
 from marker.notation.reading import MAX_NESTING
-from marker.notation.units.model import NotationError
 from marker.notation.units.parsing import parse_unit
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "|": "|"}

@@ -2,7 +2,8 @@
 
 import re
 
-from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.errors import NotationError
+from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.parsing import parse_unit
 
 _IMPLIES = re.compile(r"=+>|->|[⇒⟹∴]|\b(?:so|hence|therefore|thus|giving|gives)\b,?", re.IGNORECASE)

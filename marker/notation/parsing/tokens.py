@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TypeAlias
 
+from marker.notation.errors import NotationError
 from marker.notation.parsing.vocabulary import KnownWord, Vocabulary
-from marker.notation.units.model import NotationError
 
 MAX_CUTS = 4  # of one run of letters
 

@@ -4,8 +4,8 @@ import math
 import re
 from typing import NamedTuple
 
+from marker.notation.errors import NotationError
 from marker.notation.parsing.formula import read_arithmetic
-from marker.notation.units.model import NotationError
 
 _DECIMAL_POINT = "en ar cy ga he hi ja ko ms th zh"
 _DECIMAL_COMMA = "bg ca cs da de el es et fi fr hr hu id is it lt lv nb nl nn no pl pt ro ru sk sl"

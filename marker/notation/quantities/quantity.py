@@ -8,6 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from marker.notation.characters import is_blank, normalise
+from marker.notation.errors import NotationError
 from marker.notation.parsing.formula import read_arithmetic
 from marker.notation.quantities.numerals import LOCALES, Numeral, decimal_mark, read_numeral
 from marker.notation.quantities.rounding import number_latex, number_text
@@ -22,7 +23,7 @@ from marker.notation.quantities.surroundings import (
 )
 from marker.notation.quantities.typed_units import TakenUnit, WrongUnit, take_unit
 from marker.notation.reading import MAX_ANSWER_LENGTH, Amount, Meaning, Reading
-from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.parsing import parse_unit
 from marker.notation.units.spellings import spellings
 

@@ -3,10 +3,11 @@
 import re
 
 from marker.notation.characters import normalise
+from marker.notation.errors import NotationError
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.quantities.quantity import parse_quantity
 from marker.notation.quantities.sense import split_sense
-from marker.notation.units.model import NotationError, Unit
+from marker.notation.units.model import Unit
 
 _LABELLED = re.compile(r"\s*([^\W\d]\w*)(?:\(\w+\))?\s*=(?!=)(?!\s*0\s*$)(.*)")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from marker.notation.units.model import NotationError
+from marker.notation.errors import NotationError
 
 _AXES = (
     ("tension", "compression"),

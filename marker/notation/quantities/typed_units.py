@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
-from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.errors import NotationError
+from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.names import ENERGY, SYMBOLS, TEMPERATURE, TIME
 from marker.notation.units.parsing import author_spelling, describe, is_mechanical, is_named
 from marker.notation.units.spellings import Spelling, spellings

@@ -4,10 +4,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 
-class NotationError(ValueError):
-    """An author's unit, tolerance or formula cannot be read. The message gives the mend."""
-
-
 @dataclass(frozen=True, slots=True)
 class Dimension:
     """Powers of the base dimensions, sorted by name. Angles and ratios have none."""

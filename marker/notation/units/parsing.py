@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from marker.notation.characters import normalise
-from marker.notation.units.model import NO_UNIT, Dimension, NotationError, Unit
+from marker.notation.errors import NotationError
+from marker.notation.units.model import NO_UNIT, Dimension, Unit
 from marker.notation.units.names import (
     CURRENT,
     FORCE,

@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterable
 
 from marker.errors import InputError, did_you_mean
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Name, names_in
 from marker.notation.formulas.printing import to_text
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.quantities.quantity import read_quantity
 from marker.notation.quantities.rounding import round_to
-from marker.notation.units.model import NO_UNIT, NotationError
+from marker.notation.units.model import NO_UNIT
 from marker.questions.authoring.draws import Lookup
 from marker.questions.authoring.loaded import LoadedQuestion
 from marker.questions.graph.model import Node

@@ -8,10 +8,11 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, UnitOf, names_in, walk
 from marker.notation.formulas.functions import evaluate
 from marker.notation.formulas.printing import to_text
-from marker.notation.units.model import NotationError, Unit
+from marker.notation.units.model import Unit
 
 _TO_AN_ANGLE = ("asin", "acos", "atan", "atan2")
 _OF_AN_ANGLE = ("sin", "cos", "tan", "sec", "csc", "cot")

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from marker.errors import InputError, printable
+from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Expr, Name, Number, UnitOf, names_in, substitute
 from marker.notation.formulas.printing import name_latex
@@ -17,7 +18,7 @@ from marker.notation.quantities.quantity import read_quantity
 from marker.notation.quantities.reference import reference_quantity, without_label
 from marker.notation.quantities.sense import check_sense
 from marker.notation.tolerance import parse_tolerance
-from marker.notation.units.model import NO_UNIT, NotationError, Unit
+from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.parsing import describe, parse_unit
 from marker.questions.graph.model import Entry, Graph, Item, Kind, Node
 from marker.questions.graph.state import State

@@ -8,12 +8,12 @@ from typing import Annotated
 from pydantic import Field, TypeAdapter
 
 from marker.errors import did_you_mean
+from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Expr, Number, UnitOf, names_in
 from marker.notation.formulas.functions import Evaluator, compile_formula
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.tolerance import Tolerance, parse_tolerance
-from marker.notation.units.model import NotationError
 from marker.notation.units.parsing import describe
 from marker.questions.graph.model import AuthorError, Graph, Item
 from marker.questions.graph.state import Change

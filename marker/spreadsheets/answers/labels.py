@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from marker.notation.units.model import NotationError
+from marker.notation.errors import NotationError
 from marker.notation.units.parsing import parse_unit
 
 # A label ends where no name goes on: "Q1.force" does not begin "Q1.force_max" or "Q1.force.2".

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from marker.errors import InputError, Problem
+from marker.notation.errors import NotationError
 from marker.notation.quantities.numerals import locale_for
 from marker.notation.quantities.quantity import read_quantity
-from marker.notation.units.model import NotationError, Unit
+from marker.notation.units.model import Unit
 from marker.notation.units.parsing import parse_unit
 from marker.questions.course.student import Student
 from marker.spreadsheets.formats.sheet import BLANK, Cell, quoted

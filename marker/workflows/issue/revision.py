@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from marker.errors import InputError, Problem, did_you_mean
+from marker.notation.errors import NotationError
 from marker.notation.quantities.rounding import number_text, round_to
 from marker.notation.tolerance import parse_tolerance
-from marker.notation.units.model import NotationError
 from marker.questions.authoring.loaded import LoadedQuestion
 from marker.questions.course.folder import Course, policy_of
 from marker.questions.course.paper import Paper, items_set, read_paper

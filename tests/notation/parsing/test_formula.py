@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Name, Number, UnitOf
 from marker.notation.formulas.functions import evaluate
 from marker.notation.parsing.formula import (
@@ -15,7 +16,6 @@ from marker.notation.parsing.formula import (
     read_arithmetic,
     read_formula,
 )
-from marker.notation.units.model import NotationError
 from marker.notation.units.parsing import parse_unit
 from tests.notation.verdicts import verdict
 

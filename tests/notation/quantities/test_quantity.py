@@ -3,8 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from marker.marking.compare import compare
+from marker.notation.errors import NotationError
 from marker.notation.quantities.quantity import parse_quantity, read_quantity
-from marker.notation.units.model import NotationError
 from marker.notation.units.parsing import parse_unit
 
 # Reference and positive sense, then for each verdict the spellings that earn it, split by "|".

@@ -4,7 +4,8 @@ import sys
 import pint
 import pytest
 
-from marker.notation.units.model import NO_UNIT, NotationError
+from marker.notation.errors import NotationError
+from marker.notation.units.model import NO_UNIT
 from marker.notation.units.names import SYMBOLS
 from marker.notation.units.parsing import describe, parse_unit
 
