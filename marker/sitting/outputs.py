@@ -52,7 +52,7 @@ class Outputs:
         self.blocked: list[str] = []
         self.expected_edits: set[str] = set()  # set aside without a word
         self._sources: dict[str, dict[str, str]] = {}  # by path, then digest; the latest is last
-        for row in store.db.execute("SELECT path, digest, source FROM outputs ORDER BY id"):
+        for row in store.outputs():
             self._note(*row)
 
     def _note(self, path: str, digest: str, source: str) -> None:
@@ -97,7 +97,7 @@ class Outputs:
                 for on, row in zip(found, rows, strict=True)
             ]
             new = [r for r in rows if list(self._sources.get(r[0], {}).items())[-1:] != [r[1:]]]
-            self._store.db.executemany("INSERT INTO outputs VALUES (NULL, ?, ?, ?)", new)
+            self._store.add_outputs(new)
             self._store.commit()
             for output, row, on_disk, was_edited in zip(batch, rows, found, edited, strict=True):
                 self._note(*row)

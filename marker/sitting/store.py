@@ -79,6 +79,16 @@ class Store:
     def commit(self) -> None:
         self.db.commit()
 
+    @contextmanager
+    def dry_run(self) -> Iterator[None]:
+        """Whatever is written within is undone at the end. Do not commit within it."""
+        self.db.execute("SAVEPOINT dry_run")
+        try:
+            yield
+        finally:
+            self.db.execute("ROLLBACK TO dry_run")
+            self.db.execute("RELEASE dry_run")
+
     def settings(self) -> dict[str, Any]:
         return {name: json.loads(v) for name, v in self.db.execute("SELECT * FROM settings")}
 
@@ -142,6 +152,10 @@ class Store:
             for student, version, text, *rest in self.db.execute(query)
         ]
 
+    def script_digests(self) -> list[str]:
+        """One for each script, oldest first. Much quicker than reading the scripts."""
+        return [digest for (digest,) in self.db.execute("SELECT digest FROM scripts ORDER BY id")]
+
     def add_scripts(self, scripts: Iterable[StoredScript]) -> None:
         time = _now()
         self.db.executemany(
@@ -192,6 +206,13 @@ class Store:
         """The time of each finished run, and what it changed; oldest first."""
         rows = self.db.execute("SELECT time, changes FROM runs ORDER BY id")
         return [(time, [MarkChange(*each) for each in json.loads(text)]) for time, text in rows]
+
+    def outputs(self) -> list[tuple[str, str, str]]:
+        """The path, digest and source of every file that has been written; oldest first."""
+        return self.db.execute("SELECT path, digest, source FROM outputs ORDER BY id").fetchall()
+
+    def add_outputs(self, outputs: Iterable[tuple[str, str, str]]) -> None:
+        self.db.executemany("INSERT INTO outputs VALUES (NULL, ?, ?, ?)", outputs)
 
 
 def _answers(text: str) -> dict[str, Answer]:

@@ -235,12 +235,8 @@ def announcements(store: Store) -> list[Problem]:
     exam = Exam(store)
     if exam.mode != "key":
         return revision.announcements(exam)
-    store.db.execute("SAVEPOINT looking")
-    try:
+    with store.dry_run():
         return own_key.follow(exam, None, None, update=False)
-    finally:
-        store.db.execute("ROLLBACK TO looking")
-        store.db.execute("RELEASE looking")
 
 
 def file_problems(marked: MarkedSitting) -> list[Problem]:
@@ -253,7 +249,7 @@ def file_problems(marked: MarkedSitting) -> list[Problem]:
 
 
 def _scripts_held(store: Store) -> int:
-    return int(store.db.execute("SELECT count(*) FROM scripts").fetchone()[0])
+    return len(store.script_digests())
 
 
 def _basis(exam: Exam) -> object:
@@ -268,6 +264,6 @@ def _basis(exam: Exam) -> object:
         store.students(),
         store.variants(),
         store.withdrawals(),
-        store.db.execute("SELECT id, digest FROM scripts").fetchall(),
+        store.script_digests(),
         stamps,
     )
