@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from marker.drawing.figures.skeleton import listed
 from marker.drawing.primitives.figure import Figure
 from marker.drawing.primitives.ink import Point, Stroke, pair, unit
 from marker.drawing.primitives.page import Page, PageLayer
@@ -16,6 +15,7 @@ from marker.solver.catalogue import RolledSection
 from marker.solver.edges import Arc, Edge, Line, bounds
 from marker.solver.sections import Section, Shape, circle, rectangle
 from marker.solver.thin_walled import ThinWalledSection
+from marker.wording import listed
 
 MILLIMETRES = Units(length="mm")
 Bounds = tuple[float, float, float, float]

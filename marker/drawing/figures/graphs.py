@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from marker.drawing.figures.skeleton import listed
 from marker.drawing.primitives import symbols
 from marker.drawing.primitives.canvas import beside
 from marker.drawing.primitives.figure import Figure
@@ -15,6 +14,7 @@ from marker.drawing.primitives.page import OPTION_ZOOM, Page, PageLayer
 from marker.drawing.primitives.sketch import Sketch
 from marker.drawing.primitives.units import numeral
 from marker.errors import InputError
+from marker.wording import listed
 
 Ticks = Mapping[float, str]
 _CORNER = math.radians(4)

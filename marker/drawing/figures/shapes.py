@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from marker.drawing.figures import skeleton
-from marker.drawing.figures.skeleton import compass, listed, position
+from marker.drawing.figures.skeleton import compass, position
 from marker.drawing.primitives.figure import Figure
 from marker.drawing.primitives.ink import cross, pair, unit
 from marker.drawing.primitives.sketch import Sketch
 from marker.solver.results import Analysis, Buckling, Collapse, Moved, Shape
 from marker.solver.structure import Bar, Structure, name_of
+from marker.wording import listed
 
 
 def deflected_shape(result: Analysis, *, small: bool = False) -> Figure:

@@ -9,6 +9,7 @@ from marker.drawing.primitives.sketch import Sketch
 from marker.drawing.primitives.symbols import PIN_RADIUS, disc
 from marker.errors import InputError
 from marker.solver.structure import Bar, Beam, Fixed, Pin, Roller, Spring, Structure, Support
+from marker.wording import listed
 
 Places = Mapping[str, complex]
 
@@ -129,11 +130,6 @@ def describe_supports(model: Structure) -> str:
     parts = [f"{_support_name(support)} at {support.joint}" for support in model.supports]
     parts += [f"an internal hinge at {joint}" for joint in model.hinges]
     return f"It has {listed(parts)}." if parts else ""
-
-
-def listed(parts: Iterable[str]) -> str:
-    *most, last = parts
-    return f"{', '.join(most)} and {last}" if most else last
 
 
 def compass(way: complex) -> str:

@@ -5,13 +5,14 @@ from itertools import pairwise
 
 from marker.drawing.figures import skeleton
 from marker.drawing.figures.loads import Shown, draw_loads, draw_reaction, load_points
-from marker.drawing.figures.skeleton import listed, position
+from marker.drawing.figures.skeleton import position
 from marker.drawing.primitives.figure import Figure
 from marker.drawing.primitives.ink import dot, pair
 from marker.drawing.primitives.sketch import Sketch
 from marker.drawing.primitives.units import Units
 from marker.errors import InputError
 from marker.solver.structure import Bar, Structure, name_of
+from marker.wording import listed
 
 Between = str | tuple[float, float]  # two joints, as "A-B", or two coordinates
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from marker.marking.sketches.outline import Frame, Outline, Stretch, Target
+from marker.wording import listed
 
 _WRONG_SIDE = {
     "shear": "the sign is wrong: shear is the net upward force to the left of the cut",
@@ -35,7 +36,7 @@ def reasons(frame: Frame, target: Target, drawn: Outline) -> tuple[str, ...]:
 def _listed(places: list[str]) -> str:
     if all(place.startswith("at ") for place in places):
         places = [places[0], *(place.removeprefix("at ") for place in places[1:])]
-    return " and ".join(filter(None, (", ".join(places[:-1]), places[-1])))
+    return listed(places)
 
 
 def _faults(frame: Frame, target: Target, drawn: Outline) -> Iterator[tuple[str, str]]:
