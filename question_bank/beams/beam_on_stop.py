@@ -18,6 +18,7 @@ target = q.given("target", original=share * gap, latex="d")
 m_end = q.given("m_end", original=cases.built_in_uniform_hogging(w, span), latex="M_A")
 q.assume(share >= 9 / 16, "the beam meets the stop before B has made the movement asked for")
 BEFORE, AFTER = [w, L, EI], [EI, h, L]
+q.terms(*AFTER)
 
 
 def beam(v: Values, load: float, stopped: bool = False) -> Structure:
@@ -90,73 +91,58 @@ q.explain("Write the span as [[span=]], the stiffness as [[stiffness=]] and the 
 
 with q.part("a", "Until the beam meets the stop, each end has a hogging moment of [[m_end]]."):
     with q.part("i"):
-        m_mid = q.step(
-            "m_mid",
-            cases.simple_uniform_moment(w, span) - m_end,
-            "Each end carries half of the load, and [[m_end=]]. Take moments about C for AC.",
-            latex="M_C",
-        )
+        q.say("Each end carries half of the load, and [[m_end=]]. Take moments about C for AC.")
+        m_mid = q.step("m_mid as M_C", cases.simple_uniform_moment(w, span) - m_end)
+        q.prompt("Find the deflection at C before contact.")
+        q.say("""Treat AC as a cantilever. By symmetry its tip carries a sagging moment but no
+            shear.""")
         mid = q.ask_formula(
-            "defl_mid",
+            r"defl_mid as \delta_C",
             cases.cantilever_uniform_deflection(w, span / 2, K)
             - cases.cantilever_couple_deflection(m_mid, span / 2, K),
-            "Find the deflection at C before contact.",
-            "Treat AC as a cantilever. By symmetry its tip carries a sagging moment but no shear.",
             terms=BEFORE,
-            latex=r"\delta_C",
             positive="down",
         )
     with q.part("ii"):
+        q.prompt("Find the bending moment at B before contact, sagging positive.")
+        q.say("Take the end moment away from the moment in a simply supported span.")
         m_quarter = q.ask_formula(
-            "m_quarter",
+            "m_quarter as M_B",
             cases.simple_uniform_moment_at(w, span / 4, span) - m_end,
-            "Find the bending moment at B before contact, sagging positive.",
-            "Take the end moment away from the moment in a simply supported span.",
             terms=[w, L],
-            latex="M_B",
             positive="sagging",
         )
+        q.prompt("Find the deflection at B before contact.")
+        q.say("""Treat AB as a cantilever. Besides its own load, its tip carries the load on BC as a
+            shear force, and the sagging moment.""")
         quarter = q.ask_formula(
-            "defl_quarter",
+            r"defl_quarter as \delta_B",
             cases.cantilever_uniform_deflection(w, span / 4, K)
             + cases.cantilever_point_deflection(w * span / 4, span / 4, K)
             - cases.cantilever_couple_deflection(m_quarter, span / 4, K),
-            "Find the deflection at B before contact.",
-            "Treat AB as a cantilever. Besides its own load, its tip carries the load on BC as a "
-            "shear force, and the sagging moment.",
             terms=BEFORE,
-            latex=r"\delta_B",
             positive="down",
         )
 
 with q.part("b", "The load is increased until the beam meets the stop, and beyond."):
     with q.part("i"):
-        q.ask_written("after_contact", "Explain how the beam carries load added after contact.")
+        q.prompt("Explain how the beam carries load added after contact.")
+        q.ask_written("after_contact")
     with q.part("ii"):
-        contact = q.ask_formula(
-            "w_contact",
-            w * gap / mid,
-            "Find the load per unit length at which the beam first touches the stop.",
-            "Deflection is proportional to load, so scale the load until C closes the gap.",
-            terms=AFTER,
-            latex="w_1",
-        )
-        q.ask_formula(
-            "r_stop",
-            (w - contact) * span / 2,
-            "Find the upward force $R$ from the stop, when $w$ is above the contact load.",
-            "The stop feels only the load added since contact. Each half of the beam sends equal "
-            "shares of this to its two ends.",
-            terms=[w, *AFTER],
-            latex="R",
-            positive="up",
-        )
+        q.prompt("Find the load per unit length at which the beam first touches the stop.")
+        q.say("Deflection is proportional to load, so scale the load until C closes the gap.")
+        contact = q.ask_formula("w_contact as w_1", w * gap / mid)
+        q.prompt("Find the upward force $R$ from the stop, when $w$ is above the contact load.")
+        q.say("""The stop feels only the load added since contact. Each half of the beam sends equal
+            shares of this to its two ends.""")
+        q.ask_formula("r_stop as R", (w - contact) * span / 2, terms=[w, *AFTER], positive="up")
+        q.prompt("""Identify the graphs of the deflections at B and C, and of the force $R$ from the
+            stop (dashed, to its own scale), against load.""")
+        q.say("""The beam is linear before contact and after it, but is a different structure in
+            each.""")
         q.ask_diagram(
             "graphs",
             lambda _: response(),
-            "Identify the graphs of the deflections at B and C, and of the force $R$ from the stop "
-            "(dashed, to its own scale), against load.",
-            "The beam is linear before contact and after it, but is a different structure in each.",
             wrong={
                 "curved": lambda _: response(curved=True),
                 "early": lambda _: response(early=True),
@@ -166,48 +152,24 @@ with q.part("b", "The load is increased until the beam meets the stop, and beyon
         )
         q.result_figure(lambda _: response(values=True))
     with q.part("iii"):
+        q.prompt("Find the deflection at B at the instant of contact.")
+        q.say("Until contact the two deflections keep a fixed ratio.")
         touching = q.ask_formula(
-            "defl_quarter_contact",
-            quarter * gap / mid,
-            "Find the deflection at B at the instant of contact.",
-            "Until contact the two deflections keep a fixed ratio.",
-            terms=[h],
-            latex=r"\delta_1",
-            positive="down",
+            r"defl_quarter_contact as \delta_1", quarter * gap / mid, terms=[h], positive="down"
         )
-        half = q.step(
-            "defl_half",
-            mid / 16,
-            "After contact B is the middle of a built-in span half as long. Deflection goes as the "
-            "fourth power of span, so a further load $w$ would move B by:",
-            latex=r"\delta_2",
-        )
-        extra = q.ask_formula(
-            "w_extra",
-            w * (target - touching) / half,
-            "Find the further load per unit length, after contact, that brings the total "
-            "deflection at B to [[target]].",
-            "Scale the further load until it takes B the rest of the way to [[target=]].",
-            terms=AFTER,
-            latex="w_2",
-        )
-        total = q.ask_formula(
-            "w_total",
-            contact + extra,
-            "Find the total load per unit length when B has deflected by [[target]].",
-            "Add the loads of the two stages.",
-            terms=AFTER,
-            latex=r"w_\mathrm{total}",
-        )
-        q.ask_formula(
-            "r_stop_final",
-            extra * span / 2,
-            "Find the upward force from the stop when B has deflected by [[target]].",
-            "As before, only the load added since contact reaches the stop.",
-            terms=AFTER,
-            latex="R",
-            positive="up",
-        )
+        q.say("""After contact B is the middle of a built-in span half as long. Deflection goes as
+            the fourth power of span, so a further load $w$ would move B by:""")
+        half = q.step(r"defl_half as \delta_2", mid / 16)
+        q.prompt("""Find the further load per unit length, after contact, that brings the total
+            deflection at B to [[target]].""")
+        q.say("Scale the further load until it takes B the rest of the way to [[target=]].")
+        extra = q.ask_formula("w_extra as w_2", w * (target - touching) / half)
+        q.prompt("Find the total load per unit length when B has deflected by [[target]].")
+        q.say("Add the loads of the two stages.")
+        total = q.ask_formula(r"w_total as w_\mathrm{total}", contact + extra)
+        q.prompt("Find the upward force from the stop when B has deflected by [[target]].")
+        q.say("As before, only the load added since contact reaches the stop.")
+        q.ask_formula("r_stop_final as R", extra * span / 2, positive="up")
 
 
 @q.cross_check

@@ -36,6 +36,7 @@ q.assume((x1 >= 0) & (x1 < x2) & (x2 <= 3 * l), "x1 and x2 lie on the beam, in t
 q.assume((xp >= 0) & (xp <= 3 * l), "the point load lies on the beam, between 0 and 3l")
 q.assume((xm >= 0) & (xm <= 3 * l), "the couple lies on the beam, between 0 and 3l")
 UNITS = drawing.Units(length="m", force="kN")
+q.units("kN", "kN*m", "m")
 
 
 def beam(v: Values) -> Structure:
@@ -86,57 +87,37 @@ q.text("""A light beam ABCD rests on four supports, [[l=]] apart, each of which 
 q.figure(layout)
 
 with q.part("a"):
-    U = q.ask(
-        "udl_total",
-        w * (x2 - x1),
-        "Find the resultant of the distributed load.",
-        "The resultant is the intensity times the length that is loaded.",
-        unit="kN",
-        latex="U",
-        positive="down",
-    )
-    xu = q.step("xu", (x1 + x2) / 2, "It acts at the middle of that length.", unit="m", latex="x_U")
+    q.prompt("Find the resultant of the distributed load.")
+    q.say("The resultant is the intensity times the length that is loaded.")
+    U = q.ask("udl_total as U", w * (x2 - x1), positive="down")
+    xu = q.step("xu as x_U", (x1 + x2) / 2, "It acts at the middle of that length.")
+    q.prompt("Find the reaction at C, upwards positive.")
+    q.say("Take moments about D for the whole beam, so that the reaction there drops out.")
     r_c = q.ask(
-        "r_c",
+        "r_c as R_C",
         (U * (3 * l - xu) + P * (3 * l - xp) + M0 - 3 * l * RA - 2 * l * RB) / l,
-        "Find the reaction at C, upwards positive.",
-        "Take moments about D for the whole beam, so that the reaction there drops out.",
-        unit="kN",
-        latex="R_C",
         positive="up",
     )
-    r_d = q.ask(
-        "r_d",
-        U + P - RA - RB - r_c,
-        "Find the reaction at D, upwards positive.",
-        "Resolve vertically. A negative reaction holds the beam down.",
-        unit="kN",
-        latex="R_D",
-        positive="up",
-    )
+    q.prompt("Find the reaction at D, upwards positive.")
+    q.say("Resolve vertically. A negative reaction holds the beam down.")
+    r_d = q.ask("r_d as R_D", U + P - RA - RB - r_c, positive="up")
 
 with q.part("b"):
+    q.prompt("Find the bending moment at B, hogging positive.")
+    q.say("Cut the beam at B and take moments about the cut for the part to its left.")
     m_b = q.ask(
-        "m_b",
-        counting(add, -RA * l, *left_of(l, U, before(xm, l))),
-        "Find the bending moment at B, hogging positive.",
-        "Cut the beam at B and take moments about the cut for the part to its left.",
-        unit="kN*m",
-        latex="M_B",
-        positive="hogging",
+        "m_b as M_B", counting(add, -RA * l, *left_of(l, U, before(xm, l))), positive="hogging"
     )
     right_of_c = (
         (x1 >= 2 * l, U * (xu - 2 * l)),
         (before(x1, 2 * l) & (x2 > 2 * l), w * (x2 - 2 * l) ** 2 / 2),
         (xp > 2 * l, P * (xp - 2 * l)),
     )
+    q.prompt("Find the bending moment at C, hogging positive.")
+    q.say("Cut at C and take the part to the right, with the reaction at D and all else on it.")
     m_c = q.ask(
-        "m_c",
+        "m_c as M_C",
         counting(sub, counting(add, -r_d * l, *right_of_c), (xm >= 2 * l, M0)),
-        "Find the bending moment at C, hogging positive.",
-        "Cut at C and take the part to the right, with the reaction at D and all else on it.",
-        unit="kN*m",
-        latex="M_C",
         positive="hogging",
     )
 
@@ -183,21 +164,18 @@ def greatest_shear(start: Expr, reactions: Expr) -> Scalar:
 
 
 with q.part("c"):
-    q.ask_diagram(
-        "sfd",
-        shear,
-        "Identify the shear force diagram. Shear is the net upward force to the left of a cut.",
-        "Work from the left. The shear steps at each force and falls steadily under the uniform "
-        "load; a couple does not change it.",
-        wrong={"inverted": distorted(shear, drawing.wrong_side)},
-    )
+    q.prompt("""Identify the shear force diagram. Shear is the net upward force to the left of a
+        cut.""")
+    q.say("""Work from the left. The shear steps at each force and falls steadily under the uniform
+        load; a couple does not change it.""")
+    q.ask_diagram("sfd", shear, wrong={"inverted": distorted(shear, drawing.wrong_side)})
     q.result_figure(lambda v: drawing.shear_diagram(forces(v), UNITS))
+    q.prompt("Identify the bending moment diagram, drawn on the tension side.")
+    q.say("""The slope of the moment is the shear: a parabola under the uniform load and straight
+        elsewhere, with a step at the couple, closing to zero at D.""")
     q.ask_diagram(
         "bmd",
         moment,
-        "Identify the bending moment diagram, drawn on the tension side.",
-        "The slope of the moment is the shear: a parabola under the uniform load and straight "
-        "elsewhere, with a step at the couple, closing to zero at D.",
         wrong={
             "inverted": distorted(moment, drawing.wrong_side),
             "no_step": distorted(moment, drawing.step_left_out),
@@ -205,33 +183,23 @@ with q.part("c"):
     )
     q.result_figure(lambda v: drawing.moment_diagram(forces(v), UNITS))
     say = "The peak is where the shear passes through zero, unless it is at a support or a couple."
-    x0 = q.step("x0", place_of_peak(), say, unit="m")
-    q.ask(
-        "m_peak_ab",
-        sagging_in_ab(x0),
-        "Find the greatest sagging moment in AB.",
-        "Cut where the moment is greatest, and take the part to the left.",
-        unit="kN*m",
-        latex=r"M_\mathrm{peak}",
-        positive="sagging",
-    )
+    x0 = q.step("x0", place_of_peak(), say)
+    q.prompt("Find the greatest sagging moment in AB.")
+    q.say("Cut where the moment is greatest, and take the part to the left.")
+    q.ask(r"m_peak_ab as M_\mathrm{peak}", sagging_in_ab(x0), positive="sagging")
     held = counting(add, RA * xp, (xp > l, RB * (xp - l)), (xp > 2 * l, r_c * (xp - 2 * l)))
+    q.prompt("Find the bending moment under the point load, sagging positive.")
+    q.say("Cut under the load and take the part to the left.")
     q.ask(
-        "m_under_load",
+        "m_under_load as M_P",
         counting(sub, held, *left_of(xp, U, before(xm, xp))),
-        "Find the bending moment under the point load, sagging positive.",
-        "Cut under the load and take the part to the left.",
-        unit="kN*m",
-        latex="M_P",
         positive="sagging",
     )
+    q.prompt("Find the greatest magnitude of the shear force anywhere in the beam.")
+    q.say("Compare the shear on each side of every support and of the point load.")
     q.ask(
-        "shear_max",
+        r"shear_max as S_\mathrm{max}",
         maximum(*map(greatest_shear, (0 * l, l, 2 * l), (RA, RA + RB, U + P - r_d))),
-        "Find the greatest magnitude of the shear force anywhere in the beam.",
-        "Compare the shear on each side of every support and of the point load.",
-        unit="kN",
-        latex=r"S_\mathrm{max}",
         working=False,
     )
 q.require(RA < U - 10 * kN, r_c > 20 * kN, r_c < 250 * kN, abs(r_d) > 8 * kN, m_b > 20 * kN * m)

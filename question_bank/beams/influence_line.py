@@ -21,6 +21,7 @@ x2 = q.given("x2", "m", original=where(far <= L1 + L2, far, L1 + L2 / 2))
 x = q.symbol("x", "m", within=(0, L1 + L2))
 q.assume((s > 0) & (s < L2), "the section lies within BC")
 q.assume((x1 >= 0) & (x1 <= L1 + L2) & (x2 >= 0) & (x2 <= L1 + L2), "x1 and x2 lie on the beam")
+q.units("m^-2", "m")
 
 
 def beam(v: Values, hinges: tuple[str, ...] = ()) -> Structure:
@@ -52,12 +53,12 @@ q.text("""A uniform elastic beam is continuous over simple supports A, B and C, 
 q.figure(figure)
 
 with q.part("a"):
+    q.prompt("Identify the influence line, plotted with positive values upwards.")
+    q.say("""Imagine a kink forced into the beam at D, while it stays on its supports and continuous
+        over B.""")
     q.ask_diagram(
         "il_shape",
         lambda v: option(v, line(v)),
-        "Identify the influence line, plotted with positive values upwards.",
-        "Imagine a kink forced into the beam at D, while it stays on its supports and continuous "
-        "over B.",
         wrong={
             "at_support": lambda v: option(v, influence.moment_influence(beam(v), v[L1])),
             "simple": lambda v: option(v, influence.moment_influence(beam(v, ("B",)), v[L1 + s])),
@@ -67,97 +68,68 @@ with q.part("a"):
     )
 
 with q.part("b"):
-    q.ask_written(
-        "reciprocity",
-        "Explain why the influence line is the deflected shape that a unit kink at D would cause.",
-    )
+    q.prompt("""Explain why the influence line is the deflected shape that a unit kink at D would
+        cause.""")
+    q.ask_written("reciprocity")
     q.explain(r"""The kink is resisted only by the reactions, so the curvature is linear in each
         span and zero at both ends. Integrating twice from A gives $y = a_1 x^3 - a_2\langle x -
         L_1\rangle^3 - a_3 x - \langle x - L_1 - s\rangle$, in which the last term is the kink.""")
-    S = q.step("S", L1 + L2, "The whole length is:", unit="m")
+    S = q.step("S", L1 + L2, "The whole length is:")
     k = q.step("k", 1 - s / L2, "The share of a moment at B that reaches D is:")
-    a1 = q.step(
-        "a1",
-        influence.two_span_first_cubic(k, L1, S),
-        "Three conditions fix the constants: $y = 0$ at B and at C, and $y'' = 0$ at C. Together "
-        "they give:",
-        unit="m^-2",
-    )
-    a2 = q.step("a2", a1 * S / L2, "From $y'' = 0$ at C:", unit="m^-2")
+    q.say("""Three conditions fix the constants: $y = 0$ at B and at C, and $y'' = 0$ at C. Together
+        they give:""")
+    a1 = q.step("a1", influence.two_span_first_cubic(k, L1, S))
+    a2 = q.step("a2", a1 * S / L2, "From $y'' = 0$ at C:")
     a3 = q.step("a3", a1 * L1**2, "From $y = 0$ at B:")
+    q.prompt(r"""Find $y$ as one expression for the whole beam, with $x$ in metres. Give each
+        coefficient as a fraction or to five figures, and write a Macaulay bracket as $\langle x -
+        3\rangle$ or max(x − 3, 0).""")
+    q.say("Put the constants into the deflected shape.")
     y = q.ask_formula(
-        "il_equation",
+        "il_equation as y",
         influence.two_span_line(x, a1, a2, a3, L1, s),
-        "Find $y$ as one expression for the whole beam, with $x$ in metres. Give each "
-        "coefficient as a fraction or to five figures, and write a Macaulay bracket as "
-        r"$\langle x - 3\rangle$ or max(x − 3, 0).",
-        "Put the constants into the deflected shape.",
         terms=[x],
         unit="m",
-        latex="y",
         working=False,
     )
-    q.ask(
-        "il_span1",
-        at(y, x=x1),
-        "Find the ordinate at $x = [[x1]]$.",
-        "A Macaulay bracket is zero while its contents are negative.",
-        unit="m",
-        latex="y_1",
-        positive="sagging",
-    )
-    q.ask(
-        "il_section",
-        at(y, x=L1 + s),
-        "Find the ordinate at D.",
-        unit="m",
-        latex="y_D",
-        positive="sagging",
-    )
-    y2 = q.ask(
-        "il_span2",
-        at(y, x=x2),
-        "Find the ordinate at $x = [[x2]]$.",
-        unit="m",
-        latex="y_2",
-        positive="sagging",
-    )
+    q.prompt("Find the ordinate at $x = [[x1]]$.")
+    q.say("A Macaulay bracket is zero while its contents are negative.")
+    q.ask("il_span1 as y_1", at(y, x=x1), unit="m", positive="sagging")
+    q.prompt("Find the ordinate at D.")
+    q.ask("il_section as y_D", at(y, x=L1 + s), unit="m", positive="sagging")
+    q.prompt("Find the ordinate at $x = [[x2]]$.")
+    y2 = q.ask("il_span2 as y_2", at(y, x=x2), unit="m", positive="sagging")
     q.result_figure(lambda v: drawing.influence_line(beam(v), line(v), UNITS))
 
 with q.part("c", "A uniform downward load may be placed on any parts of the beam."):
+    q.prompt("What should be loaded for the greatest sagging moment at D?")
+    q.say("Load wherever the line is positive. For the greatest hogging, load everywhere else.")
     q.ask_choice(
         "placing",
         {"part of BC": s < crossing_limit, "all of BC": None},
-        "What should be loaded for the greatest sagging moment at D?",
-        "Load wherever the line is positive. For the greatest hogging, load everywhere else.",
         options=["all of AB", "all of BC", "part of BC", "both spans"],
     )
+    q.prompt("Find the first value of $x$ beyond D at which the ordinate is zero.")
+    q.say("""Beyond D every bracket is active. Divide the cubic by its known root at C, and solve
+        the quadratic that is left: $(S - x)^2 = L_2^2 - 2sS/k$.""")
     zero = q.ask(
-        "x_zero",
-        where(s < crossing_limit, root(y, x, L1 + s, S - L2 / 10**6), S),
-        "Find the first value of $x$ beyond D at which the ordinate is zero.",
-        "Beyond D every bracket is active. Divide the cubic by its known root at C, and solve "
-        r"the quadratic that is left: $(S - x)^2 = L_2^2 - 2sS/k$.",
-        unit="m",
-        latex="x_0",
+        "x_zero as x_0", where(s < crossing_limit, root(y, x, L1 + s, S - L2 / 10**6), S), unit="m"
     )
+    q.prompt("Find the greatest sagging moment at D, divided by the intensity of the load.")
+    q.say("The moment is the intensity times the area under the loaded part of the line.")
     q.ask(
-        "area_sag",
+        "area_sag as A_+",
         integral(y, x, L1, L1 + s) + integral(y, x, L1 + s, zero),
-        "Find the greatest sagging moment at D, divided by the intensity of the load.",
-        "The moment is the intensity times the area under the loaded part of the line.",
         unit="m^2",
-        latex="A_+",
         positive="sagging",
     )
+    q.prompt("""Find the greatest hogging moment at D, divided by the intensity, with sagging still
+        positive.""")
+    q.say("Add the negative areas.")
     q.ask(
-        "area_hog",
+        "area_hog as A_-",
         integral(y, x, 0, L1) + integral(y, x, zero, S),
-        "Find the greatest hogging moment at D, divided by the intensity, with sagging still "
-        "positive.",
-        "Add the negative areas.",
         unit="m^2",
-        latex="A_-",
         positive="sagging",
     )
 q.require(abs(y2) > 0.1 * m)

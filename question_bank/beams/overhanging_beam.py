@@ -17,6 +17,7 @@ spacings = between(0.53 * length / L, 0.76 * length / L, step=0.1)
 h = q.given("h", original=0.6, times=L, draw=spacings)
 q.assume((h > 0) & (h <= length), "the supports are apart, and under the beam")
 UNITS = drawing.Units.symbolic(length="L", intensity="w")
+q.terms(w, L)
 
 
 def beam(v: Values, overhangs_loaded: bool = True) -> Structure:
@@ -47,40 +48,28 @@ q.figure(lambda v: drawing.structure(beam(v), UNITS))
 q.explain("Write the load as [[load=]] and the overall length as [[length=]].")
 
 with q.part("a"):
-    R = q.ask_formula(
-        "reaction",
-        beam_cases.uniform_reaction(load, length),
-        "Find the upward reaction at each support.",
-        "By symmetry the supports share the whole load equally, overhangs included.",
-        terms=[w, L],
-        latex="R",
-        positive="up",
-    )
+    q.prompt("Find the upward reaction at each support.")
+    q.say("By symmetry the supports share the whole load equally, overhangs included.")
+    R = q.ask_formula("reaction as R", beam_cases.uniform_reaction(load, length), positive="up")
+    q.prompt("Find the bending moment at a support, hogging positive.")
+    q.say("Cut at a support. The overhang is a cantilever, whose load acts half-way along it.")
     hogging = q.ask_formula(
-        "m_hog",
-        beam_cases.overhung_hogging(load, length, h),
-        "Find the bending moment at a support, hogging positive.",
-        "Cut at a support. The overhang is a cantilever, whose load acts half-way along it.",
-        terms=[w, L],
-        latex="M_B",
-        positive="hogging",
+        "m_hog as M_B", beam_cases.overhung_hogging(load, length, h), positive="hogging"
     )
+    q.prompt("Find the bending moment at midspan, sagging positive.")
+    q.say("""Take moments about midspan for half of BC. It carries its own load and, at B, the
+        hogging moment and the reaction less the load on the overhang.""")
     q.ask_formula(
-        "m_sag",
+        r"m_sag as M_\mathrm{mid}",
         (R - load * (length - h) / 2) * h / 2 - load * h**2 / 8 - hogging,
-        "Find the bending moment at midspan, sagging positive.",
-        "Take moments about midspan for half of BC. It carries its own load and, at B, the "
-        "hogging moment and the reaction less the load on the overhang.",
-        terms=[w, L],
-        latex=r"M_\mathrm{mid}",
         positive="sagging",
     )
+    q.prompt("Identify the bending moment diagram, drawn on the tension side.")
+    q.say("""One load curves every stretch the same way, and a reaction makes a cusp. A free end has
+        neither moment nor shear.""")
     q.ask_diagram(
         "bmd",
         moment,
-        "Identify the bending moment diagram, drawn on the tension side.",
-        "One load curves every stretch the same way, and a reaction makes a cusp. A free end has "
-        "neither moment nor shear.",
         wrong={
             "inner_span_alone": lambda v: drawing.moment_diagram(
                 analyse(beam(v, overhangs_loaded=False)), UNITS, values=False
@@ -93,43 +82,35 @@ with q.part("a"):
     q.result_figure(lambda v: drawing.moment_diagram(forces(v), UNITS))
 
 with q.part("b", "In this part alone the spacing $h$ may be varied, keeping the symmetry."):
-    f = q.ask_equation(
-        "h_equation",
-        beam_cases.overhung_balance_residual(length, h),
-        "Obtain the quadratic equation that $h$ satisfies when the greatest hogging and sagging "
-        "moments are equal in size.",
-        r"For any spacing the peaks are $q(\ell - h)^2/8$ and $q\ell(2h - \ell)/8$. Equate them.",
-        terms=[h, L],
-    )
+    q.prompt("""Obtain the quadratic equation that $h$ satisfies when the greatest hogging and
+        sagging moments are equal in size.""")
+    q.say(r"For any spacing the peaks are $q(\ell - h)^2/8$ and $q\ell(2h - \ell)/8$. Equate them.")
+    f = q.ask_equation("h_equation", beam_cases.overhung_balance_residual(length, h), terms=[h, L])
     # Read off the equation, so that a student's own quadratic is carried forward. The
     # root wanted is the smaller, unless that is negative.
     slope = derivative(f, h)
     mean, product = (at(each / derivative(slope, h), h=0) for each in (-slope, 2 * f))
+    q.prompt("Find the spacing that makes the greatest bending moment as small as possible.")
+    q.say("""Moving the supports lowers one peak and raises the other, so it is best when they are
+        equal. Take the root that is shorter than the beam.""")
     h_opt = q.ask_formula(
-        "h_opt",
+        r"h_opt as h_\mathrm{best}",
         mean - product / abs(product) * sqrt(mean**2 - product),
-        "Find the spacing that makes the greatest bending moment as small as possible.",
-        "Moving the supports lowers one peak and raises the other, so it is best when they are "
-        "equal. Take the root that is shorter than the beam.",
         terms=[L],
-        latex=r"h_\mathrm{best}",
         working=False,
     )
-    q.ask_formula(
-        "m_opt",
-        beam_cases.overhung_hogging(load, length, h_opt),
-        "Find the size of the greatest bending moment when the spacing makes it least.",
-        "Put that spacing into either peak.",
-        terms=[w, L],
-        latex=r"M_\mathrm{best}",
-    )
+    q.prompt("Find the size of the greatest bending moment when the spacing makes it least.")
+    q.say("Put that spacing into either peak.")
+    q.ask_formula(r"m_opt as M_\mathrm{best}", beam_cases.overhung_hogging(load, length, h_opt))
 
 with q.part("c", "The supports are again [[h]] apart."):
+    q.prompt("""Identify the shear force diagram. Shear is the net upward force to the left of a
+        cut.""")
+    q.say("""Work from the left. The shear falls steadily under the load, and steps up at a
+        reaction.""")
     q.ask_diagram(
         "sfd",
         shear,
-        "Identify the shear force diagram. Shear is the net upward force to the left of a cut.",
-        "Work from the left. The shear falls steadily under the load, and steps up at a reaction.",
         wrong={
             "inverted": distorted(shear, drawing.wrong_side),
             "inner_span_alone": lambda v: drawing.shear_diagram(
@@ -139,42 +120,24 @@ with q.part("c", "The supports are again [[h]] apart."):
         },
     )
     q.result_figure(lambda v: drawing.shear_diagram(forces(v), UNITS))
-    outer = q.ask_formula(
-        "s_outer",
-        load * (length - h) / 2,
-        "Find the size of the shear force in an overhang, just beside the support.",
-        "It holds up the load on the overhang.",
-        terms=[w, L],
-        latex=r"S_\mathrm{out}",
-    )
-    q.ask_formula(
-        "s_inner",
-        R - outer,
-        "Find the size of the shear force in the span BC, just beside a support.",
-        "The shear changes sign across the support, in a step as large as the reaction.",
-        terms=[w, L],
-        latex=r"S_\mathrm{in}",
-    )
+    q.prompt("Find the size of the shear force in an overhang, just beside the support.")
+    q.say("It holds up the load on the overhang.")
+    outer = q.ask_formula(r"s_outer as S_\mathrm{out}", load * (length - h) / 2)
+    q.prompt("Find the size of the shear force in the span BC, just beside a support.")
+    q.say("The shear changes sign across the support, in a step as large as the reaction.")
+    q.ask_formula(r"s_inner as S_\mathrm{in}", R - outer)
 
 with q.part("d"):
     with q.part("i"):
-        q.ask_choice(
-            "vary_section",
-            "no",
-            "Would the shear force and bending moment diagrams change if the light beam's section "
-            "varied along its length?",
-            "Ask whether stiffness was needed above: the beam is statically determinate.",
-            options=["yes", "no"],
-        )
+        q.prompt("""Would the shear force and bending moment diagrams change if the light beam's
+            section varied along its length?""")
+        q.say("Ask whether stiffness was needed above: the beam is statically determinate.")
+        q.ask_choice("vary_section", "no", options=["yes", "no"])
     with q.part("ii"):
-        q.ask_choice(
-            "self_weight",
-            "no",
-            "Would the shear forces and moments due to the applied load change if the beam's own "
-            "weight were significant?",
-            "Equilibrium is linear in the loads, so the effects of each load can be superposed.",
-            options=["yes", "no"],
-        )
+        q.prompt("""Would the shear forces and moments due to the applied load change if the beam's
+            own weight were significant?""")
+        q.say("Equilibrium is linear in the loads, so the effects of each load can be superposed.")
+        q.ask_choice("self_weight", "no", options=["yes", "no"])
 
 
 @q.cross_check

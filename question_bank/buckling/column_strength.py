@@ -19,7 +19,8 @@ Y = q.given("Y", "N/mm^2", original=345, draw=one_of(235, 265, 275, 345, 355, 46
 E = q.given("E", "N/mm^2", original=210000)
 a_r = q.given("a_r", original=0.0055, draw=one_of(0.003, 0.0035, 0.0055))
 # The axis of r stays the minor one, even if r alone is set beyond the section's other radius.
-r_major = q.step("r_major", where(r < r_x, r_x, 2 * r), unit="mm", latex="r_x")
+r_major = q.step("r_major as r_x", where(r < r_x, r_x, 2 * r), unit="mm")
+q.units("N/mm^2", "kN")
 
 
 def strut(v: Values) -> drawing.Figure:
@@ -44,90 +45,51 @@ q.text(r"""A pin-ended elastic strut has area $A$ and radius of gyration $r$, an
 q.figure(strut)
 
 with q.part("a"):
+    q.prompt("Find the greatest compressive stress.")
+    q.say(r"""At mid-length, add the bending stress to $\sigma$. The unamplified bow gives
+        $\eta\sigma$, and this grows as the bow does.""")
     peak = q.ask_formula(
-        "sigma_max",
+        r"sigma_max as \sigma_\mathrm{max}",
         buckling.perry_peak_stress(sigma, sigma_E, eta),
-        "Find the greatest compressive stress.",
-        r"At mid-length, add the bending stress to $\sigma$. The unamplified bow gives "
-        r"$\eta\sigma$, and this grows as the bow does.",
         terms=[sigma, sigma_E, eta],
-        latex=r"\sigma_\mathrm{max}",
     )
-    q.ask_formula(
-        "eta_definition",
-        buckling.bow_imperfection(a0, h, r),
-        r"Find the imperfection parameter $\eta$.",
-        r"The moment $P a_0$ acts on a section with $I = A r^2$, so the bending stress is "
-        r"$\sigma a_0 h/r^2$.",
-        terms=[a0, h, r],
-        latex=r"\eta",
-    )
+    q.prompt(r"Find the imperfection parameter $\eta$.")
+    q.say(r"""The moment $P a_0$ acts on a section with $I = A r^2$, so the bending stress is
+        $\sigma a_0 h/r^2$.""")
+    q.ask_formula(r"eta_definition as \eta", buckling.bow_imperfection(a0, h, r), terms=[a0, h, r])
 
 with q.part("b"):
-    q.ask_equation(
-        "perry_equation",
-        Y - peak,
-        r"Obtain the quadratic equation that $\sigma$ satisfies at failure.",
-        "Set the greatest stress equal to the yield stress, and clear the fraction.",
-        terms=[sigma, sigma_E, eta, Y],
-    )
+    q.prompt(r"Obtain the quadratic equation that $\sigma$ satisfies at failure.")
+    q.say("Set the greatest stress equal to the yield stress, and clear the fraction.")
+    q.ask_equation("perry_equation", Y - peak, terms=[sigma, sigma_E, eta, Y])
 
 with q.part("c"):
     q.text(r"""A [[section]] column, [[L]] long, is pinned at both ends about both axes. Its
         area is [[A]], and its radii of gyration are [[r_major]] about the major axis and [[r]]
         about the minor axis. Take [[Y=]], [[E=]] and $\eta = [[a_r]]\,L/r$.""")
-    axis = q.ask_choice(
-        "axis",
-        "minor",
-        "About which axis does the column buckle?",
-        "With the same length for both axes, the smaller radius of gyration governs.",
-        options=["major", "minor"],
-    )
+    q.prompt("About which axis does the column buckle?")
+    q.say("With the same length for both axes, the smaller radius of gyration governs.")
+    axis = q.ask_choice("axis", "minor", options=["major", "minor"])
+    q.prompt("Find the column's slenderness, $L/r$.")
+    q.say("Both ends are pinned, so the whole length is effective.")
     slenderness = q.ask(
-        "slenderness",
+        r"slenderness as \lambda",
         buckling.slenderness(L, axis.select({"minor": r, "major": r_major})),
-        "Find the column's slenderness, $L/r$.",
-        "Both ends are pinned, so the whole length is effective.",
-        latex=r"\lambda",
     )
-    sigma_e = q.ask(
-        "sigma_e",
-        buckling.euler_stress(E, slenderness),
-        "Find the Euler stress.",
-        "Divide the Euler load by the area.",
-        unit="N/mm^2",
-        latex=r"\sigma_E",
-    )
-    eta_value = q.ask(
-        "eta_value",
-        buckling.robertson_imperfection(a_r, slenderness),
-        r"Find the value of $\eta$.",
-        "The rule given makes the imperfection proportional to the slenderness.",
-        latex=r"\eta",
-    )
-    B = q.step(
-        "B",
-        buckling.perry_sum(Y, sigma_e, eta_value),
-        r"The condition for first yield is $\sigma^2 - B\sigma + Y\sigma_E = 0$, in which:",
-        unit="N/mm^2",
-    )
-    sigma_cr = q.ask(
-        "sigma_cr",
-        buckling.perry_stress(Y, sigma_e, B),
-        "Find the mean stress at failure.",
-        "Take the smaller root of the quadratic: the larger is above the yield stress.",
-        unit="N/mm^2",
-        positive="compression",
-    )
-    q.ask(
-        "p_cr",
-        sigma_cr * A,
-        "Find the failure load.",
-        "Multiply the mean stress by the area.",
-        unit="kN",
-        latex=r"P_\mathrm{cr}",
-        positive="compression",
-    )
+    q.prompt("Find the Euler stress.")
+    q.say("Divide the Euler load by the area.")
+    sigma_e = q.ask(r"sigma_e as \sigma_E", buckling.euler_stress(E, slenderness))
+    q.prompt(r"Find the value of $\eta$.")
+    q.say("The rule given makes the imperfection proportional to the slenderness.")
+    eta_value = q.ask(r"eta_value as \eta", buckling.robertson_imperfection(a_r, slenderness))
+    q.say(r"The condition for first yield is $\sigma^2 - B\sigma + Y\sigma_E = 0$, in which:")
+    B = q.step("B", buckling.perry_sum(Y, sigma_e, eta_value))
+    q.prompt("Find the mean stress at failure.")
+    q.say("Take the smaller root of the quadratic: the larger is above the yield stress.")
+    sigma_cr = q.ask("sigma_cr", buckling.perry_stress(Y, sigma_e, B), positive="compression")
+    q.prompt("Find the failure load.")
+    q.say("Multiply the mean stress by the area.")
+    q.ask(r"p_cr as P_\mathrm{cr}", sigma_cr * A, positive="compression")
 q.require(slenderness > 35, slenderness < 140)
 
 first_yield = root(

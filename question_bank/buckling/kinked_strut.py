@@ -69,58 +69,51 @@ q.figure(strut)
 q.explain("Write the length as [[length=]] and the offset as [[offset=]].")
 
 with q.part("a"):
+    q.prompt("Find the size of the bending moment at $x$.")
+    q.say("""The pins exert no couple and, by overall equilibrium, no sideways force. So the moment
+        is the thrust times the section's whole distance from its line.""")
     moment = q.ask_formula(
-        "moment",
-        buckling.kinked_moment(P, v, offset, x, length),
-        "Find the size of the bending moment at $x$.",
-        "The pins exert no couple and, by overall equilibrium, no sideways force. So the moment is "
-        "the thrust times the section's whole distance from its line.",
-        terms=[P, v, e, x, L],
-        latex="M",
+        "moment as M", buckling.kinked_moment(P, v, offset, x, length), terms=[P, v, e, x, L]
     )
 
 with q.part("b"):
     # The offsets are read from the moment, so that a student's own are carried forward.
     at_pin, at_kink = (at(moment, v=0, x=place) / P for place in (0, length / 2))
+    q.prompt("Solve the equation of bending to find $v$.")
+    q.say(r"""Only the further movement bends the strut, so $EI\,v'' = -M$. The solution is
+        $v = A\sin\alpha x + B\cos\alpha x - 2e_0x/\ell$; find the constants from what is known at
+        the pin and at the kink.""")
     shape = q.ask_formula(
-        "v_shape",
+        "v_shape as v",
         buckling.kinked_deflection(at_kink - at_pin, alpha, x, length)
         + at_pin * (cos(alpha * x) + tan(alpha * length / 2) * sin(alpha * x) - 1),
-        "Solve the equation of bending to find $v$.",
-        r"""Only the further movement bends the strut, so $EI\,v'' = -M$. The solution is
-        $v = A\sin\alpha x + B\cos\alpha x - 2e_0x/\ell$; find the constants from what is known at
-        the pin and at the kink.""",
         terms=[e, alpha, x, L],
-        latex="v",
         working=False,
     )
-    q.ask_written("conditions", "State the boundary conditions on $v$, with a reason for each.")
+    q.prompt("State the boundary conditions on $v$, with a reason for each.")
+    q.ask_written("conditions")
 
 with q.part("c", "The thrust is [[r]] times $P_E$, the Euler load of a like but straight strut."):
-    alpha_l = q.ask(
-        "alpha_l",
-        buckling.alpha_length(r),
-        r"Find the product of $\alpha$ and the strut's length, [[length]].",
-        r"The Euler load is $\pi^2 EI/\ell^2$, and the thrust is a fraction [[r=]] of it.",
-        latex=r"\alpha\ell",
-    )
+    q.prompt(r"Find the product of $\alpha$ and the strut's length, [[length]].")
+    q.say(r"The Euler load is $\pi^2 EI/\ell^2$, and the thrust is a fraction [[r=]] of it.")
+    alpha_l = q.ask(r"alpha_l as \alpha\ell", buckling.alpha_length(r))
     q.explain(
         r"With $u = \alpha\ell/2$, the shape at $x = \ell/2$ gives $v_c/e_0 = \tan(u)/u - 1$."
     )
     ratio = at(shape, alpha=alpha_l / length, x=length / 2) / offset
+    q.prompt("""Find the further movement $v_c$ of the kink, divided by its unloaded offset
+        [[offset]].""")
+    q.say("Evaluate the deflected shape at the kink, working in radians.")
     q.ask(
-        "vc_over_e",
+        "vc_over_e as v_c/e_0",
         at(ratio, e=unit("m"), L=unit("m")),  # both cancel, so any values make it a number
-        "Find the further movement $v_c$ of the kink, divided by its unloaded offset [[offset]].",
-        "Evaluate the deflected shape at the kink, working in radians.",
-        latex="v_c/e_0",
         working=False,
     )
+    q.prompt("Identify the graph of thrust against the further movement $v_c$ of the kink.")
+    q.say(r"Consider $v_c$ with no load, and as $\alpha\ell/2$ approaches $\pi/2$.")
     q.ask_diagram(
         "graph",
         lambda _: path(growth),
-        "Identify the graph of thrust against the further movement $v_c$ of the kink.",
-        r"Consider $v_c$ with no load, and as $\alpha\ell/2$ approaches $\pi/2$.",
         wrong={
             "total": lambda _: path(lambda ratio: 1 + growth(ratio)),
             "linear": lambda _: path(lambda ratio: 4 * ratio, top=1.3),

@@ -19,6 +19,7 @@ critical = (1 / a + 1 / c) * d**2 / L
 P = q.given("P", original=1, times=k * L, draw=between(0.2 * critical, 0.8 * critical, step=0.1))
 q.assume((a > 0) & (d > 0) & (d < c), "E lies between B and C")
 q.assume(abs(P / (k * L) / critical - 1) > 1e-9, "P is not the critical load")
+q.terms(Q, k)
 
 
 def model(v: Values) -> drawing.Figure:
@@ -60,11 +61,9 @@ def path(load: Callable[[float], float], start: float) -> drawing.Figure:
 
 
 with q.part("a"):
-    q.ask_written(
-        "eigenvalues",
-        "Explain what the eigenvalues mean in a classical buckling analysis, and in a "
-        "non-classical one.",
-    )
+    q.prompt("""Explain what the eigenvalues mean in a classical buckling analysis, and in a
+        non-classical one.""")
+    q.ask_written("eigenvalues")
 
 with q.part("b"):
     q.text(r"""The figure shows a model, displaced. Rigid bar ABD is pinned to the ground at A.
@@ -76,84 +75,58 @@ with q.part("b"):
     q.figure(model)
     with q.part("i"):
         # Terms that cancel would leave a rounded answer undecidable, so this is a plain number.
-        lever = q.step(
-            "lever",
-            at(c / (c - d), L=unit("m")),
-            "BEC turns about C, so B moves $n = c/(c - d)$ times as far as E.",
-            latex="n",
-            working=False,
-        )
-        hinge = q.step("hinge", lever * Delta, "So B moves:", latex="v_B")
-        tip = q.step("tip", hinge * (a + d) / a, "ABD turns about A, so D moves:", latex="v_D")
-        stretch = q.step(
-            "stretch",
-            d * (hinge / a + hinge / c),
-            r"The spring stretches by $v_D - \Delta$, which is $d$ times the kink at B.",
-            latex="e",
-        )
+        q.say("BEC turns about C, so B moves $n = c/(c - d)$ times as far as E.")
+        lever = q.step("lever as n", at(c / (c - d), L=unit("m")), working=False)
+        hinge = q.step("hinge as v_B", lever * Delta, "So B moves:")
+        tip = q.step("tip as v_D", hinge * (a + d) / a, "ABD turns about A, so D moves:")
+        q.say(r"The spring stretches by $v_D - \Delta$, which is $d$ times the kink at B.")
+        stretch = q.step("stretch as e", d * (hinge / a + hinge / c))
+        q.say("C moves towards A by half of each link's length times the square of its rotation.")
         shortening = q.step(
-            "shortening",
+            "shortening as u",
             energy.link_shortening(a, hinge / a) + energy.link_shortening(c, hinge / c),
-            "C moves towards A by half of each link's length times the square of its rotation.",
-            latex="u",
         )
+        q.prompt(r"""Find the total potential energy, to second order in $\Delta$, taking it as zero
+            when straight.""")
+        q.say("Take the work done by the thrust from the energy stored in the spring.")
         V = q.ask_formula(
-            "potential",
+            r"potential as \Pi",
             energy.total_potential(energy.spring_energy(k, stretch), P, shortening),
-            r"Find the total potential energy, to second order in $\Delta$, taking it as zero "
-            "when straight.",
-            "Take the work done by the thrust from the energy stored in the spring.",
             terms=[k, P, L, Delta],
-            latex=r"\Pi",
         )
+        q.say(r"""The sideways stiffness at E is the second derivative of $\Pi$ with respect to
+            $\Delta$.""")
         K = q.step(
-            "stiffness",
+            "stiffness as K",
             derivative(derivative(V, Delta), Delta),
-            r"The sideways stiffness at E is the second derivative of $\Pi$ with respect to "
-            r"$\Delta$.",
             terms=[k, P, L],
-            latex="K",
             working=False,
         )
+        q.prompt("Find the critical load.")
+        q.say("The straight state stops being stable when that stiffness falls to zero.")
         p_cr = q.ask_formula(
-            "p_cr",
-            -at(K, P=0) / derivative(K, P),
-            "Find the critical load.",
-            "The straight state stops being stable when that stiffness falls to zero.",
-            terms=[k, L],
-            latex=r"P_\mathrm{cr}",
-            working=False,
+            r"p_cr as P_\mathrm{cr}", -at(K, P=0) / derivative(K, P), terms=[k, L], working=False
         )
     with q.part(
         "ii", r"With [[P=]], a small side force $Q$ acts at E in the direction of $\Delta$."
     ):
-        delta_e = q.ask_formula(
-            "delta_e",
-            Q / K,
-            "Find the sideways displacement of E at equilibrium.",
-            r"The side force adds $-Q\Delta$ to the potential energy, which must be stationary.",
-            terms=[Q, k],
-            latex=r"\Delta",
-        )
-        q.ask_formula(
-            "delta_d",
-            at(tip, Delta=delta_e),
-            "Find the sideways displacement of D at equilibrium.",
-            "The geometry fixes the ratio of the movements of D and E.",
-            terms=[Q, k],
-            latex="v_D",
-            working=False,
-        )
+        q.prompt("Find the sideways displacement of E at equilibrium.")
+        q.say(r"The side force adds $-Q\Delta$ to the potential energy, which must be stationary.")
+        delta_e = q.ask_formula(r"delta_e as \Delta", Q / K)
+        q.prompt("Find the sideways displacement of D at equilibrium.")
+        q.say("The geometry fixes the ratio of the movements of D and E.")
+        q.ask_formula("delta_d as v_D", at(tip, Delta=delta_e), working=False)
     with q.part(
         "iii",
         r"Suppose instead that $Q = 0$ and the spring is unstressed at $\Delta = \Delta_0 > 0$.",
     ):
+        q.prompt("""Identify the graph of load against displacement that small-displacement theory
+            gives.""")
+        q.say(r"""The spring's force now depends on $\Delta - \Delta_0$, but the thrust's lever arm
+            still depends on $\Delta$.""")
         q.ask_diagram(
             "imperfect_path",
             lambda v: path(lambda x: 1 - 1 / x, 1),
-            "Identify the graph of load against displacement that small-displacement theory gives.",
-            r"The spring's force now depends on $\Delta - \Delta_0$, but the thrust's lever arm "
-            r"still depends on $\Delta$.",
             wrong={
                 "bifurcation": lambda v: path(lambda x: min(1, 1000 * (x - 1)), 1),
                 "from_origin": lambda v: path(lambda x: x / (1 + x), 0),
@@ -168,29 +141,23 @@ with q.part("b"):
             small-displacement geometry.""")
         # The extension is read back from the potential, so that a student's own is carried.
         secant = energy.secant_stiffness(k0, k1, sqrt(2 * at(V, P=0) / k))
-        q.ask_formula(
-            "p_path",
-            at(p_cr, k=secant),
-            "Find the load $P$ on the buckled path.",
-            "Integrate the force: the spring stores $k_0 e^2/2 + k_1 e^3/3$. Make the potential "
-            r"energy stationary and divide by $\Delta$. This is the critical load with "
-            "$k_0 + k_1 e$ for $k$.",
-            terms=[k0, k1, L, Delta],
-            latex="P",
-            working=False,
-        )
+        q.prompt("Find the load $P$ on the buckled path.")
+        q.say(r"""Integrate the force: the spring stores $k_0 e^2/2 + k_1 e^3/3$. Make the potential
+            energy stationary and divide by $\Delta$. This is the critical load with $k_0 + k_1 e$
+            for $k$.""")
+        q.ask_formula("p_path as P", at(p_cr, k=secant), terms=[k0, k1, L, Delta], working=False)
+        q.prompt("What type of bifurcation is this?")
+        q.say(r"""See whether the load on the path changes in the same way for both signs of
+            $\Delta$.""")
         q.ask_choice(
             "bifurcation",
             "asymmetric",
-            "What type of bifurcation is this?",
-            r"See whether the load on the path changes in the same way for both signs of $\Delta$.",
             options=["stable symmetric", "unstable symmetric", "asymmetric"],
         )
 
 with q.part("c"):
-    q.ask_written(
-        "shanley", "Outline Shanley's account of the buckling of a column that has begun to yield."
-    )
+    q.prompt("Outline Shanley's account of the buckling of a column that has begun to yield.")
+    q.ask_written("shanley")
 
 
 @q.cross_check

@@ -15,6 +15,7 @@ rC = q.given("rC", original=1, draw=between(0.25, 3, step=0.25), latex="r_C")
 L = q.given("L", "m", original=6, draw=between(4, 8, step=0.5))
 EI = q.given("EI", "kN*m^2", original=1500, draw=between(800, 3000, step=100))
 q.assume((rB >= 0) & (rC >= 0), "neither beam has a negative stiffness")
+q.terms(k, s, c)
 
 
 def frame(v: Values) -> Structure:
@@ -51,86 +52,51 @@ with q.part("a"):
     q.text(r"""The moments applied to the joints are $M_B = K_{BB}\theta_B + K_{BC}\theta_C$ and
         $M_C = K_{BC}\theta_B + K_{CC}\theta_C$, with moments and rotations all clockwise
         positive.""")
-    at_b = q.step(
-        "restraint_b",
-        3 * rB,
-        "A beam whose far end is pinned has stiffness $3EI/L$. As a multiple of $k$, AB adds:",
-        latex="n_B",
-    )
-    k_bb = q.ask_formula(
-        "k_bb",
-        stability.joint_stiffness(k, s, at_b),
-        "Find $K_{BB}$.",
-        "Turn B with C held, and add the moments in the column and in the beam.",
-        terms=[k, s, c],
-        latex="K_{BB}",
-    )
-    at_c = q.step(
-        "restraint_c",
-        4 * rC,
-        "A beam whose far end is built in has stiffness $4EI/L$, so CD adds:",
-        latex="n_C",
-    )
-    k_cc = q.ask_formula(
-        "k_cc",
-        stability.joint_stiffness(k, s, at_c),
-        "Find $K_{CC}$.",
-        "Turn C with B held.",
-        terms=[k, s, c],
-        latex="K_{CC}",
-    )
-    k_bc = q.ask_formula(
-        "k_bc",
-        k * s * c,
-        "Find $K_{BC}$.",
-        "Only the column carries moment from one joint to the other.",
-        terms=[k, s, c],
-        latex="K_{BC}",
-    )
-    condition = q.ask_equation(
-        "buckling_equation",
-        (k_bb * k_cc - k_bc**2) / k**2,
-        "Obtain the equation that holds when the frame buckles.",
-        "The joints can turn with no applied moment when the determinant of the stiffness matrix "
-        "is zero.",
-        terms=[s, c],
-    )
+    q.say("A beam whose far end is pinned has stiffness $3EI/L$. As a multiple of $k$, AB adds:")
+    at_b = q.step("restraint_b as n_B", 3 * rB)
+    q.prompt("Find $K_{BB}$.")
+    q.say("Turn B with C held, and add the moments in the column and in the beam.")
+    k_bb = q.ask_formula("k_bb as K_{BB}", stability.joint_stiffness(k, s, at_b))
+    q.say("A beam whose far end is built in has stiffness $4EI/L$, so CD adds:")
+    at_c = q.step("restraint_c as n_C", 4 * rC)
+    q.prompt("Find $K_{CC}$.")
+    q.say("Turn C with B held.")
+    k_cc = q.ask_formula("k_cc as K_{CC}", stability.joint_stiffness(k, s, at_c))
+    q.prompt("Find $K_{BC}$.")
+    q.say("Only the column carries moment from one joint to the other.")
+    k_bc = q.ask_formula("k_bc as K_{BC}", k * s * c)
+    q.prompt("Obtain the equation that holds when the frame buckles.")
+    q.say("""The joints can turn with no applied moment when the determinant of the stiffness matrix
+        is zero.""")
+    condition = q.ask_equation("buckling_equation", (k_bb * k_cc - k_bc**2) / k**2, terms=[s, c])
     u = pi * sqrt(rho)
     # s has a pole at 4, the load of a column with fixed ends.
+    q.prompt(r"Find, by trial, the value of $\rho$ at which the frame buckles.")
+    q.say(r"""The lowest root lies between the values for pinned ends, $\rho = 1$, and fixed ends,
+        $\rho = 4$. Evaluate $s$ and $c$ at trial values until the determinant changes sign, and
+        interpolate.""")
     rho_cr = q.ask(
-        "rho_cr",
-        root(at(condition, s=stability.s(u), c=stability.c(u)), rho, 0.1, 4 - 1e-9),
-        r"Find, by trial, the value of $\rho$ at which the frame buckles.",
-        r"The lowest root lies between the values for pinned ends, $\rho = 1$, and fixed ends, "
-        r"$\rho = 4$. Evaluate $s$ and $c$ at trial values until the determinant changes sign, "
-        "and interpolate.",
+        "rho_cr", root(at(condition, s=stability.s(u), c=stability.c(u)), rho, 0.1, 4 - 1e-9)
     )
-    q.ask(
-        "le_ratio",
-        1 / sqrt(rho_cr),
-        "Find the column's effective length, divided by $L$.",
-        "A pin-ended strut of the effective length has the same critical load.",
-        latex="L_e/L",
-    )
+    q.prompt("Find the column's effective length, divided by $L$.")
+    q.say("A pin-ended strut of the effective length has the same critical load.")
+    q.ask("le_ratio as L_e/L", 1 / sqrt(rho_cr))
     q.result_figure(lambda v: drawing.buckled_shape(buckle(frame(v))))
 
 with q.part("b"):
+    q.prompt("Find the elastic critical load if [[L=]] and [[EI=]].")
+    q.say(r"Multiply the Euler load of the pin-ended column by $\rho$.")
     q.ask(
-        "p_cr",
+        r"p_cr as P_\mathrm{cr}",
         rho_cr * buckling.euler_load(EI, L),
-        "Find the elastic critical load if [[L=]] and [[EI=]].",
-        r"Multiply the Euler load of the pin-ended column by $\rho$.",
         unit="kN",
-        latex=r"P_\mathrm{cr}",
         positive="compression",
     )
 
 with q.part("c"):
-    q.ask_written(
-        "perry_robertson",
-        "A real column fails below its elastic critical load. Explain how the Perry-Robertson "
-        "approach estimates its strength.",
-    )
+    q.prompt("""A real column fails below its elastic critical load. Explain how the Perry-Robertson
+        approach estimates its strength.""")
+    q.ask_written("perry_robertson")
 
 
 @q.cross_check

@@ -26,6 +26,7 @@ eps_top = q.given("eps_top", original=0.0005, draw=one_of(0.0004, 0.00045, 0.000
 eps_cu = q.given("eps_cu", original=0.0035)
 q.assume((d2 < d) & (d < h), "the bars lie in the section, with d2 < d < h")
 q.assume(Ac < As, "there is more steel in tension than in compression")
+q.units("kN*m", "mm", "MPa", "kN", "mm^2", "mm^3", "mm^4")
 
 
 def section(v: Values, axis: Expr | None = None) -> drawing.Figure:
@@ -53,12 +54,12 @@ def response(*corners: tuple[float, float]) -> drawing.Figure:
 
 
 with q.part("a"):
+    q.prompt("""Which graph shows the response of an under-reinforced concrete beam, as it is bent
+        until it fails?""")
+    q.say("Ask what cracking does to the stiffness, and which material reaches its limit first.")
     q.ask_diagram(
         "response",
         lambda v: response((0.25, 2.5), (3, 9), (10, 9.5)),
-        """Which graph shows the response of an under-reinforced concrete beam, as it is bent
-        until it fails?""",
-        "Ask what cracking does to the stiffness, and which material reaches its limit first.",
         wrong={
             "uncracked": lambda v: response((2, 9), (10, 9.5)),
             "brittle": lambda v: response((0.25, 2.5), (3.2, 9.5), (3.3, 0)),
@@ -76,141 +77,77 @@ with q.part("b"):
     q.figure(section)
 
 with q.part("b"), q.part("i"):
+    q.prompt("Ignoring the steel, find the moment at which the beam first cracks.")
+    q.say("The whole rectangle is elastic, and its bottom face reaches the tensile strength.")
     M_crack = q.ask(
-        "m_crack",
-        concrete.cracking_moment(ft, b, h),
-        "Ignoring the steel, find the moment at which the beam first cracks.",
-        "The whole rectangle is elastic, and its bottom face reaches the tensile strength.",
-        unit="kN*m",
-        latex=r"M_\mathrm{cr}",
-        positive="sagging",
+        r"m_crack as M_\mathrm{cr}", concrete.cracking_moment(ft, b, h), positive="sagging"
     )
 
 with q.part("b"), q.part("ii"):
     q.text("""The beam is now cracked but elastic, with a compressive strain of [[eps_top]] at the
         top. The concrete carries no tension. Allow for the concrete that the top bars displace.""")
-    m = q.ask(
-        "modular_ratio",
-        bending.modular_ratio(Es, Ec),
-        "Find the modular ratio of steel to concrete.",
-        "At the same strain, stresses are in the ratio of the moduli.",
-        latex="m",
-    )
-    area = q.step(
-        "A_t",
-        concrete.transformed_steel_area(m, As, Ac),
-        "Transformed to concrete, less what the top bars displace, the steel has an area:",
-        unit="mm^2",
-    )
-    moment = q.step(
-        "Q_t",
-        concrete.transformed_steel_moment(m, As, d, Ac, d2),
-        "Its first moment about the top is:",
-        unit="mm^3",
-    )
-    x = q.ask(
-        "x_elastic",
-        concrete.cracked_axis(b, area, moment),
-        "Find the depth of the elastic neutral axis below the top.",
-        "The cracked section has no first moment about this axis: $bx^2/2 + A_t x - Q_t = 0$.",
-        unit="mm",
-        latex="x",
-    )
-    I = q.ask(
-        "i_cracked",
-        concrete.cracked_second_moment(x, b, m, As, d, Ac, d2),
-        "Find the second moment of area of the cracked section, transformed to concrete.",
-        "Add the compressed concrete and both layers of steel, about the neutral axis.",
-        unit="mm^4",
-        latex="I",
-    )
-    sigma = q.ask(
-        "sigma_concrete",
-        Ec * eps_top,
-        "Find the compressive stress in the concrete at the top.",
-        "The concrete is still elastic.",
-        unit="MPa",
-        latex=r"\sigma_c",
-        positive="compression",
-    )
-    M_elastic = q.ask(
-        "m_elastic",
-        bending.moment_at_stress(sigma, I, x),
-        "Find the moment in the cracked elastic beam at the given strain.",
-        "Use the bending formula at the top. Concrete between the cracks would add a little.",
-        unit="kN*m",
-        latex="M",
-        positive="sagging",
-    )
-    q.ask_written(
-        "crack_width",
-        "Why are the widths of cracks limited?",
-        "Think of those who use the building, and of what can enter a crack.",
-    )
+    q.prompt("Find the modular ratio of steel to concrete.")
+    q.say("At the same strain, stresses are in the ratio of the moduli.")
+    m = q.ask("modular_ratio as m", bending.modular_ratio(Es, Ec))
+    q.say("Transformed to concrete, less what the top bars displace, the steel has an area:")
+    area = q.step("A_t", concrete.transformed_steel_area(m, As, Ac))
+    q.say("Its first moment about the top is:")
+    moment = q.step("Q_t", concrete.transformed_steel_moment(m, As, d, Ac, d2))
+    q.prompt("Find the depth of the elastic neutral axis below the top.")
+    q.say("The cracked section has no first moment about this axis: $bx^2/2 + A_t x - Q_t = 0$.")
+    x = q.ask("x_elastic as x", concrete.cracked_axis(b, area, moment))
+    q.prompt("Find the second moment of area of the cracked section, transformed to concrete.")
+    q.say("Add the compressed concrete and both layers of steel, about the neutral axis.")
+    I = q.ask("i_cracked as I", concrete.cracked_second_moment(x, b, m, As, d, Ac, d2))
+    q.prompt("Find the compressive stress in the concrete at the top.")
+    q.say("The concrete is still elastic.")
+    sigma = q.ask(r"sigma_concrete as \sigma_c", Ec * eps_top, positive="compression")
+    q.prompt("Find the moment in the cracked elastic beam at the given strain.")
+    q.say("Use the bending formula at the top. Concrete between the cracks would add a little.")
+    M_elastic = q.ask("m_elastic as M", bending.moment_at_stress(sigma, I, x), positive="sagging")
+    q.prompt("Why are the widths of cracks limited?")
+    q.say("Think of those who use the building, and of what can enter a crack.")
+    q.ask_written("crack_width")
 
 with q.part("b"), q.part("iii"):
     q.text(r"""At failure the strain at the top is [[eps_cu]], and a uniform stress
         $0.6 f_\mathrm{cu}/\gamma_c$ acts over the whole compression depth. Assume that both layers
         of steel are at $f_y/\gamma_s$, and ignore displaced concrete. Take [[gc=]] and [[gs=]].""")
-    Ft = q.ask(
-        "f_tension",
-        concrete.steel_force(As, fy, gs),
-        "Find the tensile force in the bottom steel at failure.",
-        "The bars are at their design yield stress.",
-        unit="kN",
-        latex="F_t",
-        positive="tension",
-    )
-    Fc = q.ask(
-        "f_compression",
-        concrete.steel_force(Ac, fy, gs),
-        "Find the compressive force in the top steel at failure.",
-        "These bars are taken to have yielded too.",
-        unit="kN",
-        latex="F_c",
-        positive="compression",
-    )
-    block = q.step("f_b", concrete.block_stress(fcu, gc), "The concrete carries:", unit="MPa")
-    x_u = q.ask(
-        "x_ultimate",
-        concrete.ultimate_axis(Ft, Fc, block, b),
-        "Find the depth of concrete in compression at failure.",
-        "There is no axial force, so the concrete balances the two steel forces.",
-        unit="mm",
-        latex="x_u",
-    )
+    q.prompt("Find the tensile force in the bottom steel at failure.")
+    q.say("The bars are at their design yield stress.")
+    Ft = q.ask("f_tension as F_t", concrete.steel_force(As, fy, gs), positive="tension")
+    q.prompt("Find the compressive force in the top steel at failure.")
+    q.say("These bars are taken to have yielded too.")
+    Fc = q.ask("f_compression as F_c", concrete.steel_force(Ac, fy, gs), positive="compression")
+    block = q.step("f_b", concrete.block_stress(fcu, gc), "The concrete carries:")
+    q.prompt("Find the depth of concrete in compression at failure.")
+    q.say("There is no axial force, so the concrete balances the two steel forces.")
+    x_u = q.ask("x_ultimate as x_u", concrete.ultimate_axis(Ft, Fc, block, b))
     q.assume(x_u < d, "the neutral axis at failure lies above the tension steel")
+    q.prompt("By moments about the middle of the stress block, find the ultimate moment.")
+    q.say("""The force in the concrete acts at that point, so only the two steel forces have a
+        moment.""")
     M_u = q.ask(
-        "m_ultimate",
-        concrete.ultimate_moment(Ft, Fc, x_u, d, d2),
-        "By moments about the middle of the stress block, find the ultimate moment.",
-        "The force in the concrete acts at that point, so only the two steel forces have a moment.",
-        unit="kN*m",
-        latex="M_u",
-        positive="sagging",
+        "m_ultimate as M_u", concrete.ultimate_moment(Ft, Fc, x_u, d, d2), positive="sagging"
     )
+    q.prompt("""To test whether it has yielded, find the tensile strain in the bottom steel at
+        failure.""")
+    q.say("Plane sections stay plane, so strain is proportional to distance from the neutral axis.")
     below = q.ask(
-        "strain_tension",
+        r"strain_tension as \varepsilon_t",
         concrete.tension_strain(eps_cu, x_u, d),
-        "To test whether it has yielded, find the tensile strain in the bottom steel at failure.",
-        "Plane sections stay plane, so strain is proportional to distance from the neutral axis.",
-        latex=r"\varepsilon_t",
         positive="tension",
     )
+    q.prompt("Find the compressive strain in the top steel at failure.")
+    q.say("Use the same straight line of strain.")
     above = q.ask(
-        "strain_compression",
+        r"strain_compression as \varepsilon_c",
         concrete.compression_strain(eps_cu, x_u, d2),
-        "Find the compressive strain in the top steel at failure.",
-        "Use the same straight line of strain.",
-        latex=r"\varepsilon_c",
         positive="compression",
     )
-    yielding = q.step(
-        "eps_y",
-        concrete.yield_strain(fy, gs, Es),
-        "The assumption holds if both strains exceed the design yield strain. Were either smaller, "
-        "the stress in those bars would have to be reduced and the calculation repeated.",
-    )
+    q.say("""The assumption holds if both strains exceed the design yield strain. Were either
+        smaller, the stress in those bars would have to be reduced and the calculation repeated.""")
+    yielding = q.step("eps_y", concrete.yield_strain(fy, gs, Es))
     q.result_figure(
         lambda v: drawing.row(section(v, x), section(v, x_u), captions=["Elastic", "At failure"])
     )

@@ -23,6 +23,7 @@ fy = q.given("fy", "MPa", original=275, draw=one_of(275, 355))
 gm = q.given("gm", original=1.1, draw=one_of(1.05, 1.1, 1.15), latex=r"\gamma_m")
 q.assume(a < S / 2 - s, "the haunch ends before the sagging hinge")
 MODULI = {beam.name: round(beam.Zp_xx * 1e6) for beam in catalogue.BEAMS[3:15]}
+q.units("kN*m", "m", "kN", "cm^3")
 
 
 def frame(v: Values) -> drawing.Figure:
@@ -72,23 +73,23 @@ def joint(stiffener: str, bolts: str) -> drawing.Figure:
 
 def choose(name: str, member: str, needed: Expr) -> None:
     moduli = {section: Zp * unit("cm^3") for section, Zp in MODULI.items()}
+    q.prompt(
+        f"Choose the lightest section in the table that has the modulus needed by the {member}."
+    )
+    q.say("Go down the table to the first section whose modulus is large enough.")
     q.ask_choice(
         name,
         {**{section: needed <= Zp for section, Zp in moduli.items()}, "a larger one": None},
-        f"Choose the lightest section in the table that has the modulus needed by the {member}.",
-        "Go down the table to the first section whose modulus is large enough.",
         options=[*moduli, "a larger one"],
     )
     q.require(*(abs(needed / Zp - 1) > 0.01 for Zp in moduli.values()))
 
 
 with q.part("a"):
-    q.ask_written(
-        "lower_bound",
-        """State the lower bound theorem of plasticity and what it assumes. How does a designer use
-        it, and for which of steel, reinforced concrete and timber is it valid?""",
-        "Give the two conditions on the stresses, then ask what lets them redistribute.",
-    )
+    q.prompt("""State the lower bound theorem of plasticity and what it assumes. How does a designer
+        use it, and for which of steel, reinforced concrete and timber is it valid?""")
+    q.say("Give the two conditions on the stresses, then ask what lets them redistribute.")
+    q.ask_written("lower_bound")
 
 with q.part("b"):
     q.text(r"""A symmetric steel portal frame has pinned feet, span [[S=]], eaves height [[he=]] and
@@ -104,67 +105,35 @@ with q.part("b"):
     q.table(("Section", "$Z_p$ (cm³)") * 2, *(rows[i] + rows[i + 6] for i in range(6)))
 
 with q.part("b"), q.part("i"):
-    V = q.ask(
-        "v_base",
-        beam_cases.uniform_reaction(w, S),
-        "Find the vertical reaction at each foot.",
-        "By symmetry each foot carries half of the load.",
-        unit="kN",
-        latex="V",
-        positive="up",
-    )
-    y_1 = q.step("y_1", plastic.rafter_height(he, a, pitch), "The haunch ends at height:", unit="m")
-    M_1 = q.step(
-        "M_1", V * a - w * a**2 / 2, "With no thrust, the sagging moment there is:", unit="kN*m"
-    )
-    x_2 = q.step("x_2", S / 2 - s, "The sagging hinge is this far from the column:", unit="m")
-    y_2 = q.step("y_2", plastic.rafter_height(he, x_2, pitch), "Its height is:", unit="m")
-    M_2 = q.step(
-        "M_2", V * x_2 - w * x_2**2 / 2, "With no thrust, the moment there is:", unit="kN*m"
-    )
+    q.prompt("Find the vertical reaction at each foot.")
+    q.say("By symmetry each foot carries half of the load.")
+    V = q.ask("v_base as V", beam_cases.uniform_reaction(w, S), positive="up")
+    y_1 = q.step("y_1", plastic.rafter_height(he, a, pitch), "The haunch ends at height:")
+    M_1 = q.step("M_1", V * a - w * a**2 / 2, "With no thrust, the sagging moment there is:")
+    x_2 = q.step("x_2", S / 2 - s, "The sagging hinge is this far from the column:")
+    y_2 = q.step("y_2", plastic.rafter_height(he, x_2, pitch), "Its height is:")
+    M_2 = q.step("M_2", V * x_2 - w * x_2**2 / 2, "With no thrust, the moment there is:")
+    q.prompt("Find the moment at the hinges in the rafter.")
+    q.say("""A thrust $H$ takes $Hy$ from each free moment, so $M_1 - Hy_1 = -M_p$ and $M_2 - Hy_2 =
+        M_p$. Eliminate $H$.""")
     Mp = q.ask(
-        "m_rafter",
+        "m_rafter as M_p",
         plastic.portal_moment(M_2, plastic.equal_hinge_thrust(M_1, y_1, M_2, y_2), y_2),
-        "Find the moment at the hinges in the rafter.",
-        "A thrust $H$ takes $Hy$ from each free moment, so $M_1 - Hy_1 = -M_p$ and "
-        "$M_2 - Hy_2 = M_p$. Eliminate $H$.",
-        unit="kN*m",
-        latex="M_p",
     )
     q.assume(Mp > 0, "the rafter hogs at the end of the haunch")
-    Z_rafter = q.ask(
-        "zp_rafter",
-        plastic.required_modulus(Mp, gm, fy),
-        "Find the plastic modulus that the rafter needs.",
-        r"The design strength is $f_y/\gamma_m$.",
-        unit="cm^3",
-        latex="Z_p",
-    )
-    H = q.ask(
-        "h_base",
-        (Mp + M_1) / y_1,
-        "From the equilibrium of one column and its haunch, find the horizontal thrust at a foot.",
-        "Take moments about the end of the haunch, for the column and haunch together.",
-        unit="kN",
-        latex="H",
-    )
-    M_column = q.ask(
-        "m_column",
-        H * hc,
-        "Find the moment in the column at the foot of the haunch.",
-        "Only the thrust has a moment about this point.",
-        unit="kN*m",
-        latex="M_c",
-        positive="hogging",
-    )
-    Z_column = q.ask(
-        "zp_column",
-        plastic.required_modulus(M_column, gm, fy),
-        "Find the plastic modulus that the column needs.",
-        "The haunch strengthens the column above this point, so this moment governs.",
-        unit="cm^3",
-        latex="Z_p",
-    )
+    q.prompt("Find the plastic modulus that the rafter needs.")
+    q.say(r"The design strength is $f_y/\gamma_m$.")
+    Z_rafter = q.ask("zp_rafter as Z_p", plastic.required_modulus(Mp, gm, fy))
+    q.prompt("""From the equilibrium of one column and its haunch, find the horizontal thrust at a
+        foot.""")
+    q.say("Take moments about the end of the haunch, for the column and haunch together.")
+    H = q.ask("h_base as H", (Mp + M_1) / y_1)
+    q.prompt("Find the moment in the column at the foot of the haunch.")
+    q.say("Only the thrust has a moment about this point.")
+    M_column = q.ask("m_column as M_c", H * hc, positive="hogging")
+    q.prompt("Find the plastic modulus that the column needs.")
+    q.say("The haunch strengthens the column above this point, so this moment governs.")
+    Z_column = q.ask("zp_column as Z_p", plastic.required_modulus(M_column, gm, fy))
     choose("sections", "rafter", Z_rafter)
     choose("sections_column", "column", Z_column)
     q.result_figure(lambda v: drawing.moment_diagram(released(v), drawing.Units("m", "kN")))
@@ -175,22 +144,22 @@ q.require(w * (H * tan(pitch) / w - s) ** 2 / 2 < 0.02 * Mp)
 q.require(Z_rafter > 600 * unit("cm^3"), Z_column < max(MODULI.values()) * unit("cm^3"))
 
 with q.part("b"), q.part("ii"):
+    q.prompt("At the eaves, where are the main group of bolts and a column stiffener most needed?")
+    q.say("The eaves moment hogs, so find which flange of the haunch pulls and which pushes.")
     q.ask_diagram(
         "joint_layout",
         lambda v: joint("bottom", "top"),
-        "At the eaves, where are the main group of bolts and a column stiffener most needed?",
-        "The eaves moment hogs, so find which flange of the haunch pulls and which pushes.",
         wrong={
             "reversed": lambda v: joint("top", "bottom"),
             "bolts_low": lambda v: joint("bottom", "bottom"),
             "central": lambda v: joint("middle", "middle"),
         },
     )
-    q.ask_written(
-        "joint",
-        "Explain how the parts of the eaves joint are designed, and what else the frame needs.",
-        "Follow the flange forces through the joint, then list what the plastic analysis ignored.",
-    )
+    q.prompt("""Explain how the parts of the eaves joint are designed, and what else the frame
+        needs.""")
+    q.say("""Follow the flange forces through the joint, then list what the plastic analysis
+        ignored.""")
+    q.ask_written("joint")
 
 
 @q.cross_check

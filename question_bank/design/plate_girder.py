@@ -23,6 +23,7 @@ plateau = q.given("plateau", original=0.2, latex=r"\beta")
 C, t_box = q.given("C", original=0.88), q.given("t_box", "mm", original=t / 2, latex="t_b")
 MPa = unit("MPa")
 q.require(B <= 16 * T, d >= 75 * t, d <= 130 * t)
+q.units("MPa", "kN*m", "kN", "mm", "cm^4", "cm^3", "mm^2")
 
 
 def girder(v: Values) -> Section:
@@ -53,110 +54,61 @@ q.text(r"""A welded steel girder is simply supported over [[L=]]. Its two flange
 q.figure(lambda v: drawing.section(girder(v)))
 
 with q.part("a", "Assume that the section can become fully plastic, and is held laterally."):
-    Zp = q.ask(
-        "z_p",
-        bending.girder_plastic_modulus(B, T, d, t),
-        "Find the plastic modulus about the major axis.",
-        "Add the first moments of the web and the flanges about mid-depth.",
-        unit="cm^3",
-        latex="Z_p",
-    )
-    M = q.ask(
-        "m_resist",
-        plastic_hinges.design_moment(Zp, fy, gm),
-        "Find the design moment of resistance, $M_d$.",
-        "Divide the plastic moment by the material factor.",
-        unit="kN*m",
-        latex="M_d",
-        positive="sagging",
-    )
-    W = q.ask(
-        "w_allow",
-        beam_cases.simple_uniform_capacity(M, L),
-        "Find the greatest total design load, $W$.",
-        "The moment is greatest at midspan, where it is $WL/8$.",
-        unit="kN",
-        latex="W",
-        positive="down",
-    )
+    q.prompt("Find the plastic modulus about the major axis.")
+    q.say("Add the first moments of the web and the flanges about mid-depth.")
+    Zp = q.ask("z_p as Z_p", bending.girder_plastic_modulus(B, T, d, t))
+    q.prompt("Find the design moment of resistance, $M_d$.")
+    q.say("Divide the plastic moment by the material factor.")
+    M = q.ask("m_resist as M_d", plastic_hinges.design_moment(Zp, fy, gm), positive="sagging")
+    q.prompt("Find the greatest total design load, $W$.")
+    q.say("The moment is greatest at midspan, where it is $WL/8$.")
+    W = q.ask("w_allow as W", beam_cases.simple_uniform_capacity(M, L), positive="down")
 
 with q.part("b"):
     q.text(r"""The girder carries this greatest load, and the web takes all the shear. The web
         yields in shear at $0.6 f_y$. With stiffeners $a$ apart it buckles at a mean shear stress
         $$q_\mathrm{cr} = k\,(1000\,t/d)^2\ \mathrm{MPa},$$ where $k = 0.75 + (d/a)^2$ if
         $a \ge d$, and $k = 1 + 0.75(d/a)^2$ otherwise.""")
-    V = q.ask(
-        "v_support",
-        W / 2,
-        "Find the size of the shear force at a support.",
-        "Each support carries half of the load.",
-        unit="kN",
-        latex="V",
-    )
-    tau = q.ask(
-        "tau_web",
-        webs.mean_shear_stress(V, d, t),
-        "Find the mean shear stress in the web at a support.",
-        "Spread the shear force over the area of the web.",
-        unit="MPa",
-        latex=r"\tau",
-    )
-    q_y = q.ask(
-        "q_yield",
-        webs.shear_yield_stress(fy),
-        "Find the shear yield stress.",
-        "Use the rule given, with no material factor.",
-        unit="MPa",
-        latex="q_y",
-    )
-    plain = q.ask(
-        "q_cr_plain",
-        webs.unstiffened_buckling_stress(t, d, MPa),
-        "Find the shear buckling stress with no intermediate stiffeners.",
-        "Take $a$ as infinite, so that $d/a$ vanishes.",
-        unit="MPa",
-        latex=r"q_\mathrm{cr}",
-    )
+    q.prompt("Find the size of the shear force at a support.")
+    q.say("Each support carries half of the load.")
+    V = q.ask("v_support as V", W / 2)
+    q.prompt("Find the mean shear stress in the web at a support.")
+    q.say("Spread the shear force over the area of the web.")
+    tau = q.ask(r"tau_web as \tau", webs.mean_shear_stress(V, d, t))
+    q.prompt("Find the shear yield stress.")
+    q.say("Use the rule given, with no material factor.")
+    q_y = q.ask("q_yield as q_y", webs.shear_yield_stress(fy))
+    q.prompt("Find the shear buckling stress with no intermediate stiffeners.")
+    q.say("Take $a$ as infinite, so that $d/a$ vanishes.")
+    plain = q.ask(r"q_cr_plain as q_\mathrm{cr}", webs.unstiffened_buckling_stress(t, d, MPa))
     k = q.step("k", webs.panel_factor(aspect), "Stiffeners at the trial spacing raise $k$.")
+    q.prompt("""Find the shear buckling stress with stiffeners at a trial spacing $a/d =
+        [[a_over_d]]$.""")
+    q.say("Use the same rule, with $k$ for this spacing.")
     stiffened = q.ask(
-        "q_cr_stiffened",
-        webs.stiffened_buckling_stress(k, t, d, MPa),
-        "Find the shear buckling stress with stiffeners at a trial spacing $a/d = [[a_over_d]]$.",
-        "Use the same rule, with $k$ for this spacing.",
-        unit="MPa",
-        latex=r"q_\mathrm{cr}",
+        r"q_cr_stiffened as q_\mathrm{cr}", webs.stiffened_buckling_stress(k, t, d, MPa)
     )
-    q.ask(
-        "bearing_length",
-        webs.bearing_length(V, t, fy),
-        "Find the length of bare web that would carry a reaction at the stress $f_y$.",
-        "The reaction bears on a strip as wide as the web is thick.",
-        unit="mm",
-        latex=r"\ell_b",
-    )
-    q.ask_choice(
-        "stiffeners",
-        {"yes": tau > plain, "no": None},
-        "Does the web need intermediate stiffeners to prevent shear buckling?",
-        "Compare the greatest mean shear stress with the buckling stress of the plain web.",
-        options=["yes", "no"],
-    )
+    q.prompt("Find the length of bare web that would carry a reaction at the stress $f_y$.")
+    q.say("The reaction bears on a strip as wide as the web is thick.")
+    q.ask(r"bearing_length as \ell_b", webs.bearing_length(V, t, fy))
+    q.prompt("Does the web need intermediate stiffeners to prevent shear buckling?")
+    q.say("Compare the greatest mean shear stress with the buckling stress of the plain web.")
+    q.ask_choice("stiffeners", {"yes": tau > plain, "no": None}, options=["yes", "no"])
+    q.prompt("In any such girder whose web does need stiffening, where should the stiffeners go?")
+    q.say("Shear is greatest at the ends, and each reaction is a concentrated force on the web.")
     q.ask_diagram(
         "stiffener_layout",
         lambda v: elevation([0, 1.2, 2.4], "over the supports and near them"),
-        "In any such girder whose web does need stiffening, where should the stiffeners go?",
-        "Shear is greatest at the ends, and each reaction is a concentrated force on the web.",
         wrong={
             "midspan": lambda v: elevation([0, 4.2, 5.4], "over the supports and near midspan"),
             "no_bearing": lambda v: elevation([1.2, 2.4], "near the supports but not over them"),
             "neither": lambda v: elevation([4.2, 5.4], "near midspan only"),
         },
     )
-    q.ask_written(
-        "web_checks",
-        "Apart from shear and bearing in the web, what should be checked in the plates and welds?",
-        "Consider the plates that are in compression, and what joins the web to the flanges.",
-    )
+    q.prompt("""Apart from shear and bearing in the web, what should be checked in the plates and
+        welds?""")
+    q.say("Consider the plates that are in compression, and what joins the web to the flanges.")
+    q.ask_written("web_checks")
 q.require(tau < 0.95 * stiffened, tau < 0.8 * q_y, abs(tau / plain - 1) > 0.05)
 
 with q.part("c"):
@@ -164,35 +116,19 @@ with q.part("c"):
         It keeps its full strength if its slenderness $\lambda$, length over radius of gyration, is
         at most $\beta\lambda_0$, where [[plateau=]] and $\lambda_0$ is the slenderness at which the
         Euler stress equals $f_y$.""")
-    reference = q.ask(
-        "lambda_0",
-        buckling.reference_slenderness(E, fy),
-        r"Find the reference slenderness, $\lambda_0$.",
-        r"Set the Euler stress, $\pi^2 E/\lambda^2$, equal to the yield stress.",
-    )
-    greatest = q.ask(
-        "lambda_max",
-        plateau * reference,
-        "Find the greatest slenderness at which the flange keeps its full strength.",
-        r"Take the stated fraction of $\lambda_0$.",
-    )
-    r = q.ask(
-        "r_flange",
-        bending.rectangle_radius_of_gyration(B),
-        "Find the radius of gyration of the flange for lateral buckling.",
-        "The web holds the flange vertically, so it bends in its own plane, across its width.",
-        unit="mm",
-        latex="r",
-    )
-    q.ask(
-        "restraint_spacing",
-        lateral_buckling.restraint_spacing(greatest, r),
-        "Find the greatest spacing of the lateral restraints.",
-        "Multiply slenderness by radius of gyration. Restraints so close are awkward to provide "
-        "unless there is a slab or a deck.",
-        unit="m",
-        latex="L_r",
-    )
+    q.prompt(r"Find the reference slenderness, $\lambda_0$.")
+    q.say(r"Set the Euler stress, $\pi^2 E/\lambda^2$, equal to the yield stress.")
+    reference = q.ask("lambda_0", buckling.reference_slenderness(E, fy))
+    q.prompt("Find the greatest slenderness at which the flange keeps its full strength.")
+    q.say(r"Take the stated fraction of $\lambda_0$.")
+    greatest = q.ask("lambda_max", plateau * reference)
+    q.prompt("Find the radius of gyration of the flange for lateral buckling.")
+    q.say("The web holds the flange vertically, so it bends in its own plane, across its width.")
+    r = q.ask("r_flange as r", bending.rectangle_radius_of_gyration(B))
+    q.prompt("Find the greatest spacing of the lateral restraints.")
+    q.say("""Multiply slenderness by radius of gyration. Restraints so close are awkward to provide
+        unless there is a slab or a deck.""")
+    q.ask("restraint_spacing as L_r", lateral_buckling.restraint_spacing(greatest, r), unit="m")
 
 with q.part("d"):
     q.text(r"""Instead, the web is replaced by two of thickness [[t_box=]], flush with the edges of
@@ -200,60 +136,31 @@ with q.part("d"):
         laterally at $M_1 = (\pi/L)\sqrt{E I_{yy} G J}$, and under uniform load when the midspan
         moment is $M_\mathrm{cr} = M_1/C$, where [[C=]].""")
     q.figure(lambda v: drawing.section(box(v)))
+    q.prompt("Find the second moment of area of the box about its minor axis, $I_{yy}$.")
+    q.say("The flanges bend about their own centres. The webs need the parallel axis theorem.")
     I_yy = q.ask(
-        "i_yy_box",
+        "i_yy_box as I_{yy}",
         bending.rectangle_second_moment(2 * T, B)
         + bending.parallel_axis(d * t_box**3 / 6, 2 * d * t_box, (B - t_box) / 2),
-        "Find the second moment of area of the box about its minor axis, $I_{yy}$.",
-        "The flanges bend about their own centres. The webs need the parallel axis theorem.",
-        unit="cm^4",
-        latex="I_{yy}",
     )
-    enclosed = q.step(
-        "A_e", (B - t_box) * (d + T), "The mid-lines of the walls enclose an area:", unit="mm^2"
-    )
-    circuit = q.step(
-        "circuit",
-        2 * thin.wall_integral((B - t_box, T), (d + T, t_box)),
-        r"Round those mid-lines, the integral $\oint \mathrm{d}s/t$ is:",
-        latex="S",
-    )
-    J = q.ask(
-        "j_box",
-        thin.closed_torsion_constant(enclosed, circuit),
-        "Find the torsion constant of the box, $J$, using the mid-lines of its walls.",
-        "The box is a closed thin-walled section.",
-        unit="cm^4",
-        latex="J",
-    )
-    M_1 = q.ask(
-        "m_cr_uniform",
-        lateral_buckling.critical_moment(L, E, I_yy, G, J),
-        "Find the critical uniform moment, $M_1$.",
-        "The whole span is unrestrained, and a box gains little from warping stiffness.",
-        unit="kN*m",
-        latex="M_1",
-    )
-    M_cr = q.ask(
-        "m_cr_udl",
-        lateral_buckling.critical_peak_moment(M_1, C),
-        r"Find the critical midspan moment under uniform load, $M_\mathrm{cr}$.",
-        "Only midspan carries the full moment, so this loading is less severe.",
-        unit="kN*m",
-        latex=r"M_\mathrm{cr}",
-    )
-    q.ask(
-        "lambda_lt",
-        buckling.relative_slenderness(M, M_cr),
-        r"Find the relative slenderness of the box, taken as $\sqrt{M_d/M_\mathrm{cr}}$.",
-        "The box has the same plastic modulus as the girder, and so the same design moment.",
-        latex=r"\bar\lambda_\mathrm{LT}",
-    )
-    q.ask_written(
-        "box_merits",
-        "Compare the box with the restrained I-section as a practical design.",
-        "Weigh lateral stability against what the thinner webs will need.",
-    )
+    enclosed = q.step("A_e", (B - t_box) * (d + T), "The mid-lines of the walls enclose an area:")
+    q.say(r"Round those mid-lines, the integral $\oint \mathrm{d}s/t$ is:")
+    circuit = q.step("circuit as S", 2 * thin.wall_integral((B - t_box, T), (d + T, t_box)))
+    q.prompt("Find the torsion constant of the box, $J$, using the mid-lines of its walls.")
+    q.say("The box is a closed thin-walled section.")
+    J = q.ask("j_box as J", thin.closed_torsion_constant(enclosed, circuit))
+    q.prompt("Find the critical uniform moment, $M_1$.")
+    q.say("The whole span is unrestrained, and a box gains little from warping stiffness.")
+    M_1 = q.ask("m_cr_uniform as M_1", lateral_buckling.critical_moment(L, E, I_yy, G, J))
+    q.prompt(r"Find the critical midspan moment under uniform load, $M_\mathrm{cr}$.")
+    q.say("Only midspan carries the full moment, so this loading is less severe.")
+    M_cr = q.ask(r"m_cr_udl as M_\mathrm{cr}", lateral_buckling.critical_peak_moment(M_1, C))
+    q.prompt(r"Find the relative slenderness of the box, taken as $\sqrt{M_d/M_\mathrm{cr}}$.")
+    q.say("The box has the same plastic modulus as the girder, and so the same design moment.")
+    q.ask(r"lambda_lt as \bar\lambda_\mathrm{LT}", buckling.relative_slenderness(M, M_cr))
+    q.prompt("Compare the box with the restrained I-section as a practical design.")
+    q.say("Weigh lateral stability against what the thinner webs will need.")
+    q.ask_written("box_merits")
 
 
 @q.cross_check

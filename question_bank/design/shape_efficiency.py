@@ -25,6 +25,7 @@ F = q.given("F", original=360, draw=one_of(200, 250, 300, 360, 500))
 sigma_f = q.given("sigma_f", "MPa", original=355, draw=one_of(235, 275, 355, 460))
 geometry = q.given("geometry", original=0.44, draw=between(0.42, 0.45, step=0.01))
 Zp, d = q.symbol("Zp", "m^3"), q.symbol("d", "m")
+q.units("m^2", "kN/m", "m", "m^4")
 
 
 def built_in(v: Values) -> Structure:
@@ -43,58 +44,37 @@ q.text(r"""A shape factor compares a section with a solid square of the same are
     [[E=]] for steel.""")
 
 with q.part("a"):
-    q.ask_written(
-        "charts",
-        """Explain how linked charts are used to choose the material and shape of a light beam that
-        must carry a given moment. What are the limits of the method?""",
-        "Follow the chain from material to mass, and ask what elastic theory leaves out.",
-    )
+    q.prompt("""Explain how linked charts are used to choose the material and shape of a light beam
+        that must carry a given moment. What are the limits of the method?""")
+    q.say("Follow the chain from material to mass, and ask what elastic theory leaves out.")
+    q.ask_written("charts")
 
 with q.part("b"), q.part("i"):
     q.text("A [[section]] has [[I=]] about its major axis, and [[A=]].")
-    phi_ub = q.ask(
-        "phi_ub",
-        shape_factors.stiffness_factor(I, A),
-        r"Find $\phi_e$ for this rolled beam.",
-        "A solid square of area $A$ has a second moment of area $A^2/12$.",
-        latex=r"\phi_e",
-    )
+    q.prompt(r"Find $\phi_e$ for this rolled beam.")
+    q.say("A solid square of area $A$ has a second moment of area $A^2/12$.")
+    phi_ub = q.ask(r"phi_ub as \phi_e", shape_factors.stiffness_factor(I, A))
 
 with q.part("b"), q.part("ii"):
     q.text(r"""A simply supported steel truss bridge has span [[L=]] and mass [[mass=]]. Under its
         own weight it may deflect by no more than $L/[[F_truss]]$. Treat it as a uniform beam with
         all of its mass in the section. Take [[rho=]] and [[g=]]. A load $w$ per unit length gives
         a deflection of $5wL^4/(384EI)$.""")
-    area = q.ask(
-        "area_truss",
-        shape_factors.equivalent_area(mass, rho, L),
-        "Find the area of the beam that is equivalent to the truss.",
-        "The volume of steel is spread evenly along the span.",
-        unit="m^2",
-        latex="A_t",
-    )
-    w = q.step("w", rho * g * area, "The load is the weight of that section.", unit="kN/m")
-    allowed = q.step("delta", L / F_truss, "The deflection is limited to:", unit="m")
-    needed = q.ask(
-        "i_required",
-        beam_cases.simple_uniform_second_moment(w, L, E, allowed),
-        "Find the least second moment of area that the truss needs.",
-        "Set the deflection under self-weight equal to its limit.",
-        unit="m^4",
-        latex="I_t",
-    )
-    phi_truss = q.ask(
-        "phi_truss",
-        shape_factors.stiffness_factor(needed, area),
-        r"Find the least $\phi_e$ that the truss needs.",
-        "Compare it with a solid square, as for the rolled beam.",
-        latex=r"\phi_e",
-    )
-    q.ask_written(
-        "comment",
-        "Compare the shape factor of the truss with that of a rolled beam, and explain the result.",
-        "Think about what stops a rolled beam from being made deeper and thinner.",
-    )
+    q.prompt("Find the area of the beam that is equivalent to the truss.")
+    q.say("The volume of steel is spread evenly along the span.")
+    area = q.ask("area_truss as A_t", shape_factors.equivalent_area(mass, rho, L))
+    w = q.step("w", rho * g * area, "The load is the weight of that section.")
+    allowed = q.step("delta", L / F_truss, "The deflection is limited to:")
+    q.prompt("Find the least second moment of area that the truss needs.")
+    q.say("Set the deflection under self-weight equal to its limit.")
+    needed = q.ask("i_required as I_t", beam_cases.simple_uniform_second_moment(w, L, E, allowed))
+    q.prompt(r"Find the least $\phi_e$ that the truss needs.")
+    q.say("Compare it with a solid square, as for the rolled beam.")
+    phi_truss = q.ask(r"phi_truss as \phi_e", shape_factors.stiffness_factor(needed, area))
+    q.prompt("""Compare the shape factor of the truss with that of a rolled beam, and explain the
+        result.""")
+    q.say("Think about what stops a rolled beam from being made deeper and thinner.")
+    q.ask_written("comment")
 q.require(phi_truss > 1.4 * phi_ub, phi_truss < 130)
 
 with q.part("c"):
@@ -103,38 +83,31 @@ with q.part("c"):
         [[loading]]. It is designed to collapse plastically at just $\gamma_f W$. Under $W$ it
         deflects by $cWL^3/(384EI)$, which must not exceed $L/F$.""")
     q.figure(lambda v: drawing.structure(built_in(v), drawing.Units.symbolic("L", force="W")))
-    n = q.step(
-        "n",
-        loading.select({UNIFORM: 8, CENTRAL: 4, THIRDS: 6}),
-        "On simple supports this load would give a greatest moment $WL/n$, where:",
-    )
+    q.say("On simple supports this load would give a greatest moment $WL/n$, where:")
+    n = q.step("n", loading.select({UNIFORM: 8, CENTRAL: 4, THIRDS: 6}))
     q.result_figure(lambda v: drawing.mechanism(collapse(built_in(v))))
+    q.prompt("Find the greatest allowable $L/d$.")
+    q.say(r"""Hinges form at both ends and in the span, so $\gamma_f WL/n = 2\sigma_f Z_p$. Use this
+        to eliminate $W$ from the deflection limit, and divide by $d$.""")
     limit = q.ask_formula(
-        "span_depth",
+        r"span_depth as (L/d)_\mathrm{max}",
         shape_factors.span_depth_limit(gamma_f, E, sigma_f, I / (Zp * d), c, F, n),
-        "Find the greatest allowable $L/d$.",
-        r"Hinges form at both ends and in the span, so $\gamma_f WL/n = 2\sigma_f Z_p$. Use this "
-        "to eliminate $W$ from the deflection limit, and divide by $d$.",
         terms=[gamma_f, E, I, c, F, sigma_f, Zp, d],
-        latex=r"(L/d)_\mathrm{max}",
     )
     q.explain(r"""With these values the limit is:
         $$\frac{192 \times [[gamma_f]] \times [[E]] \times [[geometry]]}
         {[[n]] \times [[c]] \times [[F]] \times [[sigma_f]]}$$""")
+    q.prompt("""Evaluate this limit on $L/d$ for steel with [[sigma_f=]], when [[gamma_f=]], [[c=]],
+        [[F=]] and $I/(Z_p d) = [[geometry]]$.""")
+    q.say("The modulus and the strength must be in the same unit.")
     q.ask(
-        "span_depth_num",
+        r"span_depth_num as (L/d)_\mathrm{max}",
         at(limit, I=geometry * unit("m^4"), Zp=unit("m^3"), d=unit("m")),
-        "Evaluate this limit on $L/d$ for steel with [[sigma_f=]], when [[gamma_f=]], [[c=]], "
-        "[[F=]] and $I/(Z_p d) = [[geometry]]$.",
-        "The modulus and the strength must be in the same unit.",
-        latex=r"(L/d)_\mathrm{max}",
         working=False,
     )
-    q.ask_written(
-        "use_of_limit",
-        "How would a designer use a limit on $L/d$, and what does its form show?",
-        "Sort its factors into groups, and see what a stronger or a brittle material would do.",
-    )
+    q.prompt("How would a designer use a limit on $L/d$, and what does its form show?")
+    q.say("Sort its factors into groups, and see what a stronger or a brittle material would do.")
+    q.ask_written("use_of_limit")
 
 
 @q.cross_check

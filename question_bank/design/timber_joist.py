@@ -23,6 +23,7 @@ gm = q.given("gm", original=1.3, latex=r"\gamma_m")
 gamma_f = q.given("gamma_f", original=2, draw=one_of(1.4, 1.5, 1.6, 1.8, 2))
 C, F = q.given("C", original=0.88), q.given("F", original=200, draw=one_of(150, 200, 250, 300, 360))
 trial, ROUNDING = q.symbol("trial", "m"), 100 * unit("mm")
+q.units("kN/m", "MPa", "mm", "mm^4")
 
 
 def joist(span: float, w: float, EI: float = 1, label: str | None = None) -> Structure:
@@ -42,13 +43,9 @@ q.figure(
 with q.part("a"):
     q.explain(r"""The beam buckles when $wL^2/8 = M_1/C$, so $wL^3 = \pi E b^3 h/(3C)$. With
         $I = bh^3/12$, it reaches the deflection limit when $wL^3 = 32 E b h^3/(5F)$.""")
-    least = q.ask(
-        "bh_limit",
-        timber.buckling_aspect(C, F),
-        "As $w$ rises, below what $b/h$ does the beam buckle before it deflects too far?",
-        "Equate the load that causes buckling to the load that reaches the deflection limit.",
-        latex="b/h",
-    )
+    q.prompt("As $w$ rises, below what $b/h$ does the beam buckle before it deflects too far?")
+    q.say("Equate the load that causes buckling to the load that reaches the deflection limit.")
+    least = q.ask("bh_limit as b/h", timber.buckling_aspect(C, F))
 
 with q.part("b"):
     q.text(r"""Such beams, of grade [[grade]] with [[b=]] and [[h=]], are the joists of a floor, at
@@ -65,105 +62,62 @@ with q.part("b"):
     )
 
 with q.part("b"), q.part("i"):
-    f_md = q.ask(
-        "f_md",
-        timber.design_strength(k_mod, fk, gm),
-        r"Find the design bending strength, $f_\mathrm{md}$.",
-        "Apply both factors to the characteristic strength.",
-        unit="MPa",
-    )
-    w = q.ask(
-        "w_joist",
-        load * spacing,
-        "Find the factored load per unit length of one joist.",
-        "Each joist carries a strip of floor as wide as the spacing.",
-        unit="kN/m",
-        latex="w",
-        positive="down",
-    )
-    L_0 = q.ask(
-        "l_no_buckling",
-        timber.span_at_stress(f_md, w, b, h),
-        "Find the greatest span that the bending strength would allow if buckling were prevented.",
-        "Set the moment $wL^2/8$ equal to the design strength times $bh^2/6$.",
-        unit="mm",
-        latex="L_0",
-    )
+    q.prompt(r"Find the design bending strength, $f_\mathrm{md}$.")
+    q.say("Apply both factors to the characteristic strength.")
+    f_md = q.ask("f_md", timber.design_strength(k_mod, fk, gm))
+    q.prompt("Find the factored load per unit length of one joist.")
+    q.say("Each joist carries a strip of floor as wide as the spacing.")
+    w = q.ask("w_joist as w", load * spacing, positive="down")
+    q.prompt("""Find the greatest span that the bending strength would allow if buckling were
+        prevented.""")
+    q.say("Set the moment $wL^2/8$ equal to the design strength times $bh^2/6$.")
+    L_0 = q.ask("l_no_buckling as L_0", timber.span_at_stress(f_md, w, b, h))
     at_trial = buckling.relative_slenderness(fk, timber.critical_stress(E05, b, h, trial, C))
     mismatch = trial - L_0 * sqrt(timber.buckling_factor(at_trial))
-    L = q.ask(
-        "l_max",
-        root(mismatch, trial, L_0 / 1000, 1.001 * L_0),
-        r"Allowing for buckling, find the greatest span, $L_\mathrm{max}$, by iteration.",
-        r"The stress varies as $L^2$, so $L = L_0\sqrt{k_\mathrm{crit}}$. But $k_\mathrm{crit}$ "
-        "depends on $L$: start from $L_0$, and repeat the next three steps until the span settles.",
-        unit="mm",
-        latex=r"L_\mathrm{max}",
-    )
-    critical = q.ask(
-        "sigma_crit",
-        timber.critical_stress(E05, b, h, L, C),
-        r"Find $\sigma_\mathrm{crit}$ at the span $L_\mathrm{max}$.",
-        "Divide the critical moment, $M_1/C$, by $bh^2/6$.",
-        unit="MPa",
-    )
-    slenderness = q.ask(
-        "lambda_rel",
-        buckling.relative_slenderness(fk, critical),
-        r"Find $\lambda$ at the span $L_\mathrm{max}$.",
-        "Use the characteristic strength here, not the design strength.",
-        latex=r"\lambda",
-    )
-    q.ask(
-        "k_crit",
-        timber.buckling_factor(slenderness),
-        r"Find $k_\mathrm{crit}$ at the span $L_\mathrm{max}$.",
-        "Take the rule for the range in which the slenderness lies.",
-    )
+    q.prompt(r"Allowing for buckling, find the greatest span, $L_\mathrm{max}$, by iteration.")
+    q.say(r"""The stress varies as $L^2$, so $L = L_0\sqrt{k_\mathrm{crit}}$. But $k_\mathrm{crit}$
+        depends on $L$: start from $L_0$, and repeat the next three steps until the span
+        settles.""")
+    L = q.ask(r"l_max as L_\mathrm{max}", root(mismatch, trial, L_0 / 1000, 1.001 * L_0), unit="mm")
+    q.prompt(r"Find $\sigma_\mathrm{crit}$ at the span $L_\mathrm{max}$.")
+    q.say("Divide the critical moment, $M_1/C$, by $bh^2/6$.")
+    critical = q.ask("sigma_crit", timber.critical_stress(E05, b, h, L, C), unit="MPa")
+    q.prompt(r"Find $\lambda$ at the span $L_\mathrm{max}$.")
+    q.say("Use the characteristic strength here, not the design strength.")
+    slenderness = q.ask(r"lambda_rel as \lambda", buckling.relative_slenderness(fk, critical))
+    q.prompt(r"Find $k_\mathrm{crit}$ at the span $L_\mathrm{max}$.")
+    q.say("Take the rule for the range in which the slenderness lies.")
+    q.ask("k_crit", timber.buckling_factor(slenderness))
 
 with q.part("b"), q.part("ii"):
     q.text(r"""The span adopted is $L_\mathrm{max}$ rounded down to a multiple of 100 mm. The
         factored load is [[gamma_f]] times the working load. For deflection take [[E=]], and ignore
         creep and shear.""")
-    q.ask_written(
-        "factors",
-        r"Explain the use of $E_{05}$, $k_\mathrm{mod}$, and the size and load-sharing factors.",
-        "Timber varies from piece to piece, and its strength depends on how it is used.",
-    )
-    actual = q.ask(
-        "bh_actual",
-        b / h,
-        "Find $b/h$ for these joists.",
-        "Above the limit of (a), a joist reaches its deflection limit before elastic buckling.",
-        latex="b/h",
-    )
+    q.prompt(r"""Explain the use of $E_{05}$, $k_\mathrm{mod}$, and the size and load-sharing
+        factors.""")
+    q.say("Timber varies from piece to piece, and its strength depends on how it is used.")
+    q.ask_written("factors")
+    q.prompt("Find $b/h$ for these joists.")
+    q.say("Above the limit of (a), a joist reaches its deflection limit before elastic buckling.")
+    actual = q.ask("bh_actual as b/h", b / h)
     Lc = q.step("Lc", ROUNDING * floor(L / ROUNDING), "Round the span down.", unit="mm")
-    I = q.step("I", bending.rectangle_second_moment(b, h), "For the rectangle:", unit="mm^4")
-    working = q.step("w_s", w / gamma_f, "Deflection is checked at working load.", unit="kN/m")
+    I = q.step("I", bending.rectangle_second_moment(b, h), "For the rectangle:")
+    working = q.step("w_s", w / gamma_f, "Deflection is checked at working load.")
+    q.prompt("Find the deflection of the adopted span under the working load.")
+    q.say("Use the unfactored load in the formula for a uniformly loaded span.")
     deflection = q.ask(
-        "defl_service",
+        r"defl_service as \delta",
         beam_cases.simple_uniform_deflection(working, Lc, E * I),
-        "Find the deflection of the adopted span under the working load.",
-        "Use the unfactored load in the formula for a uniformly loaded span.",
         unit="mm",
-        latex=r"\delta",
         positive="down",
     )
-    allowed = q.ask(
-        "defl_limit",
-        Lc / F,
-        "Find the deflection that is permitted for the adopted span.",
-        "The joist is stiff enough if it deflects by less than this.",
-        unit="mm",
-        latex=r"\delta_\mathrm{lim}",
-    )
-    q.ask(
-        "gamma_f_min",
-        gamma_f * deflection / allowed,
-        "For the same factored load, below what load factor would the deflection be too great?",
-        "The working load, and with it the deflection, varies inversely with the load factor.",
-        latex=r"\gamma_\mathrm{min}",
-    )
+    q.prompt("Find the deflection that is permitted for the adopted span.")
+    q.say("The joist is stiff enough if it deflects by less than this.")
+    allowed = q.ask(r"defl_limit as \delta_\mathrm{lim}", Lc / F, unit="mm")
+    q.prompt("""For the same factored load, below what load factor would the deflection be too
+        great?""")
+    q.say("The working load, and with it the deflection, varies inversely with the load factor.")
+    q.ask(r"gamma_f_min as \gamma_\mathrm{min}", gamma_f * deflection / allowed)
     q.result_figure(
         lambda v: drawing.moment_diagram(analyse(joist(v[Lc], v[w])), drawing.Units("m", "kN"))
     )

@@ -18,6 +18,7 @@ rho = q.given("rho", "kg/m^3", original=7840, draw=metal.lookup(DENSITY))
 g = q.given("g", "m/s^2", original=9.8)
 E = q.given("E", "N/mm^2", original=210000, draw=metal.lookup(MODULUS))
 UNITS = drawing.Units(length="mm", force="N")
+q.units("N", "mm", "N/mm", "N*mm^2", "mm/N", "N*m")
 
 
 def frame(v: Values, *props: Support) -> Structure:
@@ -30,129 +31,66 @@ q.text("""A solid [[metal]] bar of square section, with side [[b=]], is built in
     [[L2=]]. The only load is the bar's own weight. Take [[rho=]], [[g=]] and [[E=]]. Deflections
     are small, and only those due to bending need be counted.""")
 q.figure(lambda v: drawing.structure(frame(v).with_loads(), UNITS))
-w = q.step("q", rho * g * b**2, "The weight per unit length is:", unit="N/mm")
-EI = q.step("EI", E * bending.square_second_moment(b), "The bending stiffness is:", unit="N*mm^2")
+w = q.step("q", rho * g * b**2, "The weight per unit length is:")
+EI = q.step("EI", E * bending.square_second_moment(b), "The bending stiffness is:")
 
 with q.part("a", "The end C is free."):
     with q.part("i"):
-        v_a = q.ask(
-            "v_a",
-            w * (L1 + L2),
-            "Find the upward reaction at A, with C free.",
-            "The support carries the weight of both legs.",
-            unit="N",
-            latex="V_A",
-            positive="up",
-        )
+        q.prompt("Find the upward reaction at A, with C free.")
+        q.say("The support carries the weight of both legs.")
+        v_a = q.ask("v_a as V_A", w * (L1 + L2), positive="up")
     with q.part("ii"):
-        W1 = q.step(
-            "W1", v_a * L1 / (L1 + L2), "Of that weight, the part spread along AB is:", unit="N"
-        )
-        W2 = q.step(
-            "W2",
-            v_a * L2 / (L1 + L2),
-            "The rest hangs from B, and has no moment about B:",
-            unit="N",
-        )
+        W1 = q.step("W1", v_a * L1 / (L1 + L2), "Of that weight, the part spread along AB is:")
+        W2 = q.step("W2", v_a * L2 / (L1 + L2), "The rest hangs from B, and has no moment about B:")
+        q.prompt("Find the downward deflection of B.")
+        q.say("""AB is a cantilever. Add the standard results for a load at its tip and a uniform
+            load.""")
         drop = q.ask(
-            "delta_vb",
+            "delta_vb as v_B",
             beam_cases.cantilever_point_deflection(W2, L1, EI)
             + beam_cases.cantilever_uniform_deflection(W1 / L1, L1, EI),
-            "Find the downward deflection of B.",
-            "AB is a cantilever. Add the standard results for a load at its tip and a uniform "
-            "load.",
-            unit="mm",
-            latex="v_B",
             positive="down",
         )
-        q.ask(
-            "delta_hb",
-            0,
-            "Find the horizontal deflection of B, positive to the left.",
-            "To first order, bending moves a point only at right angles to its member.",
-            unit="mm",
-            latex="u_B",
-            positive="left",
-        )
+        q.prompt("Find the horizontal deflection of B, positive to the left.")
+        q.say("To first order, bending moves a point only at right angles to its member.")
+        q.ask("delta_hb as u_B", 0, unit="mm", positive="left")
     with q.part("iii"):
+        q.prompt("Find the clockwise rotation of B.")
+        q.say("Add the tip slopes for the same two loads.")
         theta = q.ask(
-            "theta_b",
+            r"theta_b as \theta_B",
             beam_cases.cantilever_point_slope(W2, L1, EI)
             + beam_cases.cantilever_uniform_slope(W1 / L1, L1, EI),
-            "Find the clockwise rotation of B.",
-            "Add the tip slopes for the same two loads.",
             unit="rad",
-            latex=r"\theta_B",
             positive="clockwise",
         )
-        swing = q.ask(
-            "delta_hc",
-            theta * L2,
-            "Find the horizontal deflection of C, positive to the left.",
-            "BC carries no bending moment, so it stays straight and turns with the corner.",
-            unit="mm",
-            latex="u_C",
-            positive="left",
-        )
-        q.ask(
-            "delta_vc",
-            drop,
-            "Find the downward deflection of C.",
-            "BC does not change length, and its small rotation moves C only sideways.",
-            unit="mm",
-            latex="v_C",
-            positive="down",
-        )
+        q.prompt("Find the horizontal deflection of C, positive to the left.")
+        q.say("BC carries no bending moment, so it stays straight and turns with the corner.")
+        swing = q.ask("delta_hc as u_C", theta * L2, positive="left")
+        q.prompt("Find the downward deflection of C.")
+        q.say("BC does not change length, and its small rotation moves C only sideways.")
+        q.ask("delta_vc as v_C", drop, positive="down")
         q.result_figure(lambda v: drawing.deflected_shape(analyse(frame(v))))
 
 with q.part("b"):
     q.text("""A roller is fitted at C before the weight acts. It prevents horizontal movement, but
         leaves C free to move vertically and to turn.""")
-    flexibility = q.step(
-        "flexibility",
-        virtual_work.cranked_flexibility(L2, EI, L1, EI),
-        "A unit horizontal force at C bends BC as a cantilever, and puts a uniform moment $L_2$ "
-        "on AB. It moves C by:",
-        unit="mm/N",
-        latex="f",
-    )
-    h_c = q.ask(
-        "h_c",
-        virtual_work.redundant_force(swing, flexibility),
-        "Find the reaction of the roller at C, positive to the right.",
-        "The reaction must undo the horizontal movement that C has when it is free.",
-        unit="N",
-        latex="H_C",
-        positive="right",
-    )
-    q.ask(
-        "h_a",
-        h_c,
-        "Find the horizontal reaction at A with the roller in place, positive to the left.",
-        "Resolve horizontally.",
-        unit="N",
-        latex="H_A",
-        positive="left",
-    )
-    q.ask(
-        "v_a_propped",
-        v_a,
-        "Find the upward reaction at A with the roller in place.",
-        "The roller gives no vertical force.",
-        unit="N",
-        latex="V'_A",
-        positive="up",
-    )
-    q.ask(
-        "m_a",
-        W1 * L1 / 2 + W2 * L1 - h_c * L2,
-        "With the roller in place, find the moment that the support at A exerts on the bar, "
-        "anticlockwise positive.",
-        "Take moments about A. The reaction at C opposes the weights of the two legs.",
-        unit="N*m",
-        latex="M_A",
-        positive="anticlockwise",
-    )
+    q.say("""A unit horizontal force at C bends BC as a cantilever, and puts a uniform moment $L_2$
+        on AB. It moves C by:""")
+    flexibility = q.step("flexibility as f", virtual_work.cranked_flexibility(L2, EI, L1, EI))
+    q.prompt("Find the reaction of the roller at C, positive to the right.")
+    q.say("The reaction must undo the horizontal movement that C has when it is free.")
+    h_c = q.ask("h_c as H_C", virtual_work.redundant_force(swing, flexibility), positive="right")
+    q.prompt("Find the horizontal reaction at A with the roller in place, positive to the left.")
+    q.say("Resolve horizontally.")
+    q.ask("h_a as H_A", h_c, positive="left")
+    q.prompt("Find the upward reaction at A with the roller in place.")
+    q.say("The roller gives no vertical force.")
+    q.ask("v_a_propped as V'_A", v_a, positive="up")
+    q.prompt("""With the roller in place, find the moment that the support at A exerts on the bar,
+        anticlockwise positive.""")
+    q.say("Take moments about A. The reaction at C opposes the weights of the two legs.")
+    q.ask("m_a as M_A", W1 * L1 / 2 + W2 * L1 - h_c * L2, positive="anticlockwise")
     q.result_figure(
         lambda v: drawing.moment_diagram(
             analyse(frame(v, Roller("C", "x"))), drawing.Units(force="N")

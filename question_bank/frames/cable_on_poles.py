@@ -29,6 +29,7 @@ Hp = q.given("Hp", "m", original=z)
 EI = q.given("EI", "kN*m^2", original=2000, draw=between(1500, 5000, step=250))
 F = q.symbol("F", "N")
 q.assume(abs(turn - pi / 2) <= pi / 2, "the turn is between 0 and 180 degrees")
+q.units("N", "kN*m")
 
 
 def elevation(v: Values) -> drawing.Figure:
@@ -67,98 +68,46 @@ q.text("""A cable of weight [[w=]] is fixed to the tops of a long line of equal 
 q.figure(lambda v: drawing.row(elevation(v), plan(v), captions=["Elevation, not to scale", "Plan"]))
 
 with q.part("a", "Consider an ordinary pole, in a straight part of the line."):
-    T = q.ask(
-        "t_horiz",
-        cables.horizontal_tension(w, L, d),
-        "Find the horizontal component of the cable's tension.",
-        "Take moments about a pole top for half of a span. Its weight $wL/2$ acts at $L/4$, and "
-        "the tension at midspan is horizontal, with lever arm $d$.",
-        unit="N",
-        latex="T",
-        positive="tension",
-    )
-    V = q.ask(
-        "v_end",
-        cables.vertical_reaction(w, L),
-        "Find the downward force that one span exerts on a pole.",
-        "The two ends of a span share its weight equally.",
-        unit="N",
-        latex="V",
-        positive="down",
-    )
-    q.ask(
-        "n_typical",
-        2 * V,
-        "Find the axial force in an ordinary pole, compression positive.",
-        "The pole carries a span on each side.",
-        unit="N",
-        latex="N",
-        positive="compression",
-    )
-    q.ask(
-        "s_typical",
-        0,
-        "Find the shear force in an ordinary pole.",
-        "Add the horizontal pulls of the two spans, which are equal and opposite.",
-        unit="N",
-        latex="S",
-    )
-    q.ask(
-        "m_typical",
-        0,
-        "Find the bending moment in an ordinary pole, [[z]] below the cable.",
-        "The resultant of the two spans acts along the pole.",
-        unit="kN*m",
-        latex="M",
-    )
+    q.prompt("Find the horizontal component of the cable's tension.")
+    q.say("""Take moments about a pole top for half of a span. Its weight $wL/2$ acts at $L/4$, and
+        the tension at midspan is horizontal, with lever arm $d$.""")
+    T = q.ask("t_horiz as T", cables.horizontal_tension(w, L, d), positive="tension")
+    q.prompt("Find the downward force that one span exerts on a pole.")
+    q.say("The two ends of a span share its weight equally.")
+    V = q.ask("v_end as V", cables.vertical_reaction(w, L), positive="down")
+    q.prompt("Find the axial force in an ordinary pole, compression positive.")
+    q.say("The pole carries a span on each side.")
+    q.ask("n_typical as N", 2 * V, positive="compression")
+    q.prompt("Find the shear force in an ordinary pole.")
+    q.say("Add the horizontal pulls of the two spans, which are equal and opposite.")
+    q.ask("s_typical as S", 0, unit="N")
+    q.prompt("Find the bending moment in an ordinary pole, [[z]] below the cable.")
+    q.say("The resultant of the two spans acts along the pole.")
+    q.ask("m_typical as M", 0, unit="kN*m")
 
 with q.part("b", "Now consider the corner pole, at a section [[z=]] below the cable."):
-    q.ask(
-        "n_corner",
-        2 * V,
-        "Find the axial force in the corner pole, compression positive.",
-        "The turn does not alter the vertical forces.",
-        unit="N",
-        latex="N_c",
-        positive="compression",
-    )
-    S = q.ask(
-        "s_corner",
-        cables.corner_force(T, turn),
-        "Find the size of the resultant shear force in the corner pole.",
-        "In plan, resolve both pulls along the bisector of the corner. They add towards the "
-        "inside of the bend, and cancel at right angles to it.",
-        unit="N",
-        latex="S_c",
-    )
+    q.prompt("Find the axial force in the corner pole, compression positive.")
+    q.say("The turn does not alter the vertical forces.")
+    q.ask("n_corner as N_c", 2 * V, positive="compression")
+    q.prompt("Find the size of the resultant shear force in the corner pole.")
+    q.say("""In plan, resolve both pulls along the bisector of the corner. They add towards the
+        inside of the bend, and cancel at right angles to it.""")
+    S = q.ask("s_corner as S_c", cables.corner_force(T, turn))
     q.result_figure(lambda v: plan(v, forces=True))
-    q.ask(
-        "m_corner",
-        beam_cases.cantilever_point_hogging(S, z),
-        "Find the size of the bending moment in the corner pole, [[z]] below the cable.",
-        "The horizontal resultant acts at the top of the pole.",
-        unit="kN*m",
-        latex="M_c",
-    )
+    q.prompt("Find the size of the bending moment in the corner pole, [[z]] below the cable.")
+    q.say("The horizontal resultant acts at the top of the pole.")
+    q.ask("m_corner as M_c", beam_cases.cantilever_point_hogging(S, z))
+    q.prompt("""A pole of height $H_p$ and bending stiffness $EI$ stands in a rigid footing.
+        Estimate the sway of its top under a horizontal force $F$ there.""")
+    q.say("""The pole is a cantilever with a load at its tip. Any rotation of a real footing would
+        add to the sway.""")
     sway = q.ask_formula(
-        "tip_defl",
-        beam_cases.cantilever_point_deflection(F, Hp, EI),
-        "A pole of height $H_p$ and bending stiffness $EI$ stands in a rigid footing. Estimate "
-        "the sway of its top under a horizontal force $F$ there.",
-        "The pole is a cantilever with a load at its tip. Any rotation of a real footing would "
-        "add to the sway.",
-        terms=[F, Hp, EI],
-        latex=r"\delta",
+        r"tip_defl as \delta", beam_cases.cantilever_point_deflection(F, Hp, EI), terms=[F, Hp, EI]
     )
-    sway_of_corner = q.ask(
-        "tip_defl_num",
-        at(sway, F=S),
-        "Evaluate the sway of the corner pole for [[Hp=]] and [[EI=]], if the cable forces do "
-        "not change.",
-        "The force at the top is the horizontal resultant of the two spans.",
-        unit="mm",
-        latex=r"\delta_c",
-    )
+    q.prompt("""Evaluate the sway of the corner pole for [[Hp=]] and [[EI=]], if the cable forces do
+        not change.""")
+    q.say("The force at the top is the horizontal resultant of the two spans.")
+    sway_of_corner = q.ask(r"tip_defl_num as \delta_c", at(sway, F=S), unit="mm")
 q.require(sway_of_corner < Hp / 100)
 
 

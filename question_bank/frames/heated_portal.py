@@ -17,6 +17,7 @@ EIc = q.given("EIc", original=1, times=EI, draw=between(1, 5, step=1))
 EIb = q.given("EIb", original=2, times=EI, draw=between(1, 8, step=1))
 q.require(h >= a / 2, h <= 2 * a, h * EIb <= 5 * a * EIc)  # corner moments that can be seen
 TERMS, UNITS = [W, L, EI, alpha, dT], drawing.Units.symbolic(length="L", force="W")
+q.terms(*TERMS)
 
 
 def frame(v: Values, foot: type[Pin | Fixed] = Pin) -> Structure:
@@ -52,50 +53,23 @@ with q.part("i"):
     q.explain("""By symmetry A neither turns nor moves sideways, so take half of the frame, with
         [[a=]], [[h=]], [[EIc=]] and [[EIb=]]. The thrust $F$ is the redundant: release it, and
         find how far the foot spreads.""")
+    q.say("The load bends the beam, in which a unit force at the foot gives a moment $h$.")
     spread = q.step(
-        "spread",
-        virtual_work.triangle_and_rectangle(W * a / 2, h, a, EIb),
-        "The load bends the beam, in which a unit force at the foot gives a moment $h$.",
-        latex=r"\delta_W",
+        r"spread as \delta_W", virtual_work.triangle_and_rectangle(W * a / 2, h, a, EIb)
     )
-    growth = q.step(
-        "growth",
-        virtual_work.thermal_extension(alpha, dT, a),
-        "The half-beam also grows, which moves the foot outwards too.",
-        latex=r"\delta_T",
-    )
-    flexibility = q.step(
-        "flexibility",
-        virtual_work.cranked_flexibility(h, EIc, a, EIb),
-        "A unit thrust bends both the column and the half-beam.",
-        latex="f",
-    )
-    F = q.ask_formula(
-        "thrust",
-        virtual_work.redundant_force(spread + growth, flexibility),
-        "Find the horizontal reaction at each foot, inwards positive.",
-        "The feet do not spread, so the thrust must close the gap that load and heating open.",
-        terms=TERMS,
-        latex="F",
-    )
-    q.ask_formula(
-        "m_mid",
-        W * a / 2 - F * h,
-        "Find the bending moment at A, sagging positive.",
-        "Take moments about A for half of the frame. Each foot carries $W/2$ vertically.",
-        terms=TERMS,
-        latex="M_A",
-        positive="sagging",
-    )
-    q.ask_formula(
-        "m_corner",
-        F * h,
-        "Find the bending moment at a corner, positive for tension outside.",
-        "Only the thrust has a moment about the top of the column.",
-        terms=TERMS,
-        latex="M_C",
-        positive="hogging",
-    )
+    q.say("The half-beam also grows, which moves the foot outwards too.")
+    growth = q.step(r"growth as \delta_T", virtual_work.thermal_extension(alpha, dT, a))
+    q.say("A unit thrust bends both the column and the half-beam.")
+    flexibility = q.step("flexibility as f", virtual_work.cranked_flexibility(h, EIc, a, EIb))
+    q.prompt("Find the horizontal reaction at each foot, inwards positive.")
+    q.say("The feet do not spread, so the thrust must close the gap that load and heating open.")
+    F = q.ask_formula("thrust as F", virtual_work.redundant_force(spread + growth, flexibility))
+    q.prompt("Find the bending moment at A, sagging positive.")
+    q.say("Take moments about A for half of the frame. Each foot carries $W/2$ vertically.")
+    q.ask_formula("m_mid as M_A", W * a / 2 - F * h, positive="sagging")
+    q.prompt("Find the bending moment at a corner, positive for tension outside.")
+    q.say("Only the thrust has a moment about the top of the column.")
+    q.ask_formula("m_corner as M_C", F * h, positive="hogging")
 
 
 def released(v: Values) -> Analysis:
@@ -106,12 +80,13 @@ def released(v: Values) -> Analysis:
 
 
 with q.part("i"):
+    q.prompt(r"""Identify the bending moment diagram, drawn on the tension side, when $\Delta T =
+        0$.""")
+    q.say("""No member is loaded between its joints, so every line is straight: zero at the pins,
+        tension outside at the corners and sagging at A. Heating adds hogging throughout.""")
     q.ask_diagram(
         "bmd",
         lambda v: drawing.moment_diagram(released(v), UNITS, values=False),
-        r"Identify the bending moment diagram, drawn on the tension side, when $\Delta T = 0$.",
-        "No member is loaded between its joints, so every line is straight: zero at the pins, "
-        "tension outside at the corners and sagging at A. Heating adds hogging throughout.",
         wrong={
             "fixed_feet": lambda v: drawing.moment_diagram(analyse(frame(v, Fixed)), UNITS, False),
             "inverted": lambda v: drawing.moment_diagram(released(v.changed(W=-1)), UNITS, False),
@@ -124,15 +99,11 @@ with q.part("i"):
     )
 
 with q.part("ii"):
+    q.prompt("Find the downward deflection of A.")
+    q.say("""Put a unit load at A on the released frame, where it bends only the beam, and integrate
+        its moment against the real curvature.""")
     q.ask_formula(
-        "delta_mid",
-        (W * a**3 / 6 - F * h * a**2 / 2) / EIb,
-        "Find the downward deflection of A.",
-        "Put a unit load at A on the released frame, where it bends only the beam, and integrate "
-        "its moment against the real curvature.",
-        terms=TERMS,
-        latex=r"\delta_A",
-        positive="down",
+        r"delta_mid as \delta_A", (W * a**3 / 6 - F * h * a**2 / 2) / EIb, positive="down"
     )
 
 

@@ -19,6 +19,7 @@ w = q.given("w", "kN/m", original=8, draw=between(4, 15, step=1))
 q.require(w * c**2 > 2 * P * a)
 UNITS = drawing.Units(length="m", force="kN")
 FAULTS = ("couple_at_pin", "not_opposed", "fixed_feet", "all_rigid")
+q.units("kN", "kN*m")
 
 
 def frame(v: Values) -> Structure:
@@ -66,75 +67,41 @@ q.text("""A straight member AB is joined by a frictionless pin at B to a rigid p
 q.figure(lambda v: drawing.structure(frame(v), UNITS))
 
 with q.part("a"):
+    q.prompt("Identify the correct free-body diagrams of AB and BCD.")
+    q.say("""A pin can exert a force in any direction, but no couple. The forces on the two bodies
+        at B are equal and opposite.""")
     q.ask_diagram(
-        "free_bodies",
-        lambda v: free_bodies(),
-        "Identify the correct free-body diagrams of AB and BCD.",
-        "A pin can exert a force in any direction, but no couple. The forces on the two bodies "
-        "at B are equal and opposite.",
-        wrong={fault: faulty(fault) for fault in FAULTS},
+        "free_bodies", lambda v: free_bodies(), wrong={fault: faulty(fault) for fault in FAULTS}
     )
 
 with q.part("b"):
+    q.prompt("Find the upward reaction at A.")
+    q.say("""Take moments about D for the whole frame. The feet are level, so the horizontal
+        reactions have no moment.""")
     v_a = q.ask(
-        "v_a",
-        statics.reaction(a + c, (P, a / 2 + c), (w * c, c / 2)),
-        "Find the upward reaction at A.",
-        "Take moments about D for the whole frame. The feet are level, so the horizontal "
-        "reactions have no moment.",
-        unit="kN",
-        latex="V_A",
-        positive="up",
+        "v_a as V_A", statics.reaction(a + c, (P, a / 2 + c), (w * c, c / 2)), positive="up"
     )
-    q.ask(
-        "v_d",
-        P + w * c - v_a,
-        "Find the upward reaction at D.",
-        "Resolve vertically for the whole frame.",
-        unit="kN",
-        latex="V_D",
-        positive="up",
-    )
-    H = q.ask(
-        "thrust",
-        (v_a * a - P * a / 2) / h,
-        "Find the horizontal reaction at each foot, inwards positive.",
-        "The pin carries no moment, so take moments about B for AB alone. No load is horizontal, "
-        "so the two feet have equal and opposite reactions.",
-        unit="kN",
-        latex="H",
-    )
+    q.prompt("Find the upward reaction at D.")
+    q.say("Resolve vertically for the whole frame.")
+    q.ask("v_d as V_D", P + w * c - v_a, positive="up")
+    q.prompt("Find the horizontal reaction at each foot, inwards positive.")
+    q.say("""The pin carries no moment, so take moments about B for AB alone. No load is horizontal,
+        so the two feet have equal and opposite reactions.""")
+    H = q.ask("thrust as H", (v_a * a - P * a / 2) / h)
 
 with q.part("c"):
-    V = q.ask(
-        "pin_vertical",
-        v_a - P,
-        "Find the vertical force that the pin at B exerts on BCD, upwards positive.",
-        "Resolve vertically for AB. What the load leaves of the reaction passes through the pin "
-        "to BCD.",
-        unit="kN",
-        latex="V_B",
-        positive="up",
-    )
-    q.ask(
-        "pin_force",
-        statics.resultant(H, V),
-        "Find the resultant shear force on the pin at B.",
-        "The pin also passes on the whole horizontal reaction. Combine the two components.",
-        unit="kN",
-        latex="R_B",
-    )
+    q.prompt("Find the vertical force that the pin at B exerts on BCD, upwards positive.")
+    q.say("""Resolve vertically for AB. What the load leaves of the reaction passes through the pin
+        to BCD.""")
+    V = q.ask("pin_vertical as V_B", v_a - P, positive="up")
+    q.prompt("Find the resultant shear force on the pin at B.")
+    q.say("The pin also passes on the whole horizontal reaction. Combine the two components.")
+    q.ask("pin_force as R_B", statics.resultant(H, V))
 
 with q.part("d"):
-    q.ask(
-        "m_c",
-        H * h,
-        "Find the bending moment at C, positive for tension on the outside.",
-        "Cut at C and take the leg CD. Only the horizontal reaction has a moment about C.",
-        unit="kN*m",
-        latex="M_C",
-        positive="hogging",
-    )
+    q.prompt("Find the bending moment at C, positive for tension on the outside.")
+    q.say("Cut at C and take the leg CD. Only the horizontal reaction has a moment about C.")
+    q.ask("m_c as M_C", H * h, positive="hogging")
     q.result_figure(lambda v: drawing.moment_diagram(analyse(frame(v)), UNITS))
 
 

@@ -12,6 +12,7 @@ W = q.given("W", "N", original=500, draw=between(200, 2000, step=50))
 P = q.symbol("P", "Pa")
 An = q.given("An", "mm^2", original=2500, draw=one_of(400, 900, 1200, 1600, 2500), latex="A_n")
 q.assume(friction.true_area(W, sigma_y) <= An, "the true area is within the nominal area")
+q.units("mm^2", "MPa", "N")
 
 
 def block(_: Values) -> drawing.Figure:
@@ -29,69 +30,35 @@ q.text(r"""A metal block of yield stress $\sigma_y$ is pressed by a normal load 
 q.figure(block)
 
 with q.part("a"):
-    area = q.ask_formula(
-        "a_true",
-        friction.true_area(W, sigma_y),
-        "Find the true area of contact.",
-        "The high spots flatten until the pressure on them has fallen to the block's hardness.",
-        terms=[W, sigma_y],
-        latex="a",
-    )
-    force = q.ask_formula(
-        "friction",
-        friction.force(tau_y, area),
-        "Find the friction force.",
-        "The film has to be sheared only where the surfaces really touch.",
-        terms=[tau_y, W, sigma_y],
-        latex="F",
-    )
+    q.prompt("Find the true area of contact.")
+    q.say("The high spots flatten until the pressure on them has fallen to the block's hardness.")
+    area = q.ask_formula("a_true as a", friction.true_area(W, sigma_y), terms=[W, sigma_y])
+    q.prompt("Find the friction force.")
+    q.say("The film has to be sheared only where the surfaces really touch.")
+    force = q.ask_formula("friction as F", friction.force(tau_y, area), terms=[tau_y, W, sigma_y])
+    q.prompt("Find the friction force when the mean pressure on the nominal area is $P$.")
+    q.say("The load is the mean pressure times the nominal area.")
     q.ask_formula(
-        "friction_pressure",
-        at(force, W=P * An),
-        "Find the friction force when the mean pressure on the nominal area is $P$.",
-        "The load is the mean pressure times the nominal area.",
-        terms=[tau_y, P, An, sigma_y],
-        latex="F",
-        working=False,
+        "friction_pressure as F", at(force, W=P * An), terms=[tau_y, P, An, sigma_y], working=False
     )
 
 with q.part("b"):
-    q.ask_written(
-        "low_friction",
-        "Explain how friction arises, and how you would choose two materials to keep it low.",
-    )
+    q.prompt("Explain how friction arises, and how you would choose two materials to keep it low.")
+    q.ask_written("low_friction")
 
 with q.part("c", "Take [[W=]], [[sigma_y=]], [[tau_y=]] and [[An=]]."):
-    area_value = q.ask(
-        "a_true_num",
-        area,
-        "Calculate the true area of contact.",
-        "Put the data into the formula for the area.",
-        unit="mm^2",
-        latex="a",
-    )
-    q.ask(
-        "area_fraction",
-        area_value / An,
-        "Calculate the true area as a fraction of the nominal area.",
-        "Divide one area by the other.",
-        latex="a/A_n",
-    )
+    q.prompt("Calculate the true area of contact.")
+    q.say("Put the data into the formula for the area.")
+    area_value = q.ask("a_true_num as a", area)
+    q.prompt("Calculate the true area as a fraction of the nominal area.")
+    q.say("Divide one area by the other.")
+    q.ask("area_fraction as a/A_n", area_value / An)
     # Taken from the two formulas, so that a student's own formula for the force is carried forward.
     say = "The friction per unit of true area is the strength of the film."
-    film = q.step("film", force / area, say, unit="MPa", latex=r"\tau_y", working=False)
-    force_value = q.ask(
-        "friction_num",
-        friction.force(film, area_value),
-        "Calculate the friction force.",
-        "Shear the film over the true area.",
-        unit="N",
-        latex="F",
-    )
-    q.ask(
-        "mu_num",
-        friction.coefficient(force_value, W),
-        "Calculate the coefficient of friction.",
-        "Divide the friction force by the normal load.",
-        latex=r"\mu",
-    )
+    film = q.step(r"film as \tau_y", force / area, say, working=False)
+    q.prompt("Calculate the friction force.")
+    q.say("Shear the film over the true area.")
+    force_value = q.ask("friction_num as F", friction.force(film, area_value))
+    q.prompt("Calculate the coefficient of friction.")
+    q.say("Divide the friction force by the normal load.")
+    q.ask(r"mu_num as \mu", friction.coefficient(force_value, W))

@@ -12,6 +12,7 @@ t = q.given("t", "day", original=365, draw=between(60, 900, step=5))
 rho = q.given("rho", "kg/m^3", original=7870)
 A_Fe = q.given("A_Fe", original=56, latex=r"A_\mathrm{Fe}")
 A_O = q.given("A_O", original=16, latex=r"A_\mathrm{O}")
+q.units("kg/m^2", "s", "mm")
 
 
 def history(v: Values) -> drawing.Figure:
@@ -26,32 +27,15 @@ q.text(r"""One face of a thick iron plate is exposed to hot air, at a constant t
     and the relative atomic masses of iron and oxygen are [[A_Fe=]] and [[A_O=]].""")
 
 with q.part("a"):
-    seconds = q.step(
-        "seconds", t, "The rate constant is per second.", unit="s", latex="t", working=False
-    )
-    gain = q.ask(
-        "mass_gain",
-        oxidation.mass_gain(kp, seconds),
-        "Find the plate's gain in mass per unit area.",
-        "Put the time into the parabolic law. The gain is all oxygen.",
-        unit="kg/m^2",
-        latex=r"\Delta m",
-    )
-    loss = q.ask(
-        "metal_loss",
-        oxidation.metal_loss(gain, A_Fe, A_O),
-        "Find the mass of iron that is oxidised per unit area.",
-        "In FeO, each atom of oxygen takes one atom of iron.",
-        unit="kg/m^2",
-        latex=r"m_\mathrm{Fe}",
-    )
-    depth = q.ask(
-        "thickness_loss",
-        oxidation.thickness_loss(loss, rho),
-        "Find the depth of iron that is lost.",
-        "Divide by the density of the metal. The loss slows as the scale thickens, because ions "
-        "must diffuse further through it.",
-        unit="mm",
-        latex="x",
-    )
+    seconds = q.step("seconds as t", t, "The rate constant is per second.", working=False)
+    q.prompt("Find the plate's gain in mass per unit area.")
+    q.say("Put the time into the parabolic law. The gain is all oxygen.")
+    gain = q.ask(r"mass_gain as \Delta m", oxidation.mass_gain(kp, seconds))
+    q.prompt("Find the mass of iron that is oxidised per unit area.")
+    q.say("In FeO, each atom of oxygen takes one atom of iron.")
+    loss = q.ask(r"metal_loss as m_\mathrm{Fe}", oxidation.metal_loss(gain, A_Fe, A_O))
+    q.prompt("Find the depth of iron that is lost.")
+    q.say("""Divide by the density of the metal. The loss slows as the scale thickens, because ions
+        must diffuse further through it.""")
+    depth = q.ask("thickness_loss as x", oxidation.thickness_loss(loss, rho))
     q.result_figure(history)

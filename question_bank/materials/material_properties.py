@@ -13,6 +13,7 @@ F = q.given("F", "N", original=200, draw=one_of(100, 200, 300, 500))
 diagonals = between(sqrt(F / (2000 * MPa)), sqrt(F / (750 * MPa)), step=0.01)
 d = q.given("d", "mm", original=0.45, draw=diagonals)
 Kc = q.given("Kc", "MPa*m^0.5", original=60, draw=between(40, 100, step=5), latex="K_c")
+q.units("MPa", "mm")
 
 
 def impression(_: Values) -> drawing.Figure:
@@ -25,51 +26,30 @@ def impression(_: Values) -> drawing.Figure:
 
 
 with q.part("a"):
-    q.ask_written(
-        "properties",
-        "A metal may be called stiff, hard or brittle. For each word, name the material property "
-        "that governs it, say how that is measured, and describe how temperature affects it. "
-        "How is brittleness linked to hardness?",
-    )
+    q.prompt("""A metal may be called stiff, hard or brittle. For each word, name the material
+        property that governs it, say how that is measured, and describe how temperature affects it.
+        How is brittleness linked to hardness?""")
+    q.ask_written("properties")
 
 with q.part("b", "Three tests are made on one steel, whose density is [[rho=]]."):
     with q.part("i"):
-        q.ask(
-            "e_sound",
-            elasticity.modulus_from_wave_speed(rho, c),
-            r"A pulse travels along a thin rod at $c = \sqrt{E/\rho} = [[c]]$. Find $E$.",
-            "Square the speed and multiply by the density.",
-            unit="GPa",
-            latex="E",
-        )
+        q.prompt(r"A pulse travels along a thin rod at $c = \sqrt{E/\rho} = [[c]]$. Find $E$.")
+        q.say("Square the speed and multiply by the density.")
+        q.ask("e_sound as E", elasticity.modulus_from_wave_speed(rho, c), unit="GPa")
     with q.part("ii"):
         q.text("""A pyramid, pressed into the steel by a force [[F=]], leaves a square impression
             of diagonal [[d=]].""")
         q.figure(impression)
-        H = q.ask(
-            "hardness",
-            hardening.pyramid_hardness(F, d),
-            "Find the hardness $H$, defined as the force over the impression's projected area.",
-            "The area of a square is half of the square of its diagonal.",
-            unit="MPa",
-            latex="H",
-        )
-        sigma_y = q.ask(
-            "sigma_y_est",
-            hardening.yield_from_hardness(H),
-            r"Estimate the yield stress $\sigma_y$, taking $H = 3\sigma_y$.",
-            "The metal round the indenter constrains the flow, so that the pressure under it is "
-            "well above the yield stress.",
-            unit="MPa",
-            latex=r"\sigma_y",
-        )
+        q.prompt("""Find the hardness $H$, defined as the force over the impression's projected
+            area.""")
+        q.say("The area of a square is half of the square of its diagonal.")
+        H = q.ask("hardness as H", hardening.pyramid_hardness(F, d))
+        q.prompt(r"Estimate the yield stress $\sigma_y$, taking $H = 3\sigma_y$.")
+        q.say("""The metal round the indenter constrains the flow, so that the pressure under it is
+            well above the yield stress.""")
+        sigma_y = q.ask(r"sigma_y_est as \sigma_y", hardening.yield_from_hardness(H))
     with q.part("iii"):
-        q.ask(
-            "r_plastic",
-            fracture.plastic_zone(Kc, sigma_y),
-            "A cracked specimen breaks at [[Kc=]]. Find the size of the plastic zone at the crack "
-            r"tip, taken as $(K_c/\sigma_y)^2/\pi$.",
-            "Use the yield stress estimated from the hardness.",
-            unit="mm",
-            latex="r_p",
-        )
+        q.prompt(r"""A cracked specimen breaks at [[Kc=]]. Find the size of the plastic zone at the
+            crack tip, taken as $(K_c/\sigma_y)^2/\pi$.""")
+        q.say("Use the yield stress estimated from the hardness.")
+        q.ask("r_plastic as r_p", fracture.plastic_zone(Kc, sigma_y))

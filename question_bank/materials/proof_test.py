@@ -23,6 +23,7 @@ s = q.given("s", "MPa", original=200, draw=between(140, 280, step=10))
 Y = q.given("Y", original=1, draw=one_of(1, 1.1, 1.2))
 Nc = q.given("Nc", original=10000, draw=between(5000, 30000, step=2500), latex="N_c")
 q.assume(m > 2, "the exponent of the growth law is above 2")
+q.units("mm", "MPa*m^0.5", "MPa")
 
 
 def history(v: Values) -> drawing.Figure:
@@ -41,17 +42,13 @@ q.text("""A steel part is loaded repeatedly in service, and may contain cracks t
     missed. Before it is used it is given a proof test: one application of a higher load.""")
 
 with q.part("a"):
-    q.ask_written(
-        "proof_logic",
-        "Explain how a proof test can assure a given fatigue life, and how it is set.",
-    )
+    q.prompt("Explain how a proof test can assure a given fatigue life, and how it is set.")
+    q.ask_written("proof_logic")
 
 with q.part("b"):
-    q.ask_written(
-        "precautions",
-        "What else can a designer do to guard against sudden fracture? What changes if the part "
-        "works at a high temperature?",
-    )
+    q.prompt("""What else can a designer do to guard against sudden fracture? What changes if the
+        part works at a high temperature?""")
+    q.ask_written("precautions")
 
 with q.part("c"):
     q.text(r"""The part is of a [[steel]], with fracture toughness [[Kc=]] and yield stress
@@ -60,46 +57,22 @@ with q.part("c"):
         It grows by $da/dN = C(\Delta K)^m$, where [[m=]], [[C=]] per cycle and $\Delta K$ is in
         $\mathrm{MPa\,m^{0.5}}$. Use linear elastic fracture mechanics. The properties of the steel
         are illustrative, and are not design data.""")
-    a_crit = q.ask(
-        "a_crit",
-        fracture.critical_crack(Kc, Y, s),
-        "Find the size of crack that would cause fast fracture in service.",
-        "Set $K$ at the peak of the cycle equal to the fracture toughness.",
-        unit="mm",
-        latex="a_c",
-    )
-    delta_K = q.step(
-        "delta_K",
-        fracture.stress_intensity(Y, s, a_crit),
-        "The stress cycles from zero, so its range is $s$. In the last cycle:",
-        unit="MPa*m^0.5",
-        latex=r"\Delta K",
-    )
-    rate = q.step(
-        "rate",
-        fracture.growth_rate(C, delta_K, m, unit("MPa*m^0.5")),
-        "The crack's growth in that cycle is:",
-        unit="mm",
-        latex="g",
-    )
-    a_initial = q.ask(
-        "a_initial",
-        fracture.initial_crack(a_crit, rate, Nc, m),
-        "Find the largest crack that the part may have when it enters service.",
-        "At any smaller size, $da/dN = g(a/a_c)^{m/2}$. Separate the variables, and integrate "
-        "back from the critical size over the required life.",
-        unit="mm",
-        latex="a_0",
-    )
+    q.prompt("Find the size of crack that would cause fast fracture in service.")
+    q.say("Set $K$ at the peak of the cycle equal to the fracture toughness.")
+    a_crit = q.ask("a_crit as a_c", fracture.critical_crack(Kc, Y, s))
+    q.say("The stress cycles from zero, so its range is $s$. In the last cycle:")
+    delta_K = q.step(r"delta_K as \Delta K", fracture.stress_intensity(Y, s, a_crit))
+    q.say("The crack's growth in that cycle is:")
+    rate = q.step("rate as g", fracture.growth_rate(C, delta_K, m, unit("MPa*m^0.5")))
+    q.prompt("Find the largest crack that the part may have when it enters service.")
+    q.say("""At any smaller size, $da/dN = g(a/a_c)^{m/2}$. Separate the variables, and integrate
+        back from the critical size over the required life.""")
+    a_initial = q.ask("a_initial as a_0", fracture.initial_crack(a_crit, rate, Nc, m))
     q.result_figure(history)
+    q.prompt("Find the least proof stress that assures the required life.")
+    q.say("The test must break any part whose crack is larger than that.")
     proof = q.ask(
-        "sigma_proof",
-        fracture.fracture_stress(Kc, Y, a_initial),
-        "Find the least proof stress that assures the required life.",
-        "The test must break any part whose crack is larger than that.",
-        unit="MPa",
-        latex=r"\sigma_p",
-        positive="tension",
+        r"sigma_proof as \sigma_p", fracture.fracture_stress(Kc, Y, a_initial), positive="tension"
     )
 q.require(a_crit < 80 * unit("mm"), a_initial > 2 * unit("mm"))
 q.require(proof > 1.15 * s, proof < 0.85 * sigma_y)

@@ -15,6 +15,8 @@ sigma_y = q.given("sigma_y", "MPa", original=1500, draw=between(1200, 2000, step
 E = q.given("E", "GPa", original=210, draw=between(190, 210, step=5))
 q.assume((m > 0) & (n > m), "the repulsion has the greater exponent, as in any stable bond")
 peak_strain = elasticity.bond_peak_strain(m, n)
+q.units("mm", "MJ/m^3", "J")
+q.terms(sigma_y, E)
 
 
 def bond(v: Values, limit: float = 0.025, ideal: float = 1, sign: int = 1) -> drawing.Figure:
@@ -41,104 +43,63 @@ with q.part("a"):
     q.text("""Two atoms a distance $r$ apart have energy $U = -A/r^m + B/r^n$, where [[m=]] and
         [[n=]]. They rest at a spacing $r_0$, and in a crystal each bond acts on an area
         $r_0^2$.""")
+    q.prompt("""Identify the graph of the tension $F$ in a bond against $r$, on which S marks the
+        ideal strength and Y the elastic limit of a real metal.""")
+    q.say("""The force is $dU/dr$, and its slope at $r_0$ sets Young's modulus. A perfect crystal
+        holds until the force can rise no more, but dislocations move far sooner.""")
     q.ask_diagram(
         "bond_curve",
         bond,
-        "Identify the graph of the tension $F$ in a bond against $r$, on which S marks the ideal "
-        "strength and Y the elastic limit of a real metal.",
-        "The force is $dU/dr$, and its slope at $r_0$ sets Young's modulus. A perfect crystal "
-        "holds until the force can rise no more, but dislocations move far sooner.",
         wrong={
             "limit_at_bend": lambda v: bond(v, limit=0.3),
             "strength_in_tail": lambda v: bond(v, limit=1, ideal=4.5),
             "well": lambda v: bond(v, sign=-1),
         },
     )
-    strain = q.ask(
-        "strain_peak",
-        peak_strain,
-        "Find the nominal strain at which the tension in a bond is greatest.",
-        "Eliminate $A/B$ by setting $dU/dr = 0$ at $r_0$. Then solve $d^2U/dr^2 = 0$ for "
-        "$r/r_0$, and take away 1.",
-        latex=r"\varepsilon_S",
-    )
-    q.ask(
-        "ideal_over_e",
-        elasticity.bond_stress_ratio(strain, m, n),
-        "Find the ideal strength divided by Young's modulus.",
-        "The stress is $F/r_0^2$, and the modulus is $dF/dr$ at $r_0$, divided by $r_0$. Their "
-        "ratio depends only on the strain and the exponents.",
-        latex=r"\sigma_S/E",
-    )
+    q.prompt("Find the nominal strain at which the tension in a bond is greatest.")
+    q.say("""Eliminate $A/B$ by setting $dU/dr = 0$ at $r_0$. Then solve $d^2U/dr^2 = 0$ for
+        $r/r_0$, and take away 1.""")
+    strain = q.ask(r"strain_peak as \varepsilon_S", peak_strain)
+    q.prompt("Find the ideal strength divided by Young's modulus.")
+    q.say("""The stress is $F/r_0^2$, and the modulus is $dF/dr$ at $r_0$, divided by $r_0$. Their
+        ratio depends only on the strain and the exponents.""")
+    q.ask(r"ideal_over_e as \sigma_S/E", elasticity.bond_stress_ratio(strain, m, n))
 
 with q.part("b"):
     q.text(r"""A watch spring is a strip of width $a$ and thickness $b$, with Young's modulus $E$
         and yield stress $\sigma_y$. It starts straight, and is bent uniformly about its weaker
         axis until it is about to yield.""")
     with q.part("i"):
+        q.prompt("Find the elastic energy stored per unit length of the bent strip.")
+        q.say(r"""At a height $y$ above the neutral axis the stress is $\sigma = 2\sigma_y y/b$.
+            Integrate $\sigma^2/2E$ over the section.""")
         per_length = q.ask_formula(
-            "energy_per_length",
+            "energy_per_length as U_1",
             elasticity.bending_energy_per_length(a, b, sigma_y, E),
-            "Find the elastic energy stored per unit length of the bent strip.",
-            r"At a height $y$ above the neutral axis the stress is $\sigma = 2\sigma_y y/b$. "
-            r"Integrate $\sigma^2/2E$ over the section.",
             terms=[a, b, sigma_y, E],
-            latex="U_1",
         )
-        u_bend = q.ask_formula(
-            "u_bend",
-            per_length / (a * b),
-            "Find the mean energy per unit volume of the bent strip.",
-            "Divide by the area of the section, $ab$.",
-            terms=[sigma_y, E],
-            latex="u_b",
-            working=False,
-        )
+        q.prompt("Find the mean energy per unit volume of the bent strip.")
+        q.say("Divide by the area of the section, $ab$.")
+        u_bend = q.ask_formula("u_bend as u_b", per_length / (a * b), working=False)
     with q.part("ii"):
-        u_tension = q.ask_formula(
-            "u_tension",
-            elasticity.tension_energy_density(sigma_y, E),
-            "Find the energy per unit volume if the strip is instead stretched to yield.",
-            "Every fibre stores the area under the elastic stress-strain line.",
-            terms=[sigma_y, E],
-            latex="u_t",
-        )
-        q.ask(
-            "energy_ratio",
-            u_tension / u_bend,
-            "Find the energy stored in tension divided by that stored in bending.",
-            "The volume is the same, so compare the energies per unit volume.",
-            latex="u_t/u_b",
-            working=False,
-        )
-        q.ask_written(
-            "why_bending", "Compare tension, bending and torsion as ways of loading a spring."
-        )
+        q.prompt("Find the energy per unit volume if the strip is instead stretched to yield.")
+        q.say("Every fibre stores the area under the elastic stress-strain line.")
+        u_tension = q.ask_formula("u_tension as u_t", elasticity.tension_energy_density(sigma_y, E))
+        q.prompt("Find the energy stored in tension divided by that stored in bending.")
+        q.say("The volume is the same, so compare the energies per unit volume.")
+        q.ask("energy_ratio as u_t/u_b", u_tension / u_bend, working=False)
+        q.prompt("Compare tension, bending and torsion as ways of loading a spring.")
+        q.ask_written("why_bending")
     with q.part("iii", "The strip has [[a=]], [[b=]], [[sigma_y=]], [[E=]] and length [[l=]]."):
-        q.ask(
-            "r_min_num",
-            elasticity.bend_radius(E, b, sigma_y),
-            "Find the radius of curvature of the bent strip at first yield.",
-            "The strain at the surface is half of the thickness divided by the radius.",
-            unit="mm",
-            latex="R",
-        )
-        density = q.ask(
-            "u_bend_num",
-            u_bend,
-            "Calculate the mean energy per unit volume of the bent strip at first yield.",
-            "Put the data into the formula for bending.",
-            unit="MJ/m^3",
-            latex="u_b",
-        )
-        q.ask(
-            "energy_num",
-            density * a * b * l,
-            "Find the total energy stored in the bent strip at first yield.",
-            "Multiply by the volume.",
-            unit="J",
-            latex="U",
-        )
+        q.prompt("Find the radius of curvature of the bent strip at first yield.")
+        q.say("The strain at the surface is half of the thickness divided by the radius.")
+        q.ask("r_min_num as R", elasticity.bend_radius(E, b, sigma_y))
+        q.prompt("Calculate the mean energy per unit volume of the bent strip at first yield.")
+        q.say("Put the data into the formula for bending.")
+        density = q.ask("u_bend_num as u_b", u_bend)
+        q.prompt("Find the total energy stored in the bent strip at first yield.")
+        q.say("Multiply by the volume.")
+        q.ask("energy_num as U", density * a * b * l)
 
 with q.part("c"):
     q.text(r"""A material is to be chosen for the spring. Space inside a watch matters more than
@@ -161,15 +122,14 @@ with q.part("c"):
         ["Titanium alloy", "115", "1100", "60", "20"],
     )
     Pa = unit("Pa")
+    q.prompt("""Give the merit index to be maximised, proportional to the energy that can be stored
+        and with no numerical factor.""")
+    q.say("The volume is fixed, so keep the material properties in the energy per unit volume.")
     q.ask_formula(
-        "merit_index",
+        "merit_index as M",
         # The factor is divided out, so that a student's own energy density is carried forward.
         u_bend * Pa / at(u_bend, sigma_y=Pa, E=Pa),
-        "Give the merit index to be maximised, proportional to the energy that can be stored and "
-        "with no numerical factor.",
-        "The volume is fixed, so keep the material properties in the energy per unit volume.",
-        terms=[sigma_y, E],
-        latex="M",
         working=False,
     )
-    q.ask_written("material", "Choose a material, giving your reasons and any further checks.")
+    q.prompt("Choose a material, giving your reasons and any further checks.")
+    q.ask_written("material")

@@ -15,6 +15,7 @@ sigma0 = q.given("sigma0", "MPa", original=500, draw=between(400, 1000, step=20)
 n = q.given("n", original=0.5, draw=between(0.2, 0.5, step=0.05))
 eps1 = q.given("eps1", original=0.07, draw=between(0.04, 0.15, step=0.01), latex=r"\varepsilon_1")
 q.assume((eps1 > 0) & (n > 0), "the bar is stretched, and hardens")
+q.units("MPa")
 
 
 def path(v: Values, back: Callable[[float], float], values: bool = False) -> drawing.Figure:
@@ -40,21 +41,19 @@ q.text(r"""An annealed metal flows at a true stress of size $\sigma = \sigma_0\v
     whatever direction. Neglect elastic strain, and any softening when the load is reversed.""")
 
 with q.part("a"):
-    q.ask_written(
-        "mechanism",
-        "Explain how a metal flows plastically and why it hardens. Compare its true and nominal "
-        "stress-strain curves in tension with those in compression.",
-    )
+    q.prompt("""Explain how a metal flows plastically and why it hardens. Compare its true and
+        nominal stress-strain curves in tension with those in compression.""")
+    q.ask_written("mechanism")
 
 with q.part("b"):
     q.text("""A short bar of the metal is stretched uniformly to a true strain [[eps1=]], and
         unloaded. It is then compressed, without buckling, until it has its original length.""")
+    q.prompt("Identify the graph of true stress against net true strain, with tension positive.")
+    q.say("""With no elastic strain, the length is fixed until flow starts again. The metal keeps
+        the hardening that it has, and further flow in either direction adds to it.""")
     q.ask_diagram(
         "path",
         right_path,
-        "Identify the graph of true stress against net true strain, with tension positive.",
-        "With no elastic strain, the length is fixed until flow starts again. The metal keeps the "
-        "hardening that it has, and further flow in either direction adds to it.",
         wrong={
             "restarts": lambda v: path(v, lambda share: share ** v[n]),
             "unwinds": lambda v: path(v, lambda share: (1 - share) ** v[n]),
@@ -62,61 +61,38 @@ with q.part("b"):
         },
     )
     q.result_figure(lambda v: right_path(v, values=True))
+    q.prompt("Find the true stress at the end of the stretching.")
+    q.say("""Put the strain into the flow law. Flow in compression restarts at a stress of this
+        size.""")
     first = q.ask(
-        "sigma_first",
-        hardening.flow_stress(sigma0, eps1, n),
-        "Find the true stress at the end of the stretching.",
-        "Put the strain into the flow law. Flow in compression restarts at a stress of this size.",
-        unit="MPa",
-        latex=r"\sigma_1",
-        positive="tension",
+        r"sigma_first as \sigma_1", hardening.flow_stress(sigma0, eps1, n), positive="tension"
     )
+    q.prompt("Find the nominal stress at the end of the stretching.")
+    q.say("Volume is conserved, so the area shrinks by the factor by which the length grows.")
     q.ask(
-        "sigma_nominal",
+        r"sigma_nominal as \sigma_\mathrm{nom}",
         hardening.nominal_stress(first, eps1),
-        "Find the nominal stress at the end of the stretching.",
-        "Volume is conserved, so the area shrinks by the factor by which the length grows.",
-        unit="MPa",
-        latex=r"\sigma_\mathrm{nom}",
         positive="tension",
     )
-    total = q.ask(
-        "strain_total",
-        hardening.accumulated_strain(eps1, -eps1),
-        "Find the accumulated plastic strain when the bar regains its original length.",
-        "True strains out and back are equal in size, and both count.",
-        latex=r"\varepsilon_2",
-    )
+    q.prompt("Find the accumulated plastic strain when the bar regains its original length.")
+    q.say("True strains out and back are equal in size, and both count.")
+    total = q.ask(r"strain_total as \varepsilon_2", hardening.accumulated_strain(eps1, -eps1))
+    q.prompt("Find the size of the true stress when the bar regains its original length.")
+    q.say("Put the accumulated strain into the flow law.")
     q.ask(
-        "sigma_final",
-        hardening.flow_stress(sigma0, total, n),
-        "Find the size of the true stress when the bar regains its original length.",
-        "Put the accumulated strain into the flow law.",
-        unit="MPa",
-        latex=r"\sigma_2",
-        positive="compression",
+        r"sigma_final as \sigma_2", hardening.flow_stress(sigma0, total, n), positive="compression"
     )
 
 with q.part("c"):
     q.text("""A long straight bar of the annealed metal is bent by hand into a circular arc, and
         then bent back until it is straight. Its section does not change.""")
-    ratio = q.ask(
-        "moment_ratio",
-        hardening.straightening_ratio(n),
-        "Find the greatest moment in straightening the bar, over the greatest in bending it.",
-        "Every fibre goes through its strain a second time, so every stress, and hence the "
-        "moment, rises by the same factor.",
-        latex="k",
-    )
-    q.ask(
-        "extra_percent",
-        ratio - 1,
-        "Find the extra moment needed to straighten the bar, as a percentage of that to bend it.",
-        "Take away the moment that bent it.",
-        unit="%",
-        latex=r"\Delta M/M",
-    )
-    q.ask_written(
-        "practical",
-        "Besides hardening, give two reasons why straightening a bar by hand is harder.",
-    )
+    q.prompt("Find the greatest moment in straightening the bar, over the greatest in bending it.")
+    q.say("""Every fibre goes through its strain a second time, so every stress, and hence the
+        moment, rises by the same factor.""")
+    ratio = q.ask("moment_ratio as k", hardening.straightening_ratio(n))
+    q.prompt("""Find the extra moment needed to straighten the bar, as a percentage of that to bend
+        it.""")
+    q.say("Take away the moment that bent it.")
+    q.ask(r"extra_percent as \Delta M/M", ratio - 1, unit="%")
+    q.prompt("Besides hardening, give two reasons why straightening a bar by hand is harder.")
+    q.ask_written("practical")

@@ -15,6 +15,7 @@ lam = q.given("lam", original=1, draw=one_of(1, 1.35, 1.5, 1.6), latex=r"\lambda
 W = q.given("W", "kN", original=12, draw=between(10, 90, step=2))
 Y = q.given("Y", "N/mm^2", original=355, draw=one_of(235, 275, 355, 460))
 LEVERS = "and forks; each branch splits round a corner, which a hogging line cuts off"
+q.units("kN*m/m", "mm")
 
 
 def plate(v: Values, zoom: float = 1) -> tuple[drawing.Sketch, float]:
@@ -68,67 +69,47 @@ q.figure(ridge)
 with q.part("a"):
     q.text(r"""In the mechanism shown, the central ridge EF drops by $\Delta$. There are sagging
         yield lines along EF, FB and FC, and hogging lines along the clamped edges.""")
+    q.prompt("Find the work done by the load.")
+    q.say(r"""Write $nL$ for the length, so that [[n=]]. Beside the ridge the plate drops $\Delta/2$
+        on average. The last $\alpha L$ is a pyramid, which drops $\Delta/3$ on average.""")
     done = q.ask_formula(
-        "work_external",
+        r"work_external as W_\mathrm{ext}",
         yield_lines.external_work(lam * W, Delta, n, alpha),
-        "Find the work done by the load.",
-        r"Write $nL$ for the length, so that [[n=]]. Beside the ridge the plate drops $\Delta/2$ "
-        r"on average. The last $\alpha L$ is a pyramid, which drops $\Delta/3$ on average.",
         terms=[lam, W, Delta, alpha],
-        latex=r"W_\mathrm{ext}",
     )
+    q.prompt("Find the work absorbed in the yield lines.")
+    q.say(r"""Project each piece's yield lines on its own axis of rotation. Each long piece turns
+        through $2\Delta/L$ over a length $nL$, and the triangle through $\Delta/\alpha L$ over a
+        length $L$. Each counts twice: once in sagging and once in hogging.""")
     absorbed = q.ask_formula(
-        "work_internal",
+        r"work_internal as W_\mathrm{int}",
         yield_lines.internal_work(m, Delta, n, alpha),
-        "Find the work absorbed in the yield lines.",
-        "Project each piece's yield lines on its own axis of rotation. Each long piece turns "
-        r"through $2\Delta/L$ over a length $nL$, and the triangle through $\Delta/\alpha L$ over "
-        "a length $L$. Each counts twice: once in sagging and once in hogging.",
         terms=[m, Delta, alpha],
-        latex=r"W_\mathrm{int}",
     )
+    q.prompt(r"Find the upper bound on $\lambda$ that this mechanism gives.")
+    q.say(r"Equate the two works, and solve for $\lambda$.")
     factor = q.ask_formula(
-        "load_factor",
-        lam * absorbed / done,
-        r"Find the upper bound on $\lambda$ that this mechanism gives.",
-        r"Equate the two works, and solve for $\lambda$.",
-        terms=[m, W, alpha],
-        latex=r"\lambda",
-        working=False,
+        r"load_factor as \lambda", lam * absorbed / done, terms=[m, W, alpha], working=False
     )
 
 with q.part("b"):
-    bound = q.step(
-        "bound",
-        factor * W / m,
-        "The quantity to be made least is:",
-        terms=[alpha],
-        latex=r"\lambda W/m",
-        working=False,
-    )
-    alpha_opt = q.ask(
-        "alpha_opt",
-        minimiser(bound, alpha, 0, n),
-        r"Find the value of $\alpha$ that gives the best bound for the ridge mechanism.",
-        "Set the derivative to zero and solve the quadratic, or try a few values: the minimum is "
-        "flat.",
-        latex=r"\alpha",
-    )
-    q.ask(
-        "coeff_min",
-        at(bound, alpha=alpha_opt),
-        r"Find the least $\lambda W/m$ for the ridge mechanism, to three significant figures.",
-        latex=r"\lambda W/m",
-    )
+    q.say("The quantity to be made least is:")
+    bound = q.step(r"bound as \lambda W/m", factor * W / m, terms=[alpha], working=False)
+    q.prompt(r"Find the value of $\alpha$ that gives the best bound for the ridge mechanism.")
+    q.say("""Set the derivative to zero and solve the quadratic, or try a few values: the minimum is
+        flat.""")
+    alpha_opt = q.ask(r"alpha_opt as \alpha", minimiser(bound, alpha, 0, n))
+    q.prompt(r"Find the least $\lambda W/m$ for the ridge mechanism, to three significant figures.")
+    q.ask(r"coeff_min as \lambda W/m", at(bound, alpha=alpha_opt))
 
 with q.part("c"):
+    q.prompt("""Identify the pattern that is also a possible mechanism. Solid lines sag; dashed
+        lines and the clamped edges may hog.""")
+    q.say("""Each piece must stay plane, so the line between two pieces must pass through the point
+        where their axes of rotation meet, or be parallel to both.""")
     q.ask_diagram(
         "mechanism",
         lambda v: pattern(v, f"parallel to the long edges, {LEVERS}", lever=0.24),
-        "Identify the pattern that is also a possible mechanism. Solid lines sag; dashed lines "
-        "and the clamped edges may hog.",
-        "Each piece must stay plane, so the line between two pieces must pass through the point "
-        "where their axes of rotation meet, or be parallel to both.",
         wrong={
             "skew": lambda v: pattern(v, f"at a slant, {LEVERS}", skew=0.14, lever=0.24),
             "short": lambda v: pattern(v, "and forks to points on the long edges", short=0.35),
@@ -139,22 +120,12 @@ with q.part("c"):
 with q.part("d"):
     q.text(r"""A study of other mechanisms suggests collapse at $\lambda = Cm/W$, with [[C=]]. Use
         this to design a solid steel plate, of yield stress [[Y=]], for [[W=]] and [[lam=]].""")
-    needed = q.ask(
-        "m_required",
-        lam * W / C,
-        "Find the moment capacity needed per unit length.",
-        "Rearrange the formula that is given.",
-        unit="kN*m/m",
-        latex="m",
-    )
-    q.ask(
-        "thickness",
-        yield_lines.plate_thickness(needed, Y),
-        "Find the thickness needed.",
-        "A fully plastic strip of unit width carries a moment $Yt^2/4$.",
-        unit="mm",
-        latex="t",
-    )
+    q.prompt("Find the moment capacity needed per unit length.")
+    q.say("Rearrange the formula that is given.")
+    needed = q.ask("m_required as m", lam * W / C)
+    q.prompt("Find the thickness needed.")
+    q.say("A fully plastic strip of unit width carries a moment $Yt^2/4$.")
+    q.ask("thickness as t", yield_lines.plate_thickness(needed, Y))
 
 
 @q.cross_check

@@ -39,6 +39,7 @@ size = Z1 ** (1 / 3)
 L = q.given("L", "m", original=27.4, draw=between(80 * size, 150 * size, step=0.2))
 Y = q.given("Y", "N/mm^2", original=345, draw=one_of(265, 275, 345, 355, 460))
 lam = q.given("lam", original=1, latex=r"\lambda")
+q.units("kN*m")
 
 
 def beam(v: Values) -> Structure:
@@ -57,38 +58,33 @@ q.text(r"""A beam ACD is continuous over three simple supports, each of which ca
 q.figure(lambda v: drawing.structure(beam(v), UNITS, widths={"A-C": "$L$", "C-D": "$L$"}))
 
 with q.part("a"):
+    q.prompt(r"Find the upper bound on the load factor $\lambda$ for a trial position of B.")
+    q.say(r"""Let B drop by $\delta$, so that the load moves $\delta/2$ on average. AB turns through
+        $\delta/\beta L$ and BC through $\delta/(1 - \beta)L$. The hinge at B takes both rotations;
+        that at C forms in the weaker section and takes the second. With [[M1=]] for AC, equating
+        the works gives $$\frac{\lambda wL\delta}{2} = \frac{M_1\delta}{\beta L} + \frac{(M_1 +
+        \alpha M_p)\delta}{(1 - \beta)L}$$""")
     factor = q.ask_formula(
-        "load_factor",
+        r"load_factor as \lambda",
         plastic_hinges.end_span_load_factor(M1, alpha / j, beta, w, L),
-        r"Find the upper bound on the load factor $\lambda$ for a trial position of B.",
-        r"Let B drop by $\delta$, so that the load moves $\delta/2$ on average. AB turns through "
-        r"$\delta/\beta L$ and BC through $\delta/(1 - \beta)L$. The hinge at B takes both "
-        "rotations; that at C forms in the weaker section and takes the second. With [[M1=]] for "
-        r"AC, equating the works gives $$\frac{\lambda wL\delta}{2} = \frac{M_1\delta}{\beta L} + "
-        r"\frac{(M_1 + \alpha M_p)\delta}{(1 - \beta)L}$$",
         terms=[Mp, alpha, beta, w, L],
-        latex=r"\lambda",
         working=False,
     )
+    q.prompt(r"Obtain the polynomial equation that the critical value of $\beta$ satisfies.")
+    q.say(r"""The best upper bound is the least, so set $\mathrm{d}\lambda/\mathrm{d}\beta$ to zero
+        and clear the fractions.""")
     critical = q.ask_equation(
-        "beta_equation",
-        derivative(factor, beta),
-        r"Obtain the polynomial equation that the critical value of $\beta$ satisfies.",
-        r"The best upper bound is the least, so set $\mathrm{d}\lambda/\mathrm{d}\beta$ to zero "
-        "and clear the fractions.",
-        terms=[alpha, beta],
-        working=False,
+        "beta_equation", derivative(factor, beta), terms=[alpha, beta], working=False
     )
     # The equation is linear in alpha, so this solves a student's own version of it too.
     solved = -at(critical, alpha=0) / derivative(critical, alpha)
+    q.prompt("Find the least load factor, where $X$ is the critical distance AB.")
+    q.say(r"""Use that equation to eliminate $\alpha$, and write $X$ for $\beta L$. As a check, the
+        shear is zero at B, so moments about A for AB give the same result.""")
     least = q.ask_formula(
-        "load_factor_cr",
+        r"load_factor_cr as \lambda_\mathrm{cr}",
         at(at(factor, alpha=solved), L=X / beta),
-        "Find the least load factor, where $X$ is the critical distance AB.",
-        r"Use that equation to eliminate $\alpha$, and write $X$ for $\beta L$. As a check, the "
-        "shear is zero at B, so moments about A for AB give the same result.",
         terms=[Mp, w, X],
-        latex=r"\lambda_\mathrm{cr}",
         working=False,
     )
 
@@ -106,12 +102,12 @@ def moments(
 
 
 with q.part("b"):
+    q.prompt("Identify the bending moment diagram at collapse, drawn on the tension side.")
+    q.say("""The moment is zero at both ends and reaches the plastic value at each hinge. It is a
+        parabola under the load, with its peak at B, and straight where there is no load.""")
     q.ask_diagram(
         "bmd",
         moments,
-        "Identify the bending moment diagram at collapse, drawn on the tension side.",
-        "The moment is zero at both ends and reaches the plastic value at each hinge. It is a "
-        "parabola under the load, with its peak at B, and straight where there is no load.",
         wrong={
             "no_hinge": lambda v: moments(v, hogging=0),
             "unstressed": lambda v: moments(v, carried=0),
@@ -125,57 +121,31 @@ with q.part("c"):
     q.text("""Spans AC and CD are, in turn, a [[sections]], with plastic moduli [[Z1=]] and
         [[Z2=]]. The yield stress is [[Y=]], and [[L=]].""")
     with q.part("i"):
-        ratio = q.ask(
-            "alpha_ratio",
-            j * Z2 / Z1,
-            r"Find $\alpha$ for these sections.",
-            r"The steel is the same, so the plastic moments, $\alpha M_p$ and $jM_p$ with [[j=]], "
-            "are in the ratio of the moduli.",
-            latex=r"\alpha",
-        )
+        q.prompt(r"Find $\alpha$ for these sections.")
+        q.say(r"""The steel is the same, so the plastic moments, $\alpha M_p$ and $jM_p$ with
+            [[j=]], are in the ratio of the moduli.""")
+        ratio = q.ask(r"alpha_ratio as \alpha", j * Z2 / Z1)
         at_c = where(Z2 <= Z1, ratio, j)
-        beta_c = q.ask(
-            "beta_c",
-            root(at(critical, alpha=at_c), beta, 0.01, 0.99),
-            r"Find the critical value of $\beta$.",
-            r"Put $\alpha$ into the quadratic for $\beta$, and take the root within the span.",
-            latex=r"\beta",
-        )
-        x_hinge = q.ask("x_hinge", beta_c * L, "Find the distance AB.", unit="m", latex="X")
-        m_p = q.ask(
-            "m_p",
-            plastic_hinges.plastic_moment(Z1, Y),
-            "Find the plastic moment of AC.",
-            "The whole section is at the yield stress.",
-            unit="kN*m",
-            latex="M_1",
-        )
-        scale = q.step("scale", m_p / j, "AC's moment fixes $M_p$.", unit="kN*m", latex="M_p")
-        load = q.step(
-            "load",
-            least * w,
-            "The least load factor gives the load at collapse.",
-            terms=[Mp, X],
-            latex=r"\lambda w",
-            working=False,
-        )
-        q.ask(
-            "w_collapse",
-            at(load, Mp=scale, X=x_hinge) / lam,
-            "Find the load $w$ for which the beam collapses at [[lam=]].",
-            unit="kN/m",
-            latex="w",
-        )
+        q.prompt(r"Find the critical value of $\beta$.")
+        q.say(r"Put $\alpha$ into the quadratic for $\beta$, and take the root within the span.")
+        beta_c = q.ask(r"beta_c as \beta", root(at(critical, alpha=at_c), beta, 0.01, 0.99))
+        q.prompt("Find the distance AB.")
+        x_hinge = q.ask("x_hinge as X", beta_c * L, unit="m")
+        q.prompt("Find the plastic moment of AC.")
+        q.say("The whole section is at the yield stress.")
+        m_p = q.ask("m_p as M_1", plastic_hinges.plastic_moment(Z1, Y))
+        scale = q.step("scale as M_p", m_p / j, "AC's moment fixes $M_p$.")
+        q.say("The least load factor gives the load at collapse.")
+        load = q.step(r"load as \lambda w", least * w, terms=[Mp, X], working=False)
+        q.prompt("Find the load $w$ for which the beam collapses at [[lam=]].")
+        q.ask("w_collapse as w", at(load, Mp=scale, X=x_hinge) / lam, unit="kN/m")
     with q.part("ii"):
-        q.ask_choice(
-            "settlement",
-            "none",
-            "Support C settles slightly before the load is applied. What change does this make to "
-            "the collapse load?",
-            "Settlement sets up moments that are in equilibrium with no load. Ask whether they do "
-            "any net work in the mechanism: a ductile beam redistributes them as its hinges form.",
-            options=["increase", "decrease", "none"],
-        )
+        q.prompt("""Support C settles slightly before the load is applied. What change does this
+            make to the collapse load?""")
+        q.say("""Settlement sets up moments that are in equilibrium with no load. Ask whether they
+            do any net work in the mechanism: a ductile beam redistributes them as its hinges
+            form.""")
+        q.ask_choice("settlement", "none", options=["increase", "decrease", "none"])
 
 
 @q.cross_check

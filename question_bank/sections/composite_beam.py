@@ -19,6 +19,7 @@ M = q.given(
     "M", "kN*m", original=200, draw=between(3 * MPa * bw * hw**2, 6 * MPa * bw * hw**2, step=10)
 )
 S = q.given("S", "kN", original=70, draw=between(0.5 * MPa * bw * hw, MPa * bw * hw, step=5))
+q.units("mm", "mm^2", "mm^4", "N/mm^2", "kN/m")
 
 
 def tee(v: Values) -> Section:
@@ -38,60 +39,36 @@ q.text("""A concrete slab of width [[bc=]] and thickness [[tc=]] is fixed on top
 q.figure(lambda v: drawing.section(tee(v)))
 
 with q.part("a", "Transform the section to an equivalent one made wholly of timber."):
-    bt = q.ask(
-        "b_transformed",
-        bending.transformed_width(n, bc),
-        "Find the width of the transformed slab.",
-        "Scale the width by the modular ratio. Depths stay as they are, so that every fibre "
-        "keeps its strain.",
-        unit="mm",
-        latex="b_t",
-    )
-    Ac = q.step("Ac", bt * tc, "The transformed slab has area:", unit="mm^2")
-    Aw = q.step("Aw", bw * hw, "The timber beam has area:", unit="mm^2")
-    y = q.ask(
-        "y_na",
-        bending.centroid((Ac, tc / 2), (Aw, tc + hw / 2)),
-        "Find the depth of the neutral axis below the top of the slab.",
-        "It passes through the centroid of the transformed section. Take first moments of area "
-        "about the top.",
-        unit="mm",
-        latex=r"\bar y",
-        positive="down",
-    )
+    q.prompt("Find the width of the transformed slab.")
+    q.say("""Scale the width by the modular ratio. Depths stay as they are, so that every fibre
+        keeps its strain.""")
+    bt = q.ask("b_transformed as b_t", bending.transformed_width(n, bc))
+    Ac = q.step("Ac", bt * tc, "The transformed slab has area:")
+    Aw = q.step("Aw", bw * hw, "The timber beam has area:")
+    q.prompt("Find the depth of the neutral axis below the top of the slab.")
+    q.say("""It passes through the centroid of the transformed section. Take first moments of area
+        about the top.""")
+    y = q.ask(r"y_na as \bar y", bending.centroid((Ac, tc / 2), (Aw, tc + hw / 2)), positive="down")
     q.result_figure(transformed)
+    q.prompt("Find the second moment of area of the transformed section.")
+    q.say("Move each rectangle to the neutral axis by the parallel axis theorem.")
     I = q.ask(
-        "i_transformed",
+        "i_transformed as I",
         bending.second_moment(
             (bending.rectangle_second_moment(bt, tc), Ac, y - tc / 2),
             (bending.rectangle_second_moment(bw, hw), Aw, tc + hw / 2 - y),
         ),
-        "Find the second moment of area of the transformed section.",
-        "Move each rectangle to the neutral axis by the parallel axis theorem.",
-        unit="mm^4",
-        latex="I",
     )
-    q.ask(
-        "sigma_timber",
-        bending.stress(M, tc + hw - y, I),
-        "Find the greatest bending stress in the timber, tension positive.",
-        "The bottom face is furthest from the neutral axis. The section is in timber units, so "
-        "its stress needs no conversion.",
-        unit="N/mm^2",
-        latex=r"\sigma",
-        positive="tension",
-    )
+    q.prompt("Find the greatest bending stress in the timber, tension positive.")
+    q.say("""The bottom face is furthest from the neutral axis. The section is in timber units, so
+        its stress needs no conversion.""")
+    q.ask(r"sigma_timber as \sigma", bending.stress(M, tc + hw - y, I), positive="tension")
 
 with q.part("b"):
-    q.ask(
-        "shear_flow",
-        bending.shear_flow(S, bending.first_moment(Ac, y - tc / 2), I),
-        "Find the longitudinal shear force per unit length between the slab and the timber.",
-        "Cut along the joint, and use the first moment of the transformed slab about the neutral "
-        "axis.",
-        unit="kN/m",
-        latex="q",
-    )
+    q.prompt("Find the longitudinal shear force per unit length between the slab and the timber.")
+    q.say("""Cut along the joint, and use the first moment of the transformed slab about the neutral
+        axis.""")
+    q.ask("shear_flow as q", bending.shear_flow(S, bending.first_moment(Ac, y - tc / 2), I))
 q.require(y > tc)
 
 

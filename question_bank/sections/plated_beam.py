@@ -23,8 +23,9 @@ S = q.given("S", "N", original=150e3, draw=between(10 * MPa * A, 25 * MPa * A, s
 p = q.given("p", "mm", original=200, draw=between(100, 300, step=25))
 nb = q.given("nb", original=2, draw=one_of(2, 4))
 q.require(tp > D / 30, tp < D / 12)
-q.step("M_quoted", M, unit="kN*m", latex="M")
-q.step("S_quoted", S, unit="kN", latex="S")
+q.step("M_quoted as M", M, unit="kN*m")
+q.step("S_quoted as S", S, unit="kN")
+q.units("N/mm^2", "mm", "mm^2", "mm^4", "mm^3", "N/mm", "N")
 
 
 def plated(v: Values, neutral_axis: float | None = None) -> drawing.Figure:
@@ -56,83 +57,51 @@ q.text("""A [[section]] steel beam has depth [[D=]] and area [[A=]]. About its m
 q.figure(plated)
 
 with q.part("a"):
-    q.ask(
-        "sigma_plain",
-        bending.extreme_stress(M, Ze),
-        "Find the size of the greatest bending stress in the beam without the plate.",
-        "The bare beam is symmetric, so the tension below equals the compression above. Work in "
-        "newtons and millimetres.",
-        unit="N/mm^2",
-        latex=r"\sigma",
-    )
+    q.prompt("Find the size of the greatest bending stress in the beam without the plate.")
+    q.say("""The bare beam is symmetric, so the tension below equals the compression above. Work in
+        newtons and millimetres.""")
+    q.ask(r"sigma_plain as \sigma", bending.extreme_stress(M, Ze))
 
 with q.part("b", "The plate is now in place."):
-    Ap = q.step("Ap", bp * tp, "The plate has area:", unit="mm^2")
-    yp = q.step("yp", (D + tp) / 2, "Its centre lies above the beam's by:", unit="mm")
-    y = q.ask(
-        "y_shift",
-        bending.centroid((A, 0), (Ap, yp)),
-        "How far above the centre of the beam is the centroid of the plated section?",
-        "Take first moments of area about the centre of the beam.",
-        unit="mm",
-        latex=r"\bar y",
-        positive="up",
-    )
+    Ap = q.step("Ap", bp * tp, "The plate has area:")
+    yp = q.step("yp", (D + tp) / 2, "Its centre lies above the beam's by:")
+    q.prompt("How far above the centre of the beam is the centroid of the plated section?")
+    q.say("Take first moments of area about the centre of the beam.")
+    y = q.ask(r"y_shift as \bar y", bending.centroid((A, 0), (Ap, yp)), positive="up")
+    q.prompt("Find the second moment of area of the plated section.")
+    q.say("Move both the beam and the plate to the new centroid by the parallel axis theorem.")
     I = q.ask(
-        "i_total",
+        "i_total as I",
         bending.second_moment((I0, A, y), (bending.rectangle_second_moment(bp, tp), Ap, yp - y)),
-        "Find the second moment of area of the plated section.",
-        "Move both the beam and the plate to the new centroid by the parallel axis theorem.",
-        unit="mm^4",
-        latex="I",
     )
+    q.prompt("Find the bending stress at the bottom face of the plated beam, tension positive.")
+    q.say("""Stress is proportional to distance from the neutral axis, which passes through the new
+        centroid.""")
     q.ask(
-        "sigma_bottom",
+        r"sigma_bottom as \sigma_\mathrm{bottom}",
         bending.stress(M, D / 2 + y, I),
-        "Find the bending stress at the bottom face of the plated beam, tension positive.",
-        "Stress is proportional to distance from the neutral axis, which passes through the new "
-        "centroid.",
-        unit="N/mm^2",
-        latex=r"\sigma_\mathrm{bottom}",
         positive="tension",
     )
+    q.prompt("Find the bending stress at the top of the plate, tension positive.")
+    q.say("Measure from the neutral axis to the top of the plate, and give the stress its sign.")
     q.ask(
-        "sigma_top",
+        r"sigma_top as \sigma_\mathrm{top}",
         -bending.stress(M, D / 2 + tp - y, I),
-        "Find the bending stress at the top of the plate, tension positive.",
-        "Measure from the neutral axis to the top of the plate, and give the stress its sign.",
-        unit="N/mm^2",
-        latex=r"\sigma_\mathrm{top}",
         positive="tension",
     )
     q.result_figure(lambda v: plated(v, v[y]))
 
 with q.part("c"):
-    Q = q.ask(
-        "first_moment",
-        bending.first_moment(Ap, yp - y),
-        "Find the plate's first moment of area about the centroid of the plated section.",
-        "The bolts hold on only the plate, so it is the area beyond the cut.",
-        unit="mm^3",
-        latex="Q",
-    )
-    flow = q.ask(
-        "shear_flow",
-        bending.shear_flow(S, Q, I),
-        "Find the shear force per unit length between the plate and the flange.",
-        "The force in the plate changes along the beam as the moment does, and the joint "
-        "supplies the change.",
-        unit="N/mm",
-        latex="q",
-    )
-    bolt = q.ask(
-        "bolt_force",
-        bending.connector_force(flow, p, nb),
-        "Find the shear force on each bolt.",
-        "The bolts in one pitch share the shear on that length of the joint.",
-        unit="N",
-        latex="F",
-    )
+    q.prompt("Find the plate's first moment of area about the centroid of the plated section.")
+    q.say("The bolts hold on only the plate, so it is the area beyond the cut.")
+    Q = q.ask("first_moment as Q", bending.first_moment(Ap, yp - y))
+    q.prompt("Find the shear force per unit length between the plate and the flange.")
+    q.say("""The force in the plate changes along the beam as the moment does, and the joint
+        supplies the change.""")
+    flow = q.ask("shear_flow as q", bending.shear_flow(S, Q, I))
+    q.prompt("Find the shear force on each bolt.")
+    q.say("The bolts in one pitch share the shear on that length of the joint.")
+    bolt = q.ask("bolt_force as F", bending.connector_force(flow, p, nb))
 q.require(bolt > 8 * unit("kN"), bolt < 60 * unit("kN"))
 
 

@@ -18,6 +18,7 @@ t = q.given("t", original=0.1, times=b, draw=one_of(*(Fraction(1, n) for n in (1
 L = q.given("L", original=20, times=b, draw=between(0.5 * d / t, 0.85 * d / t, step=1))
 nu = q.given("nu", original=0.3, draw=one_of(0.28, 0.3, 0.33))
 SECTION, DEFLECTION, TWIST = [b, t], [P, L, E, b, t], [P, G, b]
+q.terms(*SECTION)
 
 
 def figure(v: Values, solved: bool = False) -> drawing.Figure:
@@ -44,85 +45,52 @@ q.text(r"""A cantilever of length $L$ has the thin-walled section shown, with a 
 q.figure(figure)
 
 with q.part("a"):
-    Ixx = q.ask_formula(
-        "i_xx",
-        unsymmetrical.flanged_second_moment(b, d, t),
-        r"Find $I_{xx} = \int y^2\,\mathrm{d}A$.",
-        "Add the web, about its own centre, to the flanges, each an area $bt$ at $d/2$ from the "
-        "axis.",
-        terms=SECTION,
-        latex="I_{xx}",
-    )
-    Iyy = q.ask_formula(
-        "i_yy",
-        unsymmetrical.z_second_moment(b, t),
-        r"Find $I_{yy} = \int x^2\,\mathrm{d}A$.",
-        "The web lies on the axis. Each flange is a rectangle taken about its end.",
-        terms=SECTION,
-        latex="I_{yy}",
-    )
-    Ixy = q.ask_formula(
-        "i_xy",
-        unsymmetrical.z_product(b, d, t),
-        r"Find $I_{xy} = \int xy\,\mathrm{d}A$.",
-        "Each flange gives its area times the coordinates of its centre, with their signs.",
-        terms=SECTION,
-        latex="I_{xy}",
-    )
+    q.prompt(r"Find $I_{xx} = \int y^2\,\mathrm{d}A$.")
+    q.say("""Add the web, about its own centre, to the flanges, each an area $bt$ at $d/2$ from the
+        axis.""")
+    Ixx = q.ask_formula("i_xx as I_{xx}", unsymmetrical.flanged_second_moment(b, d, t))
+    q.prompt(r"Find $I_{yy} = \int x^2\,\mathrm{d}A$.")
+    q.say("The web lies on the axis. Each flange is a rectangle taken about its end.")
+    Iyy = q.ask_formula("i_yy as I_{yy}", unsymmetrical.z_second_moment(b, t))
+    q.prompt(r"Find $I_{xy} = \int xy\,\mathrm{d}A$.")
+    q.say("Each flange gives its area times the coordinates of its centre, with their signs.")
+    Ixy = q.ask_formula("i_xy as I_{xy}", unsymmetrical.z_product(b, d, t))
 
 with q.part("b", "A load $P$ acts at the tip, through O, in the direction of $-y$."):
-    I1 = q.ask_formula(
-        "i_1",
-        unsymmetrical.major_second_moment(Ixx, Iyy, Ixy),
-        "Find the major principal second moment of area.",
-        "The principal values are the centre of Mohr's circle plus and minus its radius.",
-        terms=SECTION,
-        latex="I_1",
-    )
-    I2 = q.ask_formula(
-        "i_2",
-        unsymmetrical.minor_second_moment(Ixx, Iyy, Ixy),
-        "Find the minor principal second moment of area.",
-        terms=SECTION,
-        latex="I_2",
-    )
+    q.prompt("Find the major principal second moment of area.")
+    q.say("The principal values are the centre of Mohr's circle plus and minus its radius.")
+    I1 = q.ask_formula("i_1 as I_1", unsymmetrical.major_second_moment(Ixx, Iyy, Ixy))
+    q.prompt("Find the minor principal second moment of area.")
+    I2 = q.ask_formula("i_2 as I_2", unsymmetrical.minor_second_moment(Ixx, Iyy, Ixy))
+    q.prompt("Find the acute angle from $x$ to the major principal axis, anticlockwise positive.")
+    q.say("The axes turn through half of the angle on the circle.")
     phi = q.ask(
-        "phi",
-        unsymmetrical.major_angle(Ixx, Iyy, Ixy),
-        "Find the acute angle from $x$ to the major principal axis, anticlockwise positive.",
-        "The axes turn through half of the angle on the circle.",
-        unit="deg",
-        positive="anticlockwise",
+        "phi", unsymmetrical.major_angle(Ixx, Iyy, Ixy), unit="deg", positive="anticlockwise"
     )
+    q.say("""Resolve the load along the principal axes. One part bends the beam about the major
+        axis:""")
     d1 = q.step(
         "delta_1",
         beam_cases.cantilever_point_deflection(unsymmetrical.major_axis_load(P, phi), L, E * I1),
-        "Resolve the load along the principal axes. One part bends the beam about the major axis:",
         terms=DEFLECTION,
     )
+    q.say("The other bends it about the minor axis:")
     d2 = q.step(
         "delta_2",
         beam_cases.cantilever_point_deflection(unsymmetrical.minor_axis_load(P, phi), L, E * I2),
-        "The other bends it about the minor axis:",
         terms=DEFLECTION,
     )
-    q.ask_formula(
-        "delta_total",
-        areas.hypotenuse(d1, d2),
-        "Find the magnitude of the tip deflection.",
-        "The two deflections are at right angles.",
-        terms=DEFLECTION,
-        latex=r"\delta",
-    )
+    q.prompt("Find the magnitude of the tip deflection.")
+    q.say("The two deflections are at right angles.")
+    q.ask_formula(r"delta_total as \delta", areas.hypotenuse(d1, d2), terms=DEFLECTION)
+    q.prompt("Find the acute angle between the tip deflection and the horizontal.")
+    q.say(r"""Find its angle from the major axis, $\tan^{-1}(\delta_1/\delta_2)$, and add that
+        axis's slope $\phi$.""")
     angle = q.ask(
-        "delta_angle",
+        r"delta_angle as \psi",
         unsymmetrical.deflection_angle(d1, d2, phi),
-        "Find the acute angle between the tip deflection and the horizontal.",
-        r"Find its angle from the major axis, $\tan^{-1}(\delta_1/\delta_2)$, and add that axis's "
-        r"slope $\phi$.",
         working=False,
         unit="deg",
-        latex=r"\psi",
     )
     q.result_figure(lambda v: figure(v, solved=True))
 
@@ -130,58 +98,42 @@ with q.part("c"):
     q.text("""The load is moved sideways, on a stiff bracket, so that its line of action is
         [[e=]] from the web. For the twists and the decay length, take [[t=]], [[L=]] and
         Poisson's ratio [[nu=]].""")
-    J = q.ask_formula(
-        "j_torsion",
-        thin_walled.open_torsion_constant((2 * b + d, t)),
-        "Find the torsion constant $J$.",
-        "The section is open, so it acts as one thin strip as long as its mid-line.",
-        terms=SECTION,
-        latex="J",
-    )
+    q.prompt("Find the torsion constant $J$.")
+    q.say("The section is open, so it acts as one thin strip as long as its mid-line.")
+    J = q.ask_formula("j_torsion as J", thin_walled.open_torsion_constant((2 * b + d, t)))
     with q.part("i"):
+        q.prompt("Find the magnitude of the tip twist if the section is free to warp.")
+        q.say("""The torque is the moment of the load about the shear centre, and is the same all
+            along.""")
         free = q.ask_formula(
-            "twist_free",
-            thin_walled.twist(P * e, L, G * J),
-            "Find the magnitude of the tip twist if the section is free to warp.",
-            "The torque is the moment of the load about the shear centre, and is the same all "
-            "along.",
-            terms=TWIST,
-            unit="rad",
-            latex=r"\theta_0",
+            r"twist_free as \theta_0", thin_walled.twist(P * e, L, G * J), terms=TWIST, unit="rad"
         )
     with q.part("ii"):
         q.text(r"""Warping is now prevented at the root. The twist $\theta$ at a distance $z$ from
             the root obeys $T = GJ\theta' - E\Gamma\theta'''$, where $T$ is the torque. The warping
             constant is $\Gamma = \int \omega^2\,\mathrm{d}A$, where $\omega$ is the sectorial
             coordinate about the shear centre, with a mean of zero.""")
-        gamma = q.ask_formula(
-            "gamma",
-            warping.z_warping_constant(b, d, t),
-            r"Find the warping constant $\Gamma$.",
-            r"Along the web $\omega$ is constant. Along each flange it changes steadily by "
-            "$bd/2$, in the same sense for both. Subtract its mean, then square and integrate.",
-            terms=SECTION,
-            latex=r"\Gamma",
-        )
+        q.prompt(r"Find the warping constant $\Gamma$.")
+        q.say(r"""Along the web $\omega$ is constant. Along each flange it changes steadily by
+            $bd/2$, in the same sense for both. Subtract its mean, then square and integrate.""")
+        gamma = q.ask_formula(r"gamma as \Gamma", warping.z_warping_constant(b, d, t))
+        q.prompt(r"""Find the decay length $c$, where the restraint's effect in a long beam varies
+            as $\exp(-z/c)$.""")
+        q.say(r"With no torque the equation gives $c^2 = E\Gamma/GJ$, and $E = 2(1 + \nu)G$.")
         c = q.ask_formula(
-            "char_length",
+            "char_length as c",
             at(warping.decay_length(E, gamma, G, J), E=2 * (1 + nu) * G),
-            "Find the decay length $c$, where the restraint's effect in a long beam varies as "
-            r"$\exp(-z/c)$.",
-            r"With no torque the equation gives $c^2 = E\Gamma/GJ$, and $E = 2(1 + \nu)G$.",
             terms=[b],
-            latex="c",
         )
+        q.prompt("""Find the magnitude of the tip twist with warping prevented at the root. Do not
+            assume that $L$ is much greater than $c$.""")
+        q.say(r"""Solve the equation with $\theta = \theta' = 0$ at the root and $\theta'' = 0$ at
+            the tip, which is free to warp.""")
         q.ask_formula(
-            "twist_restrained",
+            r"twist_restrained as \theta",
             warping.restrained_twist(free, L, c),
-            "Find the magnitude of the tip twist with warping prevented at the root. Do not assume "
-            "that $L$ is much greater than $c$.",
-            r"Solve the equation with $\theta = \theta' = 0$ at the root and $\theta'' = 0$ at "
-            "the tip, which is free to warp.",
             terms=TWIST,
             unit="rad",
-            latex=r"\theta",
         )
 
 

@@ -16,6 +16,7 @@ tau = q.given("tau", MPA, original=39.5, draw=between(20, 45, step=0.5))
 E, nu = q.given("E", MPA, original=210000), q.given("nu", original=0.3)
 Y = q.given("Y", MPA, original=345, draw=one_of(275, 345, 355, 420, 460))
 q.assume(abs(s_h) <= Y, "the hoop stress alone does not exceed the yield stress")
+q.units("MN", "mm^2", "kN*m", "kPa")
 
 
 def state(v: Values) -> PlaneStress:
@@ -38,108 +39,62 @@ q.figure(
 )
 
 with q.part("a"):
-    A = q.step("A", areas.thin_ring_area(R, t), "The wall's cross-section has area:", unit="mm^2")
-    q.ask(
-        "torque",
-        cylinders.torque(A, R, abs(tau)),
-        "Find the size of the torque.",
-        "The shear stress acts all round the wall, at a lever arm $R$.",
-        unit="kN*m",
-        latex="T",
-    )
-    p = q.ask(
-        "pressure",
-        cylinders.pressure(s_h, t, R),
-        "Find the internal gauge pressure.",
-        "Only the pressure causes hoop stress. Cut the pipe along a diameter and resolve.",
-        unit="kPa",
-        latex="p",
-    )
-    N = q.ask(
-        "axial_force",
-        cylinders.wall_force(s_l, A),
-        "Find the total axial force carried by the wall.",
-        "The longitudinal stress is uniform over the wall.",
-        unit="kN",
-        latex="N",
-        positive="tension",
-    )
-    q.ask(
-        "axial_external",
-        cylinders.external_force(N, p, R),
-        "Find the external axial force, tension positive.",
-        "The wall carries both the external force and the thrust of the pressure on a closed end.",
-        unit="kN",
-        latex="F",
-        positive="tension",
-    )
+    A = q.step("A", areas.thin_ring_area(R, t), "The wall's cross-section has area:")
+    q.prompt("Find the size of the torque.")
+    q.say("The shear stress acts all round the wall, at a lever arm $R$.")
+    q.ask("torque as T", cylinders.torque(A, R, abs(tau)))
+    q.prompt("Find the internal gauge pressure.")
+    q.say("Only the pressure causes hoop stress. Cut the pipe along a diameter and resolve.")
+    p = q.ask("pressure as p", cylinders.pressure(s_h, t, R))
+    q.prompt("Find the total axial force carried by the wall.")
+    q.say("The longitudinal stress is uniform over the wall.")
+    N = q.ask("axial_force as N", cylinders.wall_force(s_l, A), unit="kN", positive="tension")
+    q.prompt("Find the external axial force, tension positive.")
+    q.say("""The wall carries both the external force and the thrust of the pressure on a closed
+        end.""")
+    q.ask("axial_external as F", cylinders.external_force(N, p, R), unit="kN", positive="tension")
 
 with q.part("b"):
-    q.ask_diagram(
-        "mohr_circle",
-        circle,
-        "Identify Mohr's circle for the plane of the wall. H is the face that carries the hoop "
-        "stress and L the face that carries the longitudinal stress. Shear that would turn the "
-        "element clockwise is plotted upwards.",
-        "Plot the normal and shear stress on each face. The two points are the ends of a diameter.",
-    )
+    q.prompt("""Identify Mohr's circle for the plane of the wall. H is the face that carries the
+        hoop stress and L the face that carries the longitudinal stress. Shear that would turn the
+        element clockwise is plotted upwards.""")
+    q.say("""Plot the normal and shear stress on each face. The two points are the ends of a
+        diameter.""")
+    q.ask_diagram("mohr_circle", circle)
     q.result_figure(lambda v: circle(v, values=True))
-    centre = q.step(
-        "centre",
-        stress.mohr_centre(s_h, s_l),
-        "The centre is at the mean stress.",
-        unit=MPA,
-        latex=r"\sigma_c",
-    )
-    radius = q.step(
-        "radius", stress.mohr_radius(s_h, s_l, tau), "The radius reaches H.", unit=MPA, latex="r"
-    )
-    s1 = q.ask(
-        "sigma_1",
-        stress.major_stress(centre, radius),
-        r"Find $\sigma_1$, the greater principal stress in the plane of the wall.",
-        "The principal stresses are where the circle crosses the axis.",
-        unit=MPA,
-        positive="tension",
-    )
-    s2 = q.ask(
-        "sigma_2",
-        stress.minor_stress(centre, radius),
-        r"Find $\sigma_2$, the lesser principal stress in the plane of the wall.",
-        unit=MPA,
-        positive="tension",
-    )
+    q.say("The centre is at the mean stress.")
+    centre = q.step(r"centre as \sigma_c", stress.mohr_centre(s_h, s_l), unit=MPA)
+    q.say("The radius reaches H.")
+    radius = q.step("radius as r", stress.mohr_radius(s_h, s_l, tau), unit=MPA)
+    q.prompt(r"Find $\sigma_1$, the greater principal stress in the plane of the wall.")
+    q.say("The principal stresses are where the circle crosses the axis.")
+    s1 = q.ask("sigma_1", stress.major_stress(centre, radius), unit=MPA, positive="tension")
+    q.prompt(r"Find $\sigma_2$, the lesser principal stress in the plane of the wall.")
+    s2 = q.ask("sigma_2", stress.minor_stress(centre, radius), unit=MPA, positive="tension")
+    q.prompt(r"Find the acute angle between $\sigma_1$ and the hoop direction.")
+    q.say(r"An angle in the wall is half of the angle on the circle, here from H to $\sigma_1$.")
+    q.ask("theta_p", stress.major_angle(s_h, s_l, abs(tau)), unit="deg")
+    q.prompt(r"Find the strain in the direction of $\sigma_1$.")
+    q.say("Use Hooke's law, with the Poisson contraction that the other stress causes.")
     q.ask(
-        "theta_p",
-        stress.major_angle(s_h, s_l, abs(tau)),
-        r"Find the acute angle between $\sigma_1$ and the hoop direction.",
-        r"An angle in the wall is half of the angle on the circle, here from H to $\sigma_1$.",
-        unit="deg",
-    )
-    q.ask(
-        "eps_1",
+        r"eps_1 as \varepsilon_1",
         stress.strain(s1, s2, E, nu),
-        r"Find the strain in the direction of $\sigma_1$.",
-        "Use Hooke's law, with the Poisson contraction that the other stress causes.",
         unit="microstrain",
-        latex=r"\varepsilon_1",
         positive="tension",
     )
+    q.prompt(r"Find the strain in the direction of $\sigma_2$.")
     q.ask(
-        "eps_2",
+        r"eps_2 as \varepsilon_2",
         stress.strain(s2, s1, E, nu),
-        r"Find the strain in the direction of $\sigma_2$.",
         unit="microstrain",
-        latex=r"\varepsilon_2",
         positive="tension",
     )
+    q.prompt("Find the strain through the thickness.")
+    q.say("There is no stress in this direction, but both of the others cause a Poisson strain.")
     q.ask(
-        "eps_3",
+        r"eps_3 as \varepsilon_3",
         stress.thickness_strain(s1, s2, E, nu),
-        "Find the strain through the thickness.",
-        "There is no stress in this direction, but both of the others cause a Poisson strain.",
         unit="microstrain",
-        latex=r"\varepsilon_3",
         positive="tension",
     )
 
@@ -147,34 +102,29 @@ with q.part("c"):
     q.text("""The torque is removed and the pressure is kept. The external axial force is then
         varied until the steel yields, by Tresca's criterion with [[Y=]]. The pipe does not
         buckle.""")
+    q.prompt("Find the total axial force in the wall at yield in axial tension.")
+    q.say("""With no shear, the principal stresses are the hoop stress, the longitudinal stress and
+        zero. At yield the greatest difference between any two of them is $Y$.""")
     n_max = q.ask(
-        "n_max",
+        r"n_max as N_\mathrm{max}",
         cylinders.wall_force(stress.tresca_upper_limit(s_h, Y), A),
-        "Find the total axial force in the wall at yield in axial tension.",
-        "With no shear, the principal stresses are the hoop stress, the longitudinal stress and "
-        "zero. At yield the greatest difference between any two of them is $Y$.",
-        unit="MN",
-        latex=r"N_\mathrm{max}",
         positive="tension",
     )
+    q.prompt("""Find the total axial force in the wall at yield in axial compression, tension
+        positive.""")
+    q.say("""Now the longitudinal stress is the least of the three, and differs most from the hoop
+        stress.""")
     q.ask(
-        "n_min",
+        r"n_min as N_\mathrm{min}",
         cylinders.wall_force(stress.tresca_lower_limit(s_h, Y), A),
-        "Find the total axial force in the wall at yield in axial compression, tension positive.",
-        "Now the longitudinal stress is the least of the three, and differs most from the hoop "
-        "stress.",
-        unit="MN",
-        latex=r"N_\mathrm{min}",
         positive="tension",
     )
+    q.prompt("Find the external tension that causes yield.")
+    q.say("""Take away the thrust on a closed end. An external compression of the same size also
+        causes yield.""")
     q.ask(
-        "n_external_limit",
+        r"n_external_limit as F_\mathrm{max}",
         cylinders.external_force(n_max, p, R),
-        "Find the external tension that causes yield.",
-        "Take away the thrust on a closed end. An external compression of the same size also "
-        "causes yield.",
-        unit="MN",
-        latex=r"F_\mathrm{max}",
         positive="tension",
     )
 q.require(abs(s2) > 8 * unit(MPA), abs(s2 - nu * s1) > 8 * unit(MPA))

@@ -21,6 +21,7 @@ tau = q.given("tau", "N/mm^2", original=125, draw=between(90, 150, step=5))
 G = q.given("G", "N/mm^2", original=26000, draw=one_of(26000, 27000, 28000))
 n = q.given("n", original=2, draw=one_of(1.5, 2, 2.5, 3))
 q.require(t_n > 1.2 * t_s)
+q.units("mm", "N", "mm^2", "kN*m^2", "rad/m")
 
 
 def cell(v: Values) -> ThinWalledSection:
@@ -31,10 +32,8 @@ def cell(v: Values) -> ThinWalledSection:
 
 
 with q.part("a"):
-    q.ask_written(
-        "criteria",
-        "Explain what the Tresca and von Mises yield criteria share, and how they differ.",
-    )
+    q.prompt("Explain what the Tresca and von Mises yield criteria share, and how they differ.")
+    q.ask_written("criteria")
 
 with q.part("b"):
     q.text("""The figure shows the mid-line of an aluminium alloy tube of length [[L=]] and
@@ -45,85 +44,41 @@ with q.part("b"):
         stress must not exceed [[tau=]].""")
     q.figure(lambda v: drawing.thin_walled(cell(v)))
     with q.part("i"):
-        A_e = q.ask(
-            "area_enclosed",
-            pi * r**2 / 2 + a * (2 * r + h) / 2,
-            "Find the area enclosed by the mid-line.",
-            "The cell is a semicircle and a trapezium.",
-            unit="mm^2",
-            latex="A_e",
-        )
-        t = q.step(
-            "t_min",
-            minimum(t_n, t_s),
-            "The shear flow is the same all round the cell, so the thinnest wall is critical.",
-            unit="mm",
-            working=False,
-        )
-        F = q.ask(
-            "force_max",
-            thin_walled.torque(A_e, t, tau) / arm,
-            "Find the greatest allowable $F$.",
-            r"The torque $Fd$ equals twice the enclosed area times the shear flow $\tau t$.",
-            unit="N",
-            latex="F",
-        )
+        q.prompt("Find the area enclosed by the mid-line.")
+        q.say("The cell is a semicircle and a trapezium.")
+        A_e = q.ask("area_enclosed as A_e", pi * r**2 / 2 + a * (2 * r + h) / 2)
+        q.say("The shear flow is the same all round the cell, so the thinnest wall is critical.")
+        t = q.step("t_min", minimum(t_n, t_s), working=False)
+        q.prompt("Find the greatest allowable $F$.")
+        q.say(r"The torque $Fd$ equals twice the enclosed area times the shear flow $\tau t$.")
+        F = q.ask("force_max as F", thin_walled.torque(A_e, t, tau) / arm)
     with q.part("ii"):
-        side = q.step(
-            "side_length",
-            sqrt(a**2 + (r - h / 2) ** 2),
-            "Each tapering wall has length:",
-            unit="mm",
-            latex="s",
-        )
+        q.say("Each tapering wall has length:")
+        side = q.step("side_length as s", sqrt(a**2 + (r - h / 2) ** 2))
+        q.prompt(r"Find $\oint \mathrm{d}s/t$ round the cell.")
+        q.say("Divide each wall's length by its own thickness, and add.")
         path = q.ask(
-            "ds_over_t",
+            r"ds_over_t as \oint \mathrm{d}s/t",
             thin_walled.wall_integral((pi * r, t_n), (2 * side + h, t_s)),
-            r"Find $\oint \mathrm{d}s/t$ round the cell.",
-            "Divide each wall's length by its own thickness, and add.",
-            latex=r"\oint \mathrm{d}s/t",
         )
-        GJ = q.ask(
-            "gj",
-            G * thin_walled.closed_torsion_constant(A_e, path),
-            "Find the torsional rigidity $GJ$.",
-            "Use the torsion constant of a single closed cell.",
-            unit="kN*m^2",
-            latex="GJ",
-        )
-        rate = q.ask(
-            "twist_rate",
-            thin_walled.twist_rate(F * arm, GJ),
-            "Find the twist per unit length under the greatest allowable $F$.",
-            "Divide the torque by the torsional rigidity.",
-            unit="rad/m",
-            latex=r"\phi",
-        )
-        twist = q.ask(
-            "twist_deg",
-            rate * L,
-            "Find the angle through which the loaded end turns under the greatest allowable $F$.",
-            r"The twist is uniform along the tube. Multiply radians by $180/\pi$ for degrees.",
-            unit="deg",
-            latex=r"\theta",
-        )
+        q.prompt("Find the torsional rigidity $GJ$.")
+        q.say("Use the torsion constant of a single closed cell.")
+        GJ = q.ask("gj as GJ", G * thin_walled.closed_torsion_constant(A_e, path))
+        q.prompt("Find the twist per unit length under the greatest allowable $F$.")
+        q.say("Divide the torque by the torsional rigidity.")
+        rate = q.ask(r"twist_rate as \phi", thin_walled.twist_rate(F * arm, GJ))
+        q.prompt("""Find the angle through which the loaded end turns under the greatest allowable
+            $F$.""")
+        q.say(r"The twist is uniform along the tube. Multiply radians by $180/\pi$ for degrees.")
+        twist = q.ask(r"twist_deg as \theta", rate * L, unit="deg")
     with q.part("iii", "Every wall is now made [[n=]] times as thick, on the same mid-line."):
-        stronger = q.ask(
-            "force_thick",
-            n * F,
-            "Find the greatest allowable $F$ with the thicker walls.",
-            "At the same stress the shear flow, and so the torque, grows with the thickness.",
-            unit="N",
-            latex="F'",
-        )
-        q.ask(
-            "twist_thick_deg",
-            twist * stronger / (n * F),
-            "Find the angle through which the thicker tube's end turns under its greatest $F$.",
-            "The twist varies as the torque over the rigidity, which grows with the thickness.",
-            unit="deg",
-            latex=r"\theta'",
-        )
+        q.prompt("Find the greatest allowable $F$ with the thicker walls.")
+        q.say("At the same stress the shear flow, and so the torque, grows with the thickness.")
+        stronger = q.ask("force_thick as F'", n * F)
+        q.prompt("""Find the angle through which the thicker tube's end turns under its greatest
+            $F$.""")
+        q.say("The twist varies as the torque over the rigidity, which grows with the thickness.")
+        q.ask(r"twist_thick_deg as \theta'", twist * stronger / (n * F), unit="deg")
 q.require(twist < 20 * unit("deg"))
 
 

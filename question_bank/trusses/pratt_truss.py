@@ -19,6 +19,7 @@ EAc = q.given("EAc", original=1, times=EA, draw=between(1, 6, step=1))
 EAd = q.given("EAd", original=1, times=EA, draw=between(1, 3, step=1))
 q.require(a <= 2 * h, h <= 1.5 * a, EAd <= EAc)
 UNITS = drawing.Units.symbolic(length="L", force="W")
+q.terms(W, L, EA)
 
 
 def truss(v: Values, load: PointLoad | None = None) -> Structure:
@@ -42,9 +43,9 @@ def unit_tensions(v: Values, joint: str) -> drawing.Figure:
 
 def ask_tension(bar: str, formula: Expr | int, say: str) -> Expr:
     name, prompt = f"t_{bar.lower()}", f"Find the tension in {bar}."
-    return q.ask_formula(
-        name, formula, prompt, say, terms=[W], latex=f"T_{{{bar}}}", positive="tension"
-    )
+    q.prompt(prompt)
+    q.say(say)
+    return q.ask_formula(name, formula, terms=[W], latex=f"T_{{{bar}}}", positive="tension")
 
 
 def stretch(bar: str, formula: Expr, say: str) -> Expr:
@@ -76,7 +77,7 @@ with q.part("a"):
         statics.chord_force(R * a, h),
         "With the same cut, take moments about C. HJ carries the same.",
     )
-    l = q.step("l", statics.resultant(a, h), "Each diagonal has length:", latex=r"\ell")
+    l = q.step(r"l as \ell", statics.resultant(a, h), "Each diagonal has length:")
     t_bk = ask_tension(
         "BK",
         statics.diagonal_force(R, l, h),
@@ -85,14 +86,9 @@ with q.part("a"):
     ask_tension(
         "AK", 0, "Resolve horizontally at A. Likewise for HG at G, and vertically for DJ at D."
     )
-    e_bk = q.ask_formula(
-        "e_bk",
-        extension(t_bk, l, EAd),
-        "Find the extension of BK.",
-        "Multiply its tension by its own length, and divide by its stiffness.",
-        terms=[W, L, EA],
-        latex="e_{BK}",
-    )
+    q.prompt("Find the extension of BK.")
+    q.say("Multiply its tension by its own length, and divide by its stiffness.")
+    e_bk = q.ask_formula("e_bk as e_{BK}", extension(t_bk, l, EAd))
 
 with q.part("b", "Use virtual work."):
     e_ab = stretch(
@@ -104,40 +100,27 @@ with q.part("b", "Use virtual work."):
     with q.part("i"):
         q.explain("A unit load at J gives the real tensions divided by $P$.")
         q.result_figure(lambda v: unit_tensions(v, "J"))
+        q.say("Multiply each by the bar's real extension, and add. The horizontal bars give:")
         chords = q.step(
-            "chords",
+            r"chords as \delta_1",
             2 * truss_displacement((t_bc, e_bc), (t_cd, e_cd), (t_kj, e_kj)) / P,
-            "Multiply each by the bar's real extension, and add. The horizontal bars give:",
-            latex=r"\delta_1",
         )
-        web = q.step(
-            "web",
-            4 * truss_displacement((t_ab, e_ab), (t_bk, e_bk)) / P,
-            "The four loaded posts and the four diagonals give:",
-            latex=r"\delta_2",
-        )
-        q.ask_formula(
-            "delta_j",
-            chords + web,
-            "Find the downward deflection of J.",
-            "By virtual work, the deflection is the sum over all the bars.",
-            terms=[W, L, EA],
-            latex=r"\delta_J",
-            positive="down",
-        )
+        q.say("The four loaded posts and the four diagonals give:")
+        web = q.step(r"web as \delta_2", 4 * truss_displacement((t_ab, e_ab), (t_bk, e_bk)) / P)
+        q.prompt("Find the downward deflection of J.")
+        q.say("By virtual work, the deflection is the sum over all the bars.")
+        q.ask_formula(r"delta_j as \delta_J", chords + web, positive="down")
     with q.part("ii"):
         q.explain("""A unit load at C gives reactions of 3/4 at A and 1/4 at G, and these tensions.
             They are not symmetric, so the sum must cover the whole truss.""")
         q.result_figure(lambda v: unit_tensions(v, "C"))
+        q.prompt("Find the downward deflection of C.")
+        q.say(r"""Group the bars that have the same extension. Their tensions under a unit load at C
+            add up to $\ell/h$ for the diagonals, $a/h$ for KJ and HJ, $-a/h$ for each pair of top
+            bars, and $-2$ for the posts.""")
         q.ask_formula(
-            "delta_c",
+            r"delta_c as \delta_C",
             truss_displacement((l / h, e_bk), (a / h, e_kj - e_bc - e_cd)) - 2 * e_ab,
-            "Find the downward deflection of C.",
-            "Group the bars that have the same extension. Their tensions under a unit load at C "
-            r"add up to $\ell/h$ for the diagonals, $a/h$ for KJ and HJ, $-a/h$ for each pair of "
-            "top bars, and $-2$ for the posts.",
-            terms=[W, L, EA],
-            latex=r"\delta_C",
             positive="down",
         )
 

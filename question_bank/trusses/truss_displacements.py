@@ -21,6 +21,7 @@ d = q.given("d", original=1, times=L, draw=one_of(1, 2, 3, 4))
 P = q.given("P", original=1, times=W, draw=between(1, 9, step=1))
 q.require(p <= 2 * d, d <= 1.5 * p)
 UNITS = drawing.Units.symbolic(length="L", force="W")
+q.terms(W)
 
 
 def change(name: str, original: float, times: Expr) -> Expr:
@@ -52,36 +53,24 @@ def strained(v: Values, changes: dict[str, Expr]) -> Analysis:
 
 def ask_tension(bar: str, formula: Expr, say: str) -> Expr:
     name, prompt = f"t_{bar.lower()}", f"Find the force in {bar}, tension positive."
-    return q.ask_formula(
-        name, formula, prompt, say, terms=[W], latex=f"T_{{{bar}}}", positive="tension"
-    )
+    q.prompt(prompt)
+    q.say(say)
+    return q.ask_formula(name, formula, latex=f"T_{{{bar}}}", positive="tension")
 
 
 q.text("""The light, pin-jointed truss has six panels, each of width [[p=]] and depth [[d=]], and
     is symmetric about HD. It is pinned at A, rests on a roller at F, and carries a load [[P=]] at
     C. All movements are small.""")
 q.figure(lambda v: drawing.structure(truss(v), UNITS))
-l = q.step("l", statics.resultant(p, d), "Each diagonal has length:", latex=r"\ell")
+l = q.step(r"l as \ell", statics.resultant(p, d), "Each diagonal has length:")
 
 with q.part("a"):
-    r_a = q.ask_formula(
-        "r_a",
-        statics.reaction(6 * p, (P, 4 * p)),
-        "Find the upward reaction at A.",
-        "Take moments about F for the whole truss.",
-        terms=[W],
-        latex="R_A",
-        positive="up",
-    )
-    q.ask_formula(
-        "r_f",
-        P - r_a,
-        "Find the upward reaction at F.",
-        "Resolve vertically.",
-        terms=[W],
-        latex="R_F",
-        positive="up",
-    )
+    q.prompt("Find the upward reaction at A.")
+    q.say("Take moments about F for the whole truss.")
+    r_a = q.ask_formula("r_a as R_A", statics.reaction(6 * p, (P, 4 * p)), positive="up")
+    q.prompt("Find the upward reaction at F.")
+    q.say("Resolve vertically.")
+    q.ask_formula("r_f as R_F", P - r_a, positive="up")
     t_cg = ask_tension("CG", r_a, "Cut BC, CG and GH. Resolve vertically for the part on the left.")
     t_bc = ask_tension(
         "BC", statics.chord_force(r_a * (2 * p), d), "Take moments about G for that part."
@@ -98,27 +87,20 @@ with q.part("b"):
     q.text("""Four bars now change length, and no others do. BC lengthens by [[e_bc=]] and CG by
         [[e_cg=]]. BG shortens by [[s_bg=]] and GH by [[s_gh=]].""")
     with q.part("i"):
+        q.prompt("Find the downward movement of C due to the changes in BC, CG, BG and GH.")
+        q.say("""Use virtual work. The load at C and its bar forces are the equilibrium set, and the
+            given changes are the compatible set. A shortening is a negative extension.""")
         defl_c = q.ask_formula(
-            "defl_c",
+            "defl_c as v_C",
             truss_displacement((t_bc, e_bc), (t_bg, -s_bg), (t_gh, -s_gh), (t_cg, e_cg)) / P,
-            "Find the downward movement of C due to the changes in BC, CG, BG and GH.",
-            "Use virtual work. The load at C and its bar forces are the equilibrium set, and the "
-            "given changes are the compatible set. A shortening is a negative extension.",
             terms=[Delta],
-            latex="v_C",
             positive="down",
         )
     with q.part("ii"):
-        q.ask_formula(
-            "defl_d",
-            3 * defl_c / 4,
-            "Find the downward movement of D due to the changes in BC, CG, BG and GH.",
-            "No bar to the right of C changes length, so that part turns as a rigid body. F "
-            "stays level; D is three panels from it, and C is four.",
-            terms=[Delta],
-            latex="v_D",
-            positive="down",
-        )
+        q.prompt("Find the downward movement of D due to the changes in BC, CG, BG and GH.")
+        q.say("""No bar to the right of C changes length, so that part turns as a rigid body. F
+            stays level; D is three panels from it, and C is four.""")
+        q.ask_formula("defl_d as v_D", 3 * defl_c / 4, terms=[Delta], positive="down")
         q.result_figure(lambda v: drawing.deflected_shape(strained(v, FOUR_BARS)))
 
 MIRRORED = {"C-G": e_cg2, "C-H": -s_ch2, "C-D": e_cd2, "G-H": -s_gh2, "D-H": e_dh2}
@@ -127,17 +109,16 @@ with q.part("c"):
     q.text("""Starting again from the original truss, DH lengthens by [[e_dh2=]], CG by [[e_cg2=]]
         and CD by [[e_cd2=]], while CH shortens by [[s_ch2=]] and GH by [[s_gh2=]]. Their mirror
         images about HD change in the same way, and no other bar changes length.""")
+    q.prompt("""By a displacement diagram or by virtual work, find how far the symmetric changes
+        move D down relative to G.""")
+    q.say(r"""Put a unit load down at D, and half a unit up at each of G and G′. These balance, and
+        give tensions of 1 in DH, $1/2$ in CG, $p/(2d)$ in CD, $-\ell/(2d)$ in CH and none in GH.
+        Count each mirror bar too. A displacement diagram should start from HD, which stays
+        vertical.""")
     q.ask_formula(
-        "defl_d_rel_g",
+        "defl_d_rel_g as v_D - v_G",
         e_dh2 + e_cg2 + truss_displacement((p / d, e_cd2), (l / d, s_ch2)),
-        "By a displacement diagram or by virtual work, find how far the symmetric changes move D "
-        "down relative to G.",
-        "Put a unit load down at D, and half a unit up at each of G and G′. These balance, and "
-        r"give tensions of 1 in DH, $1/2$ in CG, $p/(2d)$ in CD, $-\ell/(2d)$ in CH and none in "
-        "GH. Count each mirror bar too. A displacement diagram should start from HD, which stays "
-        "vertical.",
         terms=[delta],
-        latex="v_D - v_G",
         positive="down",
     )
     q.result_figure(lambda v: drawing.deflected_shape(strained(v, MIRRORED)))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from marker.errors import did_you_mean
 from marker.notation.formulas.expr import Expr, Name, Number, Operand, call
@@ -12,19 +13,25 @@ from marker.notation.units.model import Dimension
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion
 from marker.questions.authoring.operators import Choice
 from marker.questions.authoring.steps import Steps
-from marker.questions.graph.model import AuthorError, Graph, Item, Node
+from marker.questions.graph.model import AuthorError, Graph, Item, Kind, Node
 from marker.questions.graph.text import mentioned
 
 
 class Question(Steps):
     """A question. In any text, $...$ is LaTeX, [[L]] is L's value and [[L=]] is "L = value".
 
+    A name may give its printed symbol too, as "m_hog as M_B".
     Each `say` explains a step in the worked solution, and is the hint on the practice site.
     """
 
     def __init__(self, title: str, *, topics: Sequence[str] = ()) -> None:
         super().__init__()
         self._title, self._topics = title, (topics,) if isinstance(topics, str) else tuple(topics)
+        self._terms: Sequence[Name] | None = None
+
+    def terms(self, *terms: Name) -> None:
+        """The letters in which the formulas and equations that follow are to be given."""
+        self._terms = terms
 
     def text(self, text: str) -> None:
         """Paragraphs on the sheet."""
@@ -59,11 +66,15 @@ class Question(Steps):
         yield
         self._part = self._part[:-1]
 
+    def prompt(self, text: str) -> None:
+        """What the sheet asks in the next item: its `prompt`, on a line of its own."""
+        self._keep_for_next("prompt", text)
+
     def ask(
         self,
         name: str,
         formula: Operand,
-        prompt: str,
+        prompt: str | None = None,
         say: str = "",
         *,
         unit: str = "",
@@ -75,25 +86,25 @@ class Question(Steps):
         node = self._defined(self._node(name, "step", unit, latex), formula, None)
         if node.terms is not None and node.dimension not in (None, Dimension()):
             raise AuthorError(f"{name} depends on a symbol: use ask_formula, or give its unit=.")
-        item = Item(name, self._part, "number", prompt, positive=positive)
+        item = self._item(node.name, "number", prompt, positive=positive)
         return self._ask(item, replace(node, terms=None), say, working)
 
     def ask_formula(
         self,
         name: str,
         formula: Operand,
-        prompt: str,
+        prompt: str | None = None,
         say: str = "",
         *,
-        terms: Sequence[Name],
+        terms: Sequence[Name] | None = None,
         unit: str = "",
         latex: str | None = None,
         positive: str | None = None,
         working: bool = True,
     ) -> Name:
         """Ask for a formula in `terms`: symbols, or givens that are to stay letters here."""
-        item = Item(name, self._part, "expression", prompt, positive=positive)
-        node = self._defined(self._node(name, "step", unit, latex), formula, terms)
+        node = self._defined(self._node(name, "step", unit, latex), formula, self._letters(terms))
+        item = self._item(node.name, "expression", prompt, positive=positive)
         if node.unit.factor != 1:
             raise AuthorError(f"a formula's unit must be SI, as m or rad, not {unit}.")
         return self._ask(item, node, say, working)
@@ -102,22 +113,22 @@ class Question(Steps):
         self,
         name: str,
         vanishing: Expr,
-        prompt: str,
+        prompt: str | None = None,
         say: str = "",
         *,
-        terms: Sequence[Name],
+        terms: Sequence[Name] | None = None,
         working: bool = True,
     ) -> Name:
         """Ask for the equation `vanishing = 0`, in any arrangement."""
-        node = self._defined(self._node(name, "step", "", "f"), vanishing, terms)
-        item = Item(name, self._part, "expression", prompt, equation=True)
+        node = self._defined(self._node(name, "step", "", "f"), vanishing, self._letters(terms))
+        item = self._item(node.name, "expression", prompt, equation=True)
         return self._ask(item, node, say, working)
 
     def ask_choice(
         self,
         name: str,
         answer: str | Mapping[str, Expr | None],
-        prompt: str,
+        prompt: str | None = None,
         say: str = "",
         *,
         options: Sequence[str],
@@ -139,7 +150,7 @@ class Question(Steps):
             index = Number(options.index(option))
             formula = index if condition is None else call("select", condition, formula, index)
         node = self._defined(self._node(name, "step", "", None), formula, None)
-        item = Item(name, self._part, "choice", prompt)
+        item = self._item(name, "choice", prompt)
         self._ask(item, replace(node, options=options, terms=None), say, False)
         return Choice(name, options)
 
@@ -147,7 +158,7 @@ class Question(Steps):
         self,
         name: str,
         draw: Drawer,
-        prompt: str,
+        prompt: str | None = None,
         say: str = "",
         *,
         wrong: Mapping[str, Drawer] | None = None,
@@ -159,20 +170,31 @@ class Question(Steps):
         self._claim(name)
         self._code.figures[name] = draw
         self._code.figures.update({f"{name}.{key}": each for key, each in (wrong or {}).items()})
-        item = Item(name, self._part, "diagram", prompt, sketches=tuple(wrong or ()))
+        item = self._item(name, "diagram", prompt, sketches=tuple(wrong or ()))
         self._ask(item, None, say, False)
 
-    def ask_written(self, name: str, prompt: str, say: str = "") -> None:
+    def ask_written(self, name: str, prompt: str | None = None, say: str = "") -> None:
         """Ask for prose. The marking points and the model answer go in the rubric."""
         self._claim(name)
-        self._ask(Item(name, self._part, "written", prompt), None, say, False)
+        self._ask(self._item(name, "written", prompt), None, say, False)
+
+    def _item(self, id: str, kind: Kind, prompt: str | None, **details: Any) -> Item:
+        if prompt is None and "prompt" not in self._waiting:
+            raise AuthorError(f'{id} has no prompt. Put question.prompt("Find ...") before it.')
+        return Item(id, self._part, kind, self._words("prompt", prompt or ""), **details)
+
+    def _letters(self, terms: Sequence[Name] | None) -> Sequence[Name]:
+        terms = self._terms if terms is None else terms
+        if terms is None:
+            raise AuthorError("say which letters the answer is in: question.terms(W, L).")
+        return terms
 
     def _ask(self, item: Item, node: Node | None, say: str, working: bool) -> Name:
         if item.positive is not None and item.positive not in SENSES:
             raise AuthorError(f"positive must be one of {', '.join(SENSES)}.")
         self._items[item.id] = item
         self._print("item", name=item.id, text=item.prompt)
-        self._print("step", name=item.id, text=say, working=working)
+        self._print("step", name=item.id, text=self._words("say", say), working=working)
         return Name(item.id) if node is None else self._add(node)
 
     def _keep_figure(self, draw: Drawer) -> str:
@@ -184,6 +206,7 @@ class Question(Steps):
         """The finished question, as the loader takes it."""
         if not self._items:
             raise AuthorError("the question asks nothing. Add an item with question.ask(...).")
+        self._require_used("prompt", "say")
         for entry in self._entries:
             for name in mentioned(" ".join([entry.text, *(c for r in entry.rows for c in r)])):
                 if name not in self._nodes:

@@ -2,6 +2,7 @@
 
 import hashlib
 import inspect
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -19,7 +20,7 @@ from marker.notation.formulas.expr import (
     replace_names,
 )
 from marker.notation.formulas.printing import name_latex
-from marker.notation.units.model import Dimension
+from marker.notation.units.model import Dimension, Unit
 from marker.notation.units.parsing import describe, parse_unit
 from marker.questions.authoring.draws import Draw, one_of
 from marker.questions.authoring.loaded import Analyser, Code, Condition
@@ -41,6 +42,19 @@ class Steps:
         self._free: dict[str, frozenset[str]] = {}
         self._code = Code()
         self._part: PartPath = ()
+        self._units: dict[Dimension, Unit] = {}
+        self._waiting: dict[str, str] = {}  # a prompt or an explanation, for the next step or item
+
+    def say(self, text: str) -> None:
+        """The solution's words for the next step or item: its `say`, on a line of its own."""
+        self._keep_for_next("say", text)
+
+    def units(self, *units: str) -> None:
+        """The units of the results that follow. Each result takes the one of its dimension."""
+        for unit in map(parse_unit, units):
+            if not unit.dimension.powers:
+                raise AuthorError(f"{unit.text} has no dimension, so give it to a step as unit=.")
+            self._units[unit.dimension] = unit
 
     def symbol(
         self,
@@ -60,7 +74,7 @@ class Steps:
         if within is not None:
             low, high = (x if isinstance(x, Expr) else x * node.unit.factor for x in within)
             span = self._formula(low), self._formula(high)
-        self._free[name] = frozenset([name])
+        self._free[node.name] = frozenset([node.name])
         return self._add(replace(node, span=span, typical=typical))
 
     def given(
@@ -78,6 +92,7 @@ class Steps:
         With `times` it is a multiple of a symbol, as in a height of 3L.
         """
         node = self._node(name, "given", unit, latex)
+        name = node.name
         if isinstance(original, Expr):
             if draw is not None:
                 raise AuthorError(f"{name} is tied to a formula, so it cannot also be drawn.")
@@ -115,9 +130,10 @@ class Steps:
         It is shown as a formula if it depends on a symbol and has no `unit`, or if `terms` names
         what is to stay a letter. `working=False` shows the result without the formula.
         """
+        say = self._words("say", say)
         node = self._defined(self._node(name, "step", unit, latex), formula, terms, bool(say))
         if say:
-            self._print("step", name=name, text=say, working=working)
+            self._print("step", name=node.name, text=say, working=working)
         return self._add(node)
 
     def python(
@@ -130,7 +146,7 @@ class Steps:
             source = getattr(function, "__qualname__", "")
         node = self._node(name, "step", unit, None)
         formula = call("python", *(self._formula(value) for value in inputs))
-        self._functions[name] = function
+        self._functions[node.name] = function
         code = hashlib.sha256("".join(source.split()).encode()).hexdigest()[:16]
         return self._add(replace(node, formula=formula, code=code))
 
@@ -156,10 +172,27 @@ class Steps:
         self._code.analyses.append((analyse, tolerance))
         return analyse
 
+    def _keep_for_next(self, role: str, text: str) -> None:
+        self._require_used(role)
+        paragraphs(text)
+        self._waiting[role] = re.sub(r"(?<=\S)\n +", " ", text)
+
+    def _words(self, role: str, argument: str) -> str:
+        """The text that was passed as an argument, or else the text that is waiting."""
+        if argument:
+            self._require_used(role)
+        return argument or self._waiting.pop(role, "")
+
+    def _require_used(self, *roles: str) -> None:
+        for role in self._waiting.keys() & roles:
+            start = self._waiting[role][:40]
+            raise AuthorError(f'{role}("{start}...") is not followed by the item that it is for.')
+
     def _node(self, name: str, role: Any, unit: str, latex: str | None) -> Node:
+        name, _, symbol = name.partition(" as ")
         self._claim(name)
         parsed = parse_unit(unit)
-        return Node(name, role, latex or name_latex(name), parsed, parsed.dimension)
+        return Node(name, role, latex or symbol or name_latex(name), parsed, parsed.dimension)
 
     def _claim(self, name: str) -> None:
         if not (name.isidentifier() and name.isascii()):
@@ -183,6 +216,8 @@ class Steps:
             node = replace(node, terms=())
         if not node.unit.text and (node.terms is not None or not shown):
             return replace(node, formula=formula, dimension=found)
+        if not node.unit.text and found is not None and found in self._units:
+            node = replace(node, unit=self._units[found], dimension=found)
         if found is not None and found != node.dimension:
             stated = f"its unit is {node.unit.text}" if node.unit.text else "it has no unit="
             raise AuthorError(f"the formula for {node.name} gives {describe(found)}, but {stated}.")
