@@ -106,7 +106,8 @@ class ScriptMarker:
         if finding is None or not finding.accepted:
             other, rival = self._best(judge, [m for m in reading.meanings if m.doubt])
             if other and rival and _does_better(rival, finding, meaning is None):
-                reason = f"{_sentence(other.doubt)} Read as {other.read_as}: {rival.reason}"
+                outcome = ", it is right." if rival.status == "correct" else f": {rival.reason}"
+                reason = f"{_sentence(other.doubt)} Read as {other.read_as}{outcome}"
                 result = self._unreadable(item, answer, reading.read_as, reason)
                 return result._replace(proposed=rival.share * out_of)
             if finding is None and (doubt := reading.reason or judge.doubt):
@@ -156,7 +157,7 @@ class ScriptMarker:
         if not usable:
             self._dropped.append(item)
         correct = found is not None and found.status == "correct"
-        # A right answer that follows an error cuts that error off from later work, or some of it.
+        # Keep a right answer too: later work may use it in place of an earlier wrong value.
         above = self.scheme.graph.ancestors.get(item, frozenset())
         matters = not correct or any(
             each.wrong and not above.isdisjoint(each.changes) for each in self.routes.carries

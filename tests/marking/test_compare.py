@@ -1,11 +1,11 @@
 import csv
-from importlib import import_module
 from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from marker.marking import script
 from marker.marking.compare import compare
 
 with (Path(__file__).parents[1] / "data" / "typed-answers.csv").open(encoding="utf-8") as file:
@@ -155,7 +155,7 @@ def test_a_fault_of_ours_goes_to_review(monkeypatch, question):
     def faulty(*_):
         raise ZeroDivisionError
 
-    monkeypatch.setattr(import_module(compare.__module__), "_verdict", faulty)
+    monkeypatch.setattr(script, "explain", faulty)
     assert compare("1", **question).status == "review"
 
 

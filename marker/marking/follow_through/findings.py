@@ -40,7 +40,7 @@ def explain(
     if isinstance(judge, DiagramJudge):
         return _diagram(judge, typed, charged)
     families = []
-    for family in routes.families(judge.id):
+    for family in routes.families(judge.scheme.sources[judge.id]):
         families.append(family)
         for method in (None, *judge.rule.other_methods):
             if route := _fitting(judge, typed, routes, family, method):

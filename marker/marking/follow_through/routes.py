@@ -57,15 +57,15 @@ class Routes:
         self._routes: dict[Subset, Route] = {}
         self._useful: list[int] = []
 
-    def families(self, item: str) -> Iterator[Family]:
-        """Every distinct way to reach `item`, those that carry less first."""
-        reach, carries = self.scheme.reach[item], self.carries
+    def families(self, sources: tuple[str, ...]) -> Iterator[Family]:
+        """Every distinct way to reach the nodes in `sources`, those that carry less first."""
+        reach, carries = self.scheme.graph.behind(sources), self.carries
         self._useful = [i for i, carry in enumerate(carries) if not reach.isdisjoint(carry.changes)]
         shape = tuple([(tuple(carries[i].changes), carries[i].matters) for i in self._useful])
         cache = self.scheme.route_cache
-        if (item, shape) not in cache:
-            cache[item, shape] = _families(self.scheme, item, shape)
-        families, complete = cache[item, shape]
+        if (sources, shape) not in cache:
+            cache[sources, shape] = _families(self.scheme, sources, shape)
+        families, complete = cache[sources, shape]
         yield from families
         if not complete:
             raise TooManyRoutesError
@@ -84,13 +84,13 @@ class Routes:
 
 
 def _families(
-    scheme: Scheme, item: str, shape: tuple[tuple[tuple[str, ...], bool], ...]
+    scheme: Scheme, sources: tuple[str, ...], shape: tuple[tuple[tuple[str, ...], bool], ...]
 ) -> tuple[list[Family], bool]:
     targets = tuple(names for names, _ in shape)
-    if (item, targets, None) not in scheme.route_cache:
-        found = islice(_subsets(scheme, item, targets), MOST_ROUTES + 1)
-        scheme.route_cache[item, targets, None] = list(found)
-    subsets = scheme.route_cache[item, targets, None]
+    if (sources, targets, None) not in scheme.route_cache:
+        found = islice(_subsets(scheme, sources, targets), MOST_ROUTES + 1)
+        scheme.route_cache[sources, targets, None] = list(found)
+    subsets = scheme.route_cache[sources, targets, None]
     by_substance: dict[Subset, list[Subset]] = {}
     for subset in subsets:
         by_substance.setdefault(tuple(i for i in subset if shape[i][1]), []).append(subset)
@@ -103,8 +103,8 @@ def _families(
     return families, len(subsets) <= MOST_ROUTES
 
 
-def _subsets(scheme: Scheme, item: str, targets: Targets) -> Iterator[Subset]:
-    """The subsets of carries, less any in which a later one hides an earlier from the item.
+def _subsets(scheme: Scheme, sources: tuple[str, ...], targets: Targets) -> Iterator[Subset]:
+    """The subsets of carries, less any in which a later one hides an earlier from the sources.
 
     In a chain of n answers this leaves n + 1 routes, not 2^n.
     """
@@ -115,7 +115,7 @@ def _subsets(scheme: Scheme, item: str, targets: Targets) -> Iterator[Subset]:
     )
 
     def reached(cut: set[str]) -> set[str]:
-        seen, stack = set(), list(scheme.sources[item])
+        seen, stack = set(), list(sources)
         while stack:
             name = stack.pop()
             if name not in seen:

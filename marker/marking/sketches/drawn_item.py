@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import islice
 from typing import NamedTuple
 
 from marker.drawing.primitives.figure import BeamPlot
 from marker.errors import InputError
-from marker.marking.follow_through.routes import Carry
+from marker.marking.follow_through.routes import Carry, Routes
 from marker.marking.judges.slips import SIGN
 from marker.marking.result import Result, Status
 from marker.marking.sketches.outline import Frame, Outline, Stretch, Target
@@ -58,12 +58,12 @@ class DrawnItem:
         except InputError:
             return None
 
-    def mark(self, drawn: Outline, carries: Sequence[Carry]) -> MarkedSketch:
+    def mark(self, drawn: Outline, earlier: Routes) -> MarkedSketch:
         """A stretch is right if both ends and its shape are, and each earns an equal share."""
         rule = self.scheme.rules[self.id]
         if self._right.fits(drawn):
             return MarkedSketch(self._result("correct", rule.marks, "Correct."))
-        routes = self._routes(drawn, [carry for carry in carries if carry.wrong])
+        routes = self._routes(drawn, earlier)
         route = max(routes, key=lambda route: route.target.right_stretches(drawn))
         basis = " and ".join(dict.fromkeys(route.words))
         available = rule.marks * (rule.follow_through if basis else 1)
@@ -116,26 +116,24 @@ class DrawnItem:
         return found
 
     @cached_property
-    def _inputs(self) -> frozenset[str]:
-        """Every node that the diagram depends on."""
+    def _sources(self) -> tuple[str, ...]:
+        """The nodes that the diagram is drawn from."""
         values = figure_values(self.variant)
         self.loaded.figure(self.id, values)
-        ancestors = self.scheme.graph.ancestors
-        return frozenset(values.used).union(*(ancestors[name] for name in values.used))
+        return tuple(sorted(values.used))
 
-    def _routes(self, drawn: Outline, carries: Sequence[Carry]) -> Iterator[_Route]:
+    def _routes(self, drawn: Outline, earlier: Routes) -> Iterator[_Route]:
         """The right diagram, and then those that the student's own answers would give."""
         yield _Route(self._right, (), None)
+        carries = [carry for carry in earlier.carries if carry.wrong]
         if not carries:
             return
         quoted = list(self._quoted(carries))
         yield self._with_quoted(_Route(self._right, (), None), drawn, quoted)
-        useful = [carry for carry in carries if not self._inputs.isdisjoint(carry.changes)]
-        subsets = (s for size in range(len(useful), 0, -1) for s in combinations(useful, size))
-        for subset in reversed(list(islice(subsets, MOST_ROUTES))):
-            changes = {name: to for carry in subset for name, to in carry.changes.items()}
-            if curve := self._curve_of(self.plot(changes)):
-                route = _Route(self._target(curve), tuple(c.words for c in subset), curve)
+        for family in islice(earlier.families(self._sources), MOST_ROUTES):
+            own = earlier.route(family.main[0])
+            if own.wrong and (curve := self._curve_of(self.plot(own.state.changes))):
+                route = _Route(self._target(curve), tuple(c.words for c in own.wrong), curve)
                 yield self._with_quoted(route, drawn, quoted)
 
     def _quoted(self, carries: Sequence[Carry]) -> Iterator[tuple[float, float, str]]:

@@ -3,7 +3,7 @@
 A graph holds no code, so a sitting can keep it and mark from it after the question has changed.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
@@ -91,6 +91,10 @@ class Graph:
             parents = inputs_of(node)
             found[name] = frozenset(parents).union(*(found[parent] for parent in parents))
         return found
+
+    def behind(self, names: Collection[str]) -> frozenset[str]:
+        """These nodes, and all that they depend on."""
+        return frozenset(names).union(*map(self.ancestors.__getitem__, names))
 
     def affected(self, names: tuple[str, ...]) -> frozenset[str]:
         """These nodes, and all that depend on them."""

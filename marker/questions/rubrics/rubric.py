@@ -77,11 +77,11 @@ class Rule:
     tolerance: Tolerance
     follow_through: float
     slip: float | None
-    require_units: bool
-    mistakes: tuple[Mistake, ...]
-    points: tuple[Point, ...]
-    model: str
-    other_methods: tuple[Mistake, ...]  # right formulas, by which an error may also be carried
+    require_units: bool = False
+    mistakes: tuple[Mistake, ...] = ()
+    points: tuple[Point, ...] = ()
+    model: str = ""
+    other_methods: tuple[Mistake, ...] = ()  # right formulas, by which an error may be carried
 
 
 @cache

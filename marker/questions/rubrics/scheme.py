@@ -55,15 +55,6 @@ class Scheme:
         return found
 
     @cached_property
-    def reach(self) -> dict[str, frozenset[str]]:
-        """For each item, every node that it, or any mistake in it, depends on."""
-        ancestors = self.graph.ancestors
-        return {
-            item: frozenset(names).union(*(ancestors[name] for name in names)) - {item}
-            for item, names in self.sources.items()
-        }
-
-    @cached_property
     def needs(self) -> dict[str, frozenset[str]]:
         """For each item, every node that it depends on by one right method or another."""
         ancestors, found = self.graph.ancestors, {}

@@ -100,7 +100,7 @@ class Exercise:
         for item, rule in self.question.scheme.rules.items():
             if item in attempt.drawings:
                 drawn = self.pads[item].item
-                checked[item] = drawn.mark(attempt.drawings[item], script.routes.carries)
+                checked[item] = drawn.mark(attempt.drawings[item], script.routes)
                 continue
             result = script.mark(item, Answer(attempt.answers.get(item, "")))
             if rule.points and result.status != "blank":
