@@ -30,7 +30,7 @@ def _bare(template: str, views: list[View]) -> float:
     fonts, inputs = typst.Fonts(include_system_fonts=False), list(map(typst_input, views))
     start = time.perf_counter()
     for data in inputs:
-        path = BUILT_IN / "reports" / template
+        path = BUILT_IN / "reports" / "print" / template
         typst.compile(path, font_paths=fonts, sys_inputs={"data": data})
     return (time.perf_counter() - start) / len(inputs)
 

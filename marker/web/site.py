@@ -1,9 +1,8 @@
 """What each of Marker's sites starts from: guards, static files, and faults told in words."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from http import HTTPStatus
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any, TypeVar
 
 from fastapi import FastAPI, Request, Response
@@ -13,13 +12,14 @@ from starlette.exceptions import HTTPException
 
 from marker.documents.render.html import Pages
 from marker.errors import printable
+from marker.questions.course.templates import Templates
 from marker.web.guards import BodyLimit, SecurityHeaders
 from marker.web.static import static_routes
 
 E = TypeVar("E", bound=Exception)
 
 
-def new_site(title: str, folders: Sequence[Path], body_limit: int, fault_template: str) -> FastAPI:
+def new_site(title: str, templates: Templates, body_limit: int, fault_template: str) -> FastAPI:
     """A site with no pages yet.
 
     An HTTPException is told as {"detail": ...}; or, to a browser that wants a page, with
@@ -29,8 +29,8 @@ def new_site(title: str, folders: Sequence[Path], body_limit: int, fault_templat
     app = FastAPI(title=title, version=version("structures-marker"), docs_url=None, redoc_url=None)
     app.add_middleware(BodyLimit, limit=body_limit)
     app.add_middleware(SecurityHeaders)
-    app.include_router(static_routes(folders))
-    pages = Pages(folders)
+    app.include_router(static_routes(templates))
+    pages = Pages(templates)
 
     @app.exception_handler(HTTPException)
     async def refuse(request: Request, error: HTTPException) -> Response:

@@ -215,7 +215,7 @@ class Exam:
 
     @cached_property
     def _common_source(self) -> str:
-        templates = (p for f in self.course.template_folders for p in sorted(f.glob("*.*")))
+        templates = self.course.templates.document_files()
         files = (*(loaded.path for loaded in self.loaded_questions.values()), *templates)
         contents = [digest(path.read_bytes()) for path in files if path.is_file()]
         stored = [(q.graph, q.rubric.text, q.items, q.marks) for q in self.stored]

@@ -5,19 +5,19 @@ import html
 import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from marker.documents.quizzes.foreseen_answers import Band, bands, options
 from marker.documents.quizzes.pools import Fragment, Pool, QuizPages, marks_phrase, nested, xml_file
 from marker.documents.views.question import QuestionView
+from marker.questions.course.templates import Templates
 
 _FIGURES = 9
 
 
-def moodle_xml(title: str, pools: Sequence[Pool], folders: Sequence[Path]) -> bytes:
+def moodle_xml(title: str, pools: Sequence[Pool], templates: Templates) -> bytes:
     """A cloze question has no place for a formula or prose. One with nothing else is an essay."""
-    pages, quiz = QuizPages(folders, "@@PLUGINFILE@@/"), Element("quiz")
+    pages, quiz = QuizPages(templates, "@@PLUGINFILE@@/"), Element("quiz")
     for pool in pools:
         names = (title, f"{pool.title} ({marks_phrase(moodle_marks(pool))})")
         path = "/".join(name.replace("/", "∕") for name in names)  # a slash would begin another

@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -13,6 +12,7 @@ from marker.documents.render.html import Pages
 from marker.documents.render.pdf import fonts
 from marker.documents.views.prose import View
 from marker.documents.views.question import QuestionView, marks_text
+from marker.questions.course.templates import Templates
 from marker.questions.rubrics.scheme import Scheme
 
 if TYPE_CHECKING:
@@ -59,8 +59,8 @@ class Fragment:
 class QuizPages:
     """`prefix` is how the platform's HTML refers to a file that came with it."""
 
-    def __init__(self, folders: Sequence[Path], prefix: str) -> None:
-        self._macros, self._prefix = Pages(folders).macros("quiz.html"), prefix
+    def __init__(self, templates: Templates, prefix: str) -> None:
+        self._macros, self._prefix = Pages(templates).macros("quiz.html"), prefix
         self.images: dict[str, bytes] = {}
 
     def fragment(

@@ -9,12 +9,12 @@ import io
 import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
 
 from marker.documents.quizzes.pools import Pool, QuizPages, digest, nested, xml_file
 from marker.documents.quizzes.qti_items import add_item
 from marker.documents.views.prose import View
+from marker.questions.course.templates import Templates
 
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
 _MANIFEST = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
@@ -33,10 +33,10 @@ class _Quiz:
 
 
 def qti_zip(
-    title: str, instructions: str, pools: Sequence[Pool], folders: Sequence[Path], mixed: bool
+    title: str, instructions: str, pools: Sequence[Pool], templates: Templates, mixed: bool
 ) -> bytes:
     """With `mixed`, one quiz that draws each item afresh; otherwise a quiz for each variant."""
-    pages = QuizPages(folders, "%24IMS-CC-FILEBASE%24/images/")
+    pages = QuizPages(templates, "%24IMS-CC-FILEBASE%24/images/")
     count = max(len(pool.variants) for pool in pools)
     if mixed:
         quizzes = [_Quiz(title, _grouped(pages, pools))]

@@ -2,15 +2,14 @@
 
 import base64
 import re
-from collections.abc import Sequence
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
 import jinja2
 from markupsafe import Markup
 
 from marker.errors import InputError
+from marker.questions.course.templates import Templates
 
 
 @lru_cache(maxsize=50_000)
@@ -34,13 +33,20 @@ def mathml(latex: str, display: bool = False) -> Markup:
     return Markup(re.sub(r"&amp;(#x[0-9A-Fa-f]+;)", r"&\1", tostring(element, encoding="unicode")))
 
 
-class Pages:
-    """`folders` hold templates, and the first to have a file wins."""
+class _Loader(jinja2.FileSystemLoader):
+    def __init__(self, templates: Templates) -> None:
+        super().__init__(templates.folders)
+        self._templates = templates
 
-    def __init__(self, folders: Sequence[Path]) -> None:
-        self._folders = folders
+    def get_source(self, environment: jinja2.Environment, template: str) -> Any:
+        return super().get_source(environment, self._templates.stored_name(template))
+
+
+class Pages:
+    def __init__(self, templates: Templates) -> None:
+        self.templates = templates
         self._environment = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(folders),
+            loader=_Loader(templates),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -50,12 +56,9 @@ class Pages:
         self._environment.filters |= {"mathml": mathml, "svg": Markup}
         self._environment.globals["embedded"] = lru_cache(self._embedded)
 
-    def file(self, name: str) -> Path:
-        return next(folder / name for folder in self._folders if (folder / name).is_file())
-
     def _embedded(self, name: str) -> str:
         """A file in base 64, for a page that must stand alone."""
-        return base64.b64encode(self.file(name).read_bytes()).decode()
+        return base64.b64encode(self.templates.file(name).read_bytes()).decode()
 
     def macros(self, template: str) -> Any:
         return self._environment.get_template(template).module

@@ -5,13 +5,13 @@ import re
 import shutil
 import tempfile
 import threading
-from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from marker.documents.views.prose import View
 from marker.errors import InputError
+from marker.questions.course.templates import Templates
 
 if TYPE_CHECKING:
     import typst
@@ -82,22 +82,26 @@ def can_print(text: str) -> bool:
     return True
 
 
+def _merge(templates: Templates, root: Path) -> None:
+    """Typst reads from one root, so the course's templates are laid over ours in `root`."""
+    for folder in filter(Path.is_dir, reversed(templates.folders)):
+        shutil.copytree(folder, root, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    for name in templates.aliases:
+        stored = templates.stored_name(name)
+        if name != stored and name.endswith(".typ"):
+            # A copy would look for its pictures in the wrong folder, so this forwards instead.
+            (root / name).write_text(f'#import "/{stored}": *\n#include "/{stored}"\n', "utf-8")
+
+
 class Typesetter:
-    """Safe to share between threads, in which Typst runs in parallel.
+    """Safe to share between threads, in which Typst runs in parallel."""
 
-    `folders` hold templates, and the first to have a file wins.
-    """
-
-    def __init__(self, folders: Sequence[Path]) -> None:
-        self._folders = [folder for folder in folders if folder.is_dir()]
-        self._root = self._folders[0]
-        if len(self._folders) > 1:  # Typst reads from one root, so the folders are merged
+    def __init__(self, templates: Templates) -> None:
+        self._templates, self._root = templates, templates.folders[-1]
+        if any(folder.is_dir() for folder in templates.folders[:-1]):
             self._merged = tempfile.TemporaryDirectory(prefix="marker-")
             self._root = Path(self._merged.name)
-            for folder in reversed(self._folders):
-                shutil.copytree(
-                    folder, self._root, dirs_exist_ok=True, copy_function=shutil.copyfile
-                )
+            _merge(templates, self._root)
         self._local = threading.local()
 
     def pdf(self, template: str, view: View) -> bytes:
@@ -109,13 +113,14 @@ class Typesetter:
         key = f"{template} {exotic}"
         try:
             if key not in vars(self._local):
+                file = self._root / self._templates.stored_name(template)
                 vars(self._local)[key] = typst.Compiler(
-                    self._root / template, root=self._root, font_paths=fonts(exotic)
+                    file, root=self._root, font_paths=fonts(exotic)
                 )
             compiler = vars(self._local)[key]
             return bytes(compiler.compile(sys_inputs={"data": data}, timestamp=0))
         except typst.TypstError as error:
-            path = next(f / template for f in self._folders if (f / template).exists())
+            path = self._templates.file(template)
             detail = getattr(error, "diagnostic", "") or str(error)
             raise InputError(
                 f"could not be typeset. Mend the template, or the question's LaTeX.\n{detail}", path

@@ -10,6 +10,7 @@ from marker.errors import InputError, did_you_mean
 from marker.files import read_text
 from marker.questions.authoring.builder import Question
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
+from marker.questions.course.templates import Templates
 from marker.questions.graph.model import AuthorError
 from marker.questions.rubrics.policy import Policy, read_policy
 from marker.questions.rubrics.rubric import read_rubric
@@ -50,9 +51,9 @@ class Course:
     def roots(self) -> tuple[Path, ...]:
         return (BUILT_IN,) if self.folder is None else (self.folder, BUILT_IN)
 
-    @property
-    def template_folders(self) -> list[Path]:
-        return [root / "reports" for root in self.roots]
+    @cached_property
+    def templates(self) -> Templates:
+        return Templates(tuple(root / "reports" for root in self.roots))
 
     def _index(self, folder: str, *patterns: str) -> dict[str, Path]:
         found: dict[str, Path] = {}

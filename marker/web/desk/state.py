@@ -42,7 +42,7 @@ def link(page: str, sitting: str, **query: object) -> str:
 class Desk:
     def __init__(self, course: Path) -> None:
         self.folder = CourseFolder.at(course)
-        self.templates = Course.find(self.folder.root).template_folders
+        self.templates = Course.find(self.folder.root).templates
         self.shelf, self.jobs = Shelf(self.folder), Jobs()
         self.names_hidden = False
         self._pages = Pages(self.templates)

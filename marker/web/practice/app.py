@@ -17,8 +17,8 @@ _BROKEN = "This question cannot be shown just now. Try another, and tell whoever
 
 
 def practice_site(catalogue: Catalogue) -> FastAPI:
-    folders = catalogue.bank.course.template_folders
-    app = new_site("Marker practice", folders, BODY_LIMIT, "web/practice/fault.html")
+    templates = catalogue.bank.course.templates
+    app = new_site("Marker practice", templates, BODY_LIMIT, "practice/fault.html")
     app.state.site = Site.of(catalogue)
     for module in (api, fragments, pages):
         app.include_router(module.router)

@@ -25,7 +25,7 @@ class Site:
 
     @classmethod
     def of(cls, catalogue: Catalogue) -> "Site":
-        pages = Pages(catalogue.bank.course.template_folders)
+        pages = Pages(catalogue.bank.course.templates)
         return cls(catalogue, pages, CapacityLimiter(_DRAWN_AT_ONCE))
 
     async def exercise(self, id: str, seed: int) -> Exercise:

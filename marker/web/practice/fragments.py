@@ -15,14 +15,14 @@ router = APIRouter(prefix="/questions/{id}/{seed}", include_in_schema=False)
 @router.post("/reading/{item}")
 def reading(site: ThisSite, exercise: ThisExercise, item: str, answer: OneAnswer) -> HTMLResponse:
     read = exercise.read(item, answer.typed)
-    return HTMLResponse(site.pages.html("web/practice/reading.html", reading=read))
+    return HTMLResponse(site.pages.html("practice/reading.html", reading=read))
 
 
 @router.get("/hint/{item}")
 def hint(site: ThisSite, exercise: ThisExercise, item: str) -> HTMLResponse:
     exercise.require(item)
     prose = hints.hint(exercise.question, item)
-    return HTMLResponse(site.pages.html("web/practice/hint.html", hint=prose))
+    return HTMLResponse(site.pages.html("practice/hint.html", hint=prose))
 
 
 @router.get("/step/{item}/{number}")
@@ -34,19 +34,19 @@ def step(
     if number > len(steps):
         raise HTTPException(404, f"The last step of '{item}' is number {len(steps)}.")
     view = {"step": steps[number - 1], "is_last": number == len(steps)}
-    return HTMLResponse(site.pages.html("web/practice/step.html", **view))
+    return HTMLResponse(site.pages.html("practice/step.html", **view))
 
 
 @router.get("/solution")
 def solution(site: ThisSite, exercise: ThisExercise) -> HTMLResponse:
     solved = exercise.question.solution()
-    return HTMLResponse(site.pages.html("web/practice/solution.html", solution=solved))
+    return HTMLResponse(site.pages.html("practice/solution.html", solution=solved))
 
 
 @router.post("/points/{item}")
 def points(site: ThisSite, exercise: ThisExercise, item: str, answer: OneAnswer) -> HTMLResponse:
     view = exercise.marking_points(item, answer.typed)
-    return HTMLResponse(site.pages.html("web/practice/points.html", **view))
+    return HTMLResponse(site.pages.html("practice/points.html", **view))
 
 
 @router.post("/overlay/{item}")

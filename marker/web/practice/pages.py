@@ -16,7 +16,7 @@ _PICTURED_SEED = 1  # never the original data, which a paper may be about to set
 
 
 def _page(site: Site, name: str, **view: Any) -> HTMLResponse:
-    return HTMLResponse(site.pages.html(f"web/practice/{name}.html", **view))
+    return HTMLResponse(site.pages.html(f"practice/{name}.html", **view))
 
 
 @router.get("/")
@@ -54,7 +54,7 @@ async def picture(site: ThisSite, id: str) -> Response:
     exercise = await site.exercise(id, _PICTURED_SEED)
     svg = await to_thread.run_sync(lambda: exercise.picture, limiter=site.drawing)
     if svg is None:
-        svg = site.pages.file("web/practice/no-picture.svg").read_text(encoding="utf-8")
+        svg = site.pages.templates.file("practice/no-picture.svg").read_text(encoding="utf-8")
     return Response(svg, media_type="image/svg+xml", headers={"cache-control": "max-age=3600"})
 
 

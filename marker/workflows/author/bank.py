@@ -41,7 +41,7 @@ class Bank:
 
     @cached_property
     def typesetter(self) -> Typesetter:
-        return Typesetter(self.course.template_folders)
+        return Typesetter(self.course.templates)
 
     def pdf(self, question: QuestionView, note: str, solution: bool = False) -> bytes:
         """One question as a sheet, or its worked solution. `note` goes under the title."""
@@ -50,8 +50,8 @@ class Bank:
             Paper(title="Practice sheet", date=note, questions=[Setting(id=id)]), "", [question]
         )
         if solution:
-            return self.typesetter.pdf("solution.typ", copy.solution())
-        return self.typesetter.pdf("sheet.typ", copy.sheet())
+            return self.typesetter.pdf("print/solution.typ", copy.solution())
+        return self.typesetter.pdf("print/sheet.typ", copy.sheet())
 
 
 def described(question: QuestionView, references: bool = True) -> dict[str, Any]:

@@ -111,7 +111,7 @@ def _faults(bank: Bank, question: QuestionView, seed: int | None) -> Iterator[tu
     if seed is None or seed < TYPESET:
         bank.pdf(question, "")
         bank.pdf(question, "", solution=True)
-        macros = Pages(bank.course.template_folders).macros("blocks.html")
+        macros = Pages(bank.course.templates).macros("blocks.html")
         macros.question(question.solution()["blocks"])
     else:
         question.solution()

@@ -43,8 +43,8 @@ def copy(names: Sequence[str], folder: Path, rubric_only: bool = False) -> list[
             kinds = "rubric" if rubric_only else "question, ready paper or template"
             hint = did_you_mean(name, originals) or " 'marker list' shows the questions."
             raise InputError(f"there is no built-in {kinds} '{name}'.{hint}")
-    sources = dict.fromkeys(source for name in names for source in originals[name])
-    return [_place(source, source.relative_to(BUILT_IN), folder, course) for source in sources]
+    sources = {relative: source for name in names for relative, source in originals[name].items()}
+    return [_place(source, relative, folder, course) for relative, source in sources.items()]
 
 
 def _require_usable(folder: Path) -> None:
@@ -54,14 +54,23 @@ def _require_usable(folder: Path) -> None:
         raise InputError("holds Marker's built-in material. Name another folder.", BUILT_IN)
 
 
-def _originals(rubric_only: bool) -> dict[str, list[Path]]:
-    built_in, reports = Course(), BUILT_IN / "reports"
-    found = {id: [path] for id, path in built_in.rubrics.items()}
+def _originals(rubric_only: bool) -> dict[str, dict[Path, Path]]:
+    """For each name, its built-in files, by where each goes in a course."""
+    built_in = Course()
+
+    def in_place(path: Path) -> dict[Path, Path]:
+        return {path.relative_to(BUILT_IN): path}
+
+    found = {id: in_place(path) for id, path in built_in.rubrics.items()}
     if rubric_only:
         return found
-    found |= {id: [path, *found.get(id, [])] for id, path in built_in.questions.items()}
-    templates = {path.relative_to(reports).as_posix(): [path] for path in reports.rglob("*.*")}
-    return {id: [path] for id, path in built_in.papers.items()} | templates | found
+    found |= {id: in_place(path) | found.get(id, {}) for id, path in built_in.questions.items()}
+    papers = {id: in_place(path) for id, path in built_in.papers.items()}
+    templates = {
+        name: {Path("reports", name): built_in.templates.file(name)}
+        for name in built_in.templates.names()
+    }
+    return papers | templates | found
 
 
 def _place(source: Path, relative: Path, folder: Path, course: Course) -> Placed:
@@ -76,7 +85,10 @@ def _place(source: Path, relative: Path, folder: Path, course: Course) -> Placed
 def _namesakes(relative: Path, folder: Path, course: Course) -> Iterator[Path]:
     """The course's file of the same id, which may be in another subfolder or spelt otherwise."""
     index: Mapping[str, Path] = {}
-    if relative.parts[0] == "rubrics":
+    if relative.parts[0] == "reports":
+        name = relative.relative_to("reports").as_posix()
+        yield from (folder / "reports" / each for each in course.templates.aliases.get(name, ()))
+    elif relative.parts[0] == "rubrics":
         index = course.rubrics
     elif relative.parts[0] == "question_bank":
         index = course.questions if relative.suffix == ".py" else course.papers

@@ -48,7 +48,7 @@ def export_moodle(
 ) -> Export:
     draft, pools = _drawn(paper, variants, out, course, progress)
     shown = [_without_prose(pool) for pool in pools]
-    write_atomically(out, moodle_xml(draft.paper.title, shown, draft.course.template_folders))
+    write_atomically(out, moodle_xml(draft.paper.title, shown, draft.course.templates))
     losses = list(_common_losses(draft, pools, variants))
     losses += [loss for pool in pools for loss in _moodle_losses(pool)]
     marks = ", ".join(f"Q{pool.number} {marks_text(moodle_marks(pool))}" for pool in pools)
@@ -73,7 +73,7 @@ def export_qti(
     # Where no question has two items, there is nothing to keep together.
     mixed = count > 1 and (mixed or all(len(pool.scheme.rules) == 1 for pool in pools))
     title, instructions = draft.paper.title, draft.paper.instructions
-    write_atomically(out, qti_zip(title, instructions, pools, draft.course.template_folders, mixed))
+    write_atomically(out, qti_zip(title, instructions, pools, draft.course.templates, mixed))
     losses = [*_common_losses(draft, pools, variants), *_canvas_losses(pools)]
     steps = "Import it into Canvas as a QTI .zip file."
     if mixed:

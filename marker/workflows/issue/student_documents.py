@@ -47,11 +47,11 @@ class StudentDocuments:
 
     @cached_property
     def _typesetter(self) -> Typesetter:
-        return Typesetter(self.exam.course.template_folders)
+        return Typesetter(self.exam.course.templates)
 
     @cached_property
     def _pages(self) -> Pages:
-        return Pages(self.exam.course.template_folders)
+        return Pages(self.exam.course.templates)
 
     def _copy(self, order: DocumentJob) -> Copy:
         holder = order.holder
@@ -59,14 +59,14 @@ class StudentDocuments:
         return self.exam.copy(who, self.exam.variants_from(order.texts))
 
     def sheet(self, order: DocumentJob) -> bytes:
-        return self._typesetter.pdf("sheet.typ", self._copy(order).sheet())
+        return self._typesetter.pdf("print/sheet.typ", self._copy(order).sheet())
 
     def solution(self, order: DocumentJob) -> bytes:
-        return self._typesetter.pdf("solution.typ", self._copy(order).solution())
+        return self._typesetter.pdf("print/solution.typ", self._copy(order).solution())
 
     def answer_lists(self, orders: Sequence[DocumentJob]) -> bytes:
         copies = [self._copy(order).answer_list() for order in orders]
-        return self._typesetter.pdf("answer-lists.typ", {"copies": copies})
+        return self._typesetter.pdf("print/answer-lists.typ", {"copies": copies})
 
     def workbook(self, order: DocumentJob) -> bytes:
         exam, holder = self.exam, order.holder
@@ -93,8 +93,8 @@ class StudentDocuments:
         script = replace(order.script, variants=self.exam.variants_from(order.texts))
         view = self.feedback_view(script, in_print=order.format == "pdf")
         if order.format == "html":
-            return self._pages.html("feedback.html", **view).encode()
-        return self._typesetter.pdf("feedback.typ", view)
+            return self._pages.html("print/feedback.html", **view).encode()
+        return self._typesetter.pdf("print/feedback.typ", view)
 
 
 def _boxes(labels: dict[str, str], view: QuestionView, for_class: bool) -> Iterator[AnswerBox]:

@@ -17,11 +17,11 @@ def report_files(cohort: Cohort, course: Course) -> dict[str, bytes]:
     report = examiners_report(cohort)
     view = report_view({key: value for key, value in report.items() if key != "flags"})
     text = json.dumps(report, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
-    folders = course.template_folders
+    templates = course.templates
     return {
         "results/marks.xlsx": marks_workbook(cohort, report),
-        "results/report.html": Pages(folders).html("report.html", **view).encode(),
-        "results/report.pdf": Typesetter(folders).pdf("report.typ", view),
+        "results/report.html": Pages(templates).html("print/report.html", **view).encode(),
+        "results/report.pdf": Typesetter(templates).pdf("print/report.typ", view),
         "results/report.json": text.encode(),
     }
 

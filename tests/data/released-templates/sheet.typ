@@ -1,0 +1,3 @@
+#import "style.typ": *
+#show: document-style
+#sheet(data)
