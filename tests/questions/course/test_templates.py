@@ -37,7 +37,7 @@ def sheet_text(lecturer):
 
 
 def site_of(lecturer):
-    return TestClient(practice_site(open_catalogue(lecturer.folder, paper="ib-1996")))
+    return TestClient(practice_site(open_catalogue(lecturer.folder, [BEAM], "ib-1996")))
 
 
 def test_every_released_name_is_copied_to_its_released_path(lecturer):
