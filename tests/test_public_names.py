@@ -1,13 +1,15 @@
 """What users script against. Names may be added here, but never changed or taken away."""
 
-import inspect
+from pathlib import Path
 
 import pytest
 
 import marker
+import marker.api
 from marker.web.practice.app import practice_site
 from marker.workflows.practice.catalogue import open_catalogue
 from tests.lecturer import RIGHT
+from tests.public_names import field_names, parameters
 from tests.test_docs import every_command
 
 NAMES = {
@@ -45,31 +47,8 @@ OPTIONS = {
     "export moodle": "paper --variants --out --course",
     "export qti": "paper --variants --out --mixed --course",
 }
-ARGUMENTS = {
-    "compare": "typed reference tolerance symbols choices positive",
-    "generate": "paper sitting class_list copies documents update course",
-    "mark": """sitting answers more_answers feedback update key data again course""",
-    "authoring.Question.ask": "name formula prompt say unit latex positive working",
-    "authoring.Question.ask_choice": "name answer prompt say options",
-    "authoring.Question.ask_diagram": "name draw prompt say wrong",
-    "authoring.Question.ask_equation": "name vanishing prompt say terms working",
-    "authoring.Question.ask_formula": "name formula prompt say terms unit latex positive working",
-    "authoring.Question.ask_written": "name prompt say",
-    "authoring.Question.assume": "condition why",
-    "authoring.Question.cross_check": "analyse tolerance",
-    "authoring.Question.explain": "text",
-    "authoring.Question.figure": "draw",
-    "authoring.Question.given": "name unit original draw times latex",
-    "authoring.Question.part": "label text",
-    "authoring.Question.pick": "name options original",
-    "authoring.Question.python": "name function inputs unit",
-    "authoring.Question.require": "conditions",
-    "authoring.Question.result_figure": "draw",
-    "authoring.Question.step": "name formula say unit latex terms working",
-    "authoring.Question.symbol": "name unit latex within typical",
-    "authoring.Question.table": "rows",
-    "authoring.Question.text": "text",
-}
+# Printed by tests/public_names.py from Marker 0.1. Never make it again from later code.
+RELEASED = (Path(__file__).parent / "data" / "released-names.txt").read_text().splitlines()
 COLUMNS = {
     "private/key.csv": "student item kind reference unit marks",
     "mail-merge.csv": "student name email sheet workbook feedback",
@@ -92,10 +71,58 @@ def test_python_names(module, names):
     assert all(hasattr(public(module), name) for name in names.split())
 
 
-@pytest.mark.parametrize(("function", "names"), ARGUMENTS.items())
-def test_arguments(function, names):
-    found = [name for name in inspect.signature(public(function)).parameters if name != "self"]
-    assert found[: len(names.split())] == names.split()
+def accepts_the_same_calls(released, today):
+    """Parameters may be added if they are optional, and required ones may become optional."""
+    bare, old = [each.removesuffix("=") for each in today], [e.removesuffix("=") for e in released]
+    by_position = [name for name in old if not name.startswith((".", "**"))]
+    by_keyword = [name.lstrip(".") for name in old if name not in by_position]
+    later = [name.lstrip(".") for name in bare[len(by_position) :]]
+    required = [each.lstrip(".") for each in today if each[0] != "*" and each[-1] != "="]
+    return (
+        bare[: len(by_position)] == by_position
+        and [name for name in later if name in by_keyword] == by_keyword
+        and set(required) <= {each.lstrip(".") for each in released}
+    )
+
+
+def is_kept(line):
+    path, is_called, written = line.removesuffix(")").partition("(")
+    parent, _, name = path.rpartition(".")
+    owner = public(parent)
+    if not is_called:
+        return hasattr(owner, name) or name in field_names(owner)
+    today = parameters(getattr(owner, name, None))
+    return today is not None and accepts_the_same_calls(written.replace(",", "").split(), today)
+
+
+def test_every_released_name_takes_its_released_parameters():
+    assert [line for line in RELEASED if not is_kept(line)] == []
+
+
+@pytest.mark.parametrize(
+    ("today", "accepted"),
+    [
+        ("a b= .c .d=", True),
+        ("a= b= new= .c= .more= .d= **rest", True),
+        ("a b= c= .d=", True),
+        ("a .c .d=", False),
+        ("a b= .c", False),
+        ("x b= .c .d=", False),
+        ("a new= b= .c .d=", False),
+        ("a b .c .d=", False),
+        ("a .b= .c .d=", False),
+        ("a b= .d= .c", False),
+        ("a b= .c .d= .new", False),
+    ],
+)
+def test_which_changes_of_parameters_are_allowed(today, accepted):
+    assert accepts_the_same_calls("a b= .c .d=".split(), today.split()) == accepted
+
+
+def test_what_compare_returns():
+    verdict = marker.compare("45 000 Nm", "45 kN*m")
+    assert verdict.status == "correct"
+    assert isinstance(verdict.read_as, str) and isinstance(verdict.reason, str)
 
 
 @pytest.mark.parametrize(("name", "options"), OPTIONS.items())
