@@ -68,7 +68,9 @@ def test_the_reference_has_every_command_and_option():
 
 def test_every_link_leads_somewhere_and_the_readme_lists_every_page():
     pages = {DOCS / f"{name}.md": text for name, text in PAGES.items()}
-    for path, text in {**pages, DOCS.parent / "README.md": README}.items():
+    for name in ("README.md", "CONTRIBUTING.md"):
+        pages[DOCS.parent / name] = (DOCS.parent / name).read_text(encoding="utf-8")
+    for path, text in pages.items():
         for file, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)#?([\w-]*)\)", text):
             target = path.parent / file if file else path
             assert target.exists(), (path.name, file)
@@ -76,6 +78,14 @@ def test_every_link_leads_somewhere_and_the_readme_lists_every_page():
                 headings = re.findall(r"(?m)^#+ (.*)", target.read_text(encoding="utf-8"))
                 assert anchor in {"-".join(re.findall(r"\w+", h.lower())) for h in headings}, anchor
     assert all(f"docs/{name}.md" in README for name in PAGES)
+
+
+def test_every_picture_is_shown_and_small():
+    manual = "".join((README, *PAGES.values()))
+    shown = set(re.findall(r"!\[[^]]+\]\((?:docs/)?pictures/(.+?)\)", manual))
+    pictures = list((DOCS / "pictures").iterdir())
+    assert shown == {each.name for each in pictures}
+    assert max(each.stat().st_size for each in pictures) < 150_000
 
 
 def test_the_guide(lecturer):
