@@ -1,7 +1,7 @@
 """`marker export`: files for a learning platform."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -34,23 +34,14 @@ def export() -> None:
 @click.option("--column", help="The grade column to fill, if there are several.")
 @click.option("--out-of", type=float, help="The column's maximum, if the file does not give it.")
 @click.option("--provisional", is_flag=True, help="Export even with answers still in review.")
-def gradebook(
-    sitting: Path,
-    file: Path,
-    out: Path,
-    column: str | None,
-    out_of: float | None,
-    provisional: bool,
-) -> None:
+def gradebook(sitting: Path, file: Path, out: Path, **options: Any) -> None:
     """Fill in FILE, a gradebook downloaded from Moodle, Canvas or Blackboard.
 
     Example: marker export gradebook week3 grades.csv --out filled.csv
     """
     from marker.workflows.export.gradebook import export_gradebook
 
-    done = export_gradebook(
-        sitting, file, out, column=column, out_of=out_of, provisional=provisional
-    )
+    done = export_gradebook(sitting, file, out, **options)
     warn(done.problems)
     say(f"{done.platform}: filled in '{done.column}' for {done.filled} in {out}.")
     if done.feedback_zip is not None:

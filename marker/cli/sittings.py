@@ -1,10 +1,13 @@
-"""The commands on a sitting: demo, generate, mark, decide and withdraw."""
+"""The commands on a sitting: demo, generate, mark, decide and withdraw.
+
+A command's `options` go straight to its workflow, which takes them under the same names.
+"""
 
 import sys
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -21,7 +24,6 @@ from marker.cli.console import (
 from marker.errors import Problem
 
 if TYPE_CHECKING:
-    from marker.workflows.mark.feedback import Format
     from marker.workflows.mark.session import MarkingRun
 
 _MOST_CHANGES_SHOWN = 12
@@ -64,38 +66,23 @@ def demo(sitting: Path) -> None:
 @click.option("--no-documents", is_flag=True, help="Skip the sheets, workbooks and solutions.")
 @click.option("--update", is_flag=True, help="Also take in changed questions and rubrics.")
 @course_option
-def generate(
-    paper: str,
-    sitting: Path,
-    class_list: Path | None,
-    copies: int | None,
-    no_documents: bool,
-    update: bool,
-    course: Path | None,
-) -> None:
+def generate(paper: str, sitting: Path, no_documents: bool, **options: Any) -> None:
     """Issue PAPER, a file or a ready paper, into the folder SITTING.
 
     Run again, it adds new students and questions, and redraws nobody.
 
     Example: marker generate ib-1996 week3 --class class.csv
     """
-    if (class_list is None) == (copies is None):
+    if (options["class_list"] is None) == (options["copies"] is None):
         raise click.UsageError("Give either --class FILE or --copies N.")
     from marker.workflows.issue import generate as workflow
 
     with progress_bars() as progress:
         issue = workflow.generate(
-            paper,
-            sitting,
-            class_list=class_list,
-            copies=copies,
-            documents=not no_documents,
-            update=update,
-            course=course,
-            progress=progress,
+            paper, sitting, documents=not no_documents, progress=progress, **options
         )
     warn(issue.problems)
-    holders = _count(len(issue.students), "version" if copies else "student")
+    holders = _count(len(issue.students), "version" if options["copies"] else "student")
     say(f"Issued to {holders} ({issue.added} new), out of {issue.marks:g} marks.")
     if not no_documents:
         say(f"Hand out {sitting / 'students'}, or print {sitting / 'print' / 'all-sheets.pdf'}.")
@@ -124,16 +111,7 @@ def generate(
 @json_option
 @course_option
 def mark(
-    sitting: Path,
-    answers: tuple[Path, ...],
-    feedback: "Format",
-    update: bool,
-    key: Path | None,
-    data: Path | None,
-    again: bool,
-    strict: bool,
-    as_json: bool,
-    course: Path | None,
+    sitting: Path, answers: tuple[Path, ...], strict: bool, as_json: bool, **options: Any
 ) -> None:
     """Take in ANSWERS (spreadsheets, workbooks, folders or zips), then mark all that SITTING holds.
 
@@ -146,17 +124,7 @@ def mark(
     from marker.workflows.mark import session as workflow
 
     with progress_bars() as progress:
-        run = workflow.mark(
-            sitting,
-            answers,
-            feedback=feedback,
-            update=update,
-            again=again,
-            key=key,
-            data=data,
-            course=course,
-            progress=progress,
-        )
+        run = workflow.mark(sitting, answers, progress=progress, **options)
     warn([*run.problems, *(Problem("", "", message) for message in run.warnings)])
     if as_json:
         answered, students = results.answer_rows(run.cohort), results.student_rows(run.cohort)
@@ -182,34 +150,17 @@ def mark(
 @click.option("--read-as", help="The answer as it should be read; it is then marked and carried.")
 @click.option("--comment", required=True, help="Why. It is kept, and shown to the student.")
 @click.option("--undo", is_flag=True, help="Hand the answer back to the marker.")
-def decide(
-    sitting: Path,
-    student: str,
-    item: str,
-    marks: float | None,
-    read_as: str | None,
-    comment: str,
-    undo: bool,
-) -> None:
+def decide(sitting: Path, student: str, item: str, marks: float | None, **options: Any) -> None:
     """Give one answer a person's mark, or their reading of it.
 
     Example: marker decide week3 s042 Q1.r_c 1.5 --comment "Right method"
     """
-    if undo == (marks is not None or read_as is not None):
+    if options["undo"] == (marks is not None or options["read_as"] is not None):
         raise click.UsageError("Give MARKS or --read-as; or else --undo.")
     from marker.workflows.mark import session as workflow
 
     with progress_bars() as progress:
-        run = workflow.decide(
-            sitting,
-            student,
-            item,
-            marks,
-            read_as=read_as,
-            comment=comment,
-            undo=undo,
-            progress=progress,
-        )
+        run = workflow.decide(sitting, student, item, marks, progress=progress, **options)
     _finish(run, sitting)
 
 

@@ -56,7 +56,7 @@ def connect(folder: Path, create: bool, wait: float | None) -> Iterator[sqlite3.
     folder.mkdir(parents=True, exist_ok=True)
     try:
         with closing(sqlite3.connect(path, timeout=patience, check_same_thread=False)) as db:
-            # The lock is won in the ordinary mode, where two that wait cannot hold each other up.
+            # Take the lock before changing the mode, or two waiting commands could deadlock.
             db.execute("BEGIN EXCLUSIVE")
             db.execute("PRAGMA locking_mode = EXCLUSIVE")
             _prepare(db, path, create)

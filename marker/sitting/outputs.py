@@ -36,7 +36,7 @@ def digest(data: bytes) -> str:
 
 
 def file_stem(student: str) -> str:
-    """The id itself where every system allows it as a file name; else a likeness with a digest."""
+    """The id, if it is a safe file name on every system; or else a safe version with a digest."""
     safe = re.sub(r"[^\w@+. -]", "_", student).strip(". -")[:60]
     if safe == student and not _RESERVED.fullmatch(safe):
         return safe
@@ -78,7 +78,7 @@ class Outputs:
     def is_current(self, path: str, source: str, edits_welcome: bool = False) -> bool:
         """Whether the file there was made from `source`.
 
-        With `edits_welcome`, as for a form that is there to be filled in, it may have been since.
+        With `edits_welcome`, as for a form to be filled in, it counts even if edited since.
         """
         known, found = self._sources.get(path), self._on_disk(path)
         if not known or found is None:

@@ -1,4 +1,4 @@
-"""Running a site. The port is taken first, so that its address is known and a clash is told."""
+"""Running a site. The port is taken first, so that its address is known and a clash is reported."""
 
 import socket
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""What each of Marker's sites starts from: guards, static files, and faults told in words."""
+"""What each of Marker's sites starts from: guards, static files, and errors in plain words."""
 
 from collections.abc import Callable
 from http import HTTPStatus
@@ -22,7 +22,7 @@ E = TypeVar("E", bound=Exception)
 def new_site(title: str, templates: Templates, body_limit: int, fault_template: str) -> FastAPI:
     """A site with no pages yet.
 
-    An HTTPException is told as {"detail": ...}; or, to a browser that wants a page, with
+    An HTTPException is sent as {"detail": ...}; or, to a browser that wants a page, with
     `fault_template`, which is given `heading` and `message`.
     """
     # FastAPI's own documentation pages load their scripts from another site.
@@ -49,7 +49,7 @@ def new_site(title: str, templates: Templates, body_limit: int, fault_template: 
 
 
 def refuse_with(app: FastAPI, kind: type[E], refusal: Callable[[E], HTTPException]) -> None:
-    """Have every error of this kind told as the HTTPException that `refusal` makes of it."""
+    """Answer every error of this kind with the HTTPException that `refusal` makes of it."""
     refuse: Any = app.exception_handlers[HTTPException]
 
     @app.exception_handler(kind)

@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from markupsafe import Markup
@@ -14,9 +13,6 @@ from marker.documents.views.prose import View
 from marker.documents.views.question import QuestionView, marks_text
 from marker.questions.course.templates import Templates
 from marker.questions.rubrics.scheme import Scheme
-
-if TYPE_CHECKING:
-    pass
 
 BY_HAND = ("expression", "written")  # the kinds of item that neither platform can mark
 

@@ -31,7 +31,7 @@ def figure_view(figure: "Figure") -> View:
 
 @dataclass(frozen=True)
 class QuestionView:
-    """Without `program`, as when the question has changed since issue, there are no figures."""
+    """Without `loaded`, as when the question has changed since issue, there are no figures."""
 
     scheme: Scheme
     variant: Variant

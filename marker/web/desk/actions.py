@@ -1,5 +1,6 @@
 """The long jobs on a sitting, and how a page follows one."""
 
+from functools import partial
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Body
@@ -50,60 +51,34 @@ def job_state(desk: TheDesk, id: str) -> dict[str, Any]:
 def mark(desk: TheDesk, sitting: TheSitting, order: Marking) -> dict[str, str]:
     answers = [desk.upload(name) for name in order.answers]
     key, data = (desk.upload(name) if name else None for name in (order.key, order.data))
+    options = order.model_dump(include={"feedback", "update", "again"})
 
-    def work(progress: Progress) -> dict[str, Any]:
-        sitting.mark(
-            answers,
-            refused=order.refused,
-            feedback=order.feedback,
-            update=order.update,
-            again=order.again,
-            key=key,
-            data=data,
-            progress=progress,
-        )
-        return {}
+    def work(progress: Progress) -> None:
+        sitting.mark(answers, order.refused, progress, key=key, data=data, **options)
 
     return desk.start(sitting, "Marking", work)
 
 
 @router.post("/publish")
 def publish(desk: TheDesk, sitting: TheSitting) -> dict[str, str]:
-    def work(progress: Progress) -> dict[str, Any]:
-        sitting.publish(progress)
-        return {}
-
-    return desk.start(sitting, "Bringing the results up to date", work)
+    return desk.start(sitting, "Bringing the results up to date", sitting.publish)
 
 
 @router.post("/withdraw")
 def withdraw(desk: TheDesk, sitting: TheSitting, order: Withdrawing) -> dict[str, str]:
-    def work(progress: Progress) -> dict[str, Any]:
-        sitting.withdraw(order.item, order.how, progress)
-        return {}
-
-    return desk.start(sitting, "Marking again", work)
+    return desk.start(sitting, "Marking again", partial(sitting.withdraw, order.item, order.how))
 
 
 @router.post("/documents")
 def make_documents(desk: TheDesk, sitting: TheSitting) -> dict[str, str]:
-    def work(progress: Progress) -> dict[str, Any]:
-        sitting.make_documents(progress)
-        return {}
-
-    return desk.start(sitting, "Making the sheets", work)
+    return desk.start(sitting, "Making the sheets", sitting.make_documents)
 
 
 @router.post("/students")
 def add_students(
     desk: TheDesk, sitting: TheSitting, class_list: Annotated[str, Body(embed=True)]
 ) -> dict[str, str]:
-    file = desk.upload(class_list)
-
-    def work(progress: Progress) -> dict[str, Any]:
-        sitting.add_students(file, progress)
-        return {}
-
+    work = partial(sitting.add_students, desk.upload(class_list))
     return desk.start(sitting, "Adding students", work)
 
 
@@ -112,15 +87,9 @@ def gradebook(desk: TheDesk, sitting: TheSitting, order: GradebookRequest) -> di
     file = desk.upload(order.file)
 
     def work(progress: Progress) -> dict[str, Any]:
-        out, exported = fill_in_gradebook(
-            desk.folder,
-            sitting,
-            file,
-            column=order.column,
-            out_of=order.out_of,
-            provisional=order.provisional,
-            progress=progress,
-        )
+        sitting.publish(progress)
+        options = order.model_dump(exclude={"file"})
+        out, exported = fill_in_gradebook(desk.folder, sitting, file, **options)
         return {
             "message": f"{exported.platform}: {exported.filled} filled in under "
             f"'{exported.column}'.",

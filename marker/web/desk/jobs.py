@@ -12,7 +12,7 @@ from fastapi import HTTPException
 from marker.errors import InputError, Problem
 from marker.workflows.progress import Progress
 
-Work: TypeAlias = Callable[[Progress], dict[str, Any]]
+Work: TypeAlias = Callable[[Progress], dict[str, Any] | None]
 """What it returns is passed to the page. With "go", the page goes to that address."""
 
 
@@ -41,7 +41,7 @@ class Job:
 
     def run(self, work: Work) -> None:
         try:
-            self.result = work(self._report)
+            self.result = work(self._report) or {}
         except Exception as error:
             self.problem = problem_of(error)
 
@@ -75,6 +75,6 @@ class Jobs:
             self.require_idle(sitting)
             job = Job(title)
             self._by_id[job.id] = self._latest[sitting] = job
-        # A run that is cut short loses nothing, so closing the desk need not wait for one.
+        # A job that is cut short loses nothing, so the desk can close without waiting for it.
         threading.Thread(target=job.run, args=(work,), daemon=True).start()
         return job

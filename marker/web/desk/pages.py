@@ -30,9 +30,9 @@ class UnderWayError(Exception):
 
 
 def _ready(desk: TheDesk, sitting: TheSitting) -> Sitting:
-    def prepare(progress: Progress) -> dict[str, Any]:
+    def prepare(progress: Progress) -> None:
         with sitting.marked(progress):
-            return {}
+            pass
 
     name = desk.name(sitting)
     if job := desk.jobs.running(name):

@@ -71,15 +71,8 @@ def generate(desk: TheDesk, order: PaperRequest) -> dict[str, str]:
     sitting = desk.sitting(name)
 
     def work(progress: Progress) -> dict[str, Any]:
-        issue = issue_paper(
-            desk.folder,
-            name,
-            order.paper,
-            class_list=class_list,
-            copies=order.copies,
-            documents=order.documents,
-            progress=progress,
-        )
+        options = {"class_list": class_list, "copies": order.copies, "documents": order.documents}
+        issue = issue_paper(desk.folder, name, order.paper, progress=progress, **options)
         sitting.notes += issue.problems
         return {"go": link("set", name)}
 
@@ -94,15 +87,8 @@ def mark_from_key(desk: TheDesk, order: OwnKey) -> dict[str, str]:
     sitting = desk.sitting(name)
 
     def work(progress: Progress) -> dict[str, Any]:
-        sitting.mark(
-            answers,
-            refused=order.refused,
-            feedback=order.feedback,
-            key=key,
-            data=data,
-            course=desk.folder.root,
-            progress=progress,
-        )
+        files = {"key": key, "data": data, "course": desk.folder.root}
+        sitting.mark(answers, order.refused, progress, feedback=order.feedback, **files)
         return {"go": link("mark", name)}
 
     return desk.start(sitting, "Marking", work)

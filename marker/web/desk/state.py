@@ -20,7 +20,7 @@ from marker.workflows.desk.paper import Shelf
 from marker.workflows.desk.sitting import Sitting
 from marker.workflows.issue.revision import NOT_APPLIED
 
-# A message's mend is put as a command. These are the desk's ways of doing the same.
+# Messages suggest a command or a flag. At the desk, each is replaced with what to click.
 _MENDS = {
     NOT_APPLIED: "No mark has moved.",
     "add --again": "tick 'Take in files again' and drop it once more",

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from anyio import CapacityLimiter, to_thread
 from fastapi import Depends, Path, Request
+from fastapi.responses import HTMLResponse
 from pydantic import BeforeValidator
 
 from marker.documents.render.html import Pages
@@ -17,7 +18,7 @@ _DRAWN_AT_ONCE = 2
 
 @dataclass(frozen=True)
 class Site:
-    """Drawing is slow beside marking, so it has a few threads of its own and takes no others."""
+    """Drawing is slow, so it is limited to a few threads and cannot hold up marking."""
 
     catalogue: Catalogue
     pages: Pages
@@ -27,6 +28,9 @@ class Site:
     def of(cls, catalogue: Catalogue) -> "Site":
         pages = Pages(catalogue.bank.course.templates)
         return cls(catalogue, pages, CapacityLimiter(_DRAWN_AT_ONCE))
+
+    def page(self, name: str, /, **view: Any) -> HTMLResponse:
+        return HTMLResponse(self.pages.html(f"practice/{name}.html", **view))
 
     async def exercise(self, id: str, seed: int) -> Exercise:
         self.catalogue.require(id)

@@ -14,15 +14,13 @@ router = APIRouter(prefix="/questions/{id}/{seed}", include_in_schema=False)
 
 @router.post("/reading/{item}")
 def reading(site: ThisSite, exercise: ThisExercise, item: str, answer: OneAnswer) -> HTMLResponse:
-    read = exercise.read(item, answer.typed)
-    return HTMLResponse(site.pages.html("practice/reading.html", reading=read))
+    return site.page("reading", reading=exercise.read(item, answer.typed))
 
 
 @router.get("/hint/{item}")
 def hint(site: ThisSite, exercise: ThisExercise, item: str) -> HTMLResponse:
     exercise.require(item)
-    prose = hints.hint(exercise.question, item)
-    return HTMLResponse(site.pages.html("practice/hint.html", hint=prose))
+    return site.page("hint", hint=hints.hint(exercise.question, item))
 
 
 @router.get("/step/{item}/{number}")
@@ -33,20 +31,17 @@ def step(
     steps = hints.steps(exercise.question, item)
     if number > len(steps):
         raise HTTPException(404, f"The last step of '{item}' is number {len(steps)}.")
-    view = {"step": steps[number - 1], "is_last": number == len(steps)}
-    return HTMLResponse(site.pages.html("practice/step.html", **view))
+    return site.page("step", step=steps[number - 1], is_last=number == len(steps))
 
 
 @router.get("/solution")
 def solution(site: ThisSite, exercise: ThisExercise) -> HTMLResponse:
-    solved = exercise.question.solution()
-    return HTMLResponse(site.pages.html("practice/solution.html", solution=solved))
+    return site.page("solution", solution=exercise.question.solution())
 
 
 @router.post("/points/{item}")
 def points(site: ThisSite, exercise: ThisExercise, item: str, answer: OneAnswer) -> HTMLResponse:
-    view = exercise.marking_points(item, answer.typed)
-    return HTMLResponse(site.pages.html("practice/points.html", **view))
+    return site.page("points", **exercise.marking_points(item, answer.typed))
 
 
 @router.post("/overlay/{item}")

@@ -1,13 +1,13 @@
 """The pages, and the sheets that can be saved from them."""
 
-from typing import Any, Literal
+from typing import Literal
 from urllib.parse import quote
 
 from anyio import to_thread
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
-from marker.web.practice.context import Seed, Site, ThisExercise, ThisSite
+from marker.web.practice.context import Seed, ThisExercise, ThisSite
 from marker.workflows.practice.exercise import VERDICTS, new_seed
 
 router = APIRouter(include_in_schema=False)
@@ -15,15 +15,10 @@ router = APIRouter(include_in_schema=False)
 _PICTURED_SEED = 1  # never the original data, which a paper may be about to set
 
 
-def _page(site: Site, name: str, **view: Any) -> HTMLResponse:
-    return HTMLResponse(site.pages.html(f"practice/{name}.html", **view))
-
-
 @router.get("/")
 def index(site: ThisSite, search: str = "", topic: str = "", paper: str = "") -> HTMLResponse:
     catalogue = site.catalogue
-    return _page(
-        site,
+    return site.page(
         "index",
         title=catalogue.title,
         questions=catalogue.search(search, topic, paper),
@@ -35,12 +30,12 @@ def index(site: ThisSite, search: str = "", topic: str = "", paper: str = "") ->
 
 @router.get("/progress")
 def progress(site: ThisSite) -> HTMLResponse:
-    return _page(site, "progress")
+    return site.page("progress")
 
 
 @router.get("/docs")
 def routes(site: ThisSite, request: Request) -> HTMLResponse:
-    return _page(site, "routes", openapi=request.app.openapi())
+    return site.page("routes", openapi=request.app.openapi())
 
 
 @router.get("/questions/{id}")
@@ -61,8 +56,7 @@ async def picture(site: ThisSite, id: str) -> Response:
 @router.get("/questions/{id}/{seed}")
 async def question(site: ThisSite, exercise: ThisExercise, id: str, seed: Seed) -> HTMLResponse:
     def render() -> HTMLResponse:
-        return _page(
-            site,
+        return site.page(
             "question",
             id=id,
             seed=seed,

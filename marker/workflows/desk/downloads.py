@@ -4,6 +4,7 @@ import zipfile
 from collections.abc import Iterable
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
 from marker.errors import InputError, printable
 from marker.sitting.outputs import Outputs, file_stem
@@ -13,7 +14,6 @@ from marker.workflows.desk.sitting import Sitting, feedback_format
 from marker.workflows.exam import Exam
 from marker.workflows.export.gradebook import Exported, export_gradebook
 from marker.workflows.mark.feedback import FOLDER
-from marker.workflows.progress import Progress
 
 _ISSUED = {
     "answers.xlsx": "answers.xlsx",
@@ -53,7 +53,7 @@ def has_documents(store: Store) -> bool:
 
 
 def _hand_outs(store: Store) -> list[str]:
-    """Only files that are named here. A class sheet that has been filled in holds answers."""
+    """The class spreadsheet is left out once it has been edited, since it may hold answers."""
     if not has_documents(store):
         raise InputError("Some of the sheets have not been made. Make them on the Set page.")
     blank = [] if Outputs(store).is_edited("answers.xlsx") else ["answers.xlsx"]
@@ -73,7 +73,7 @@ def _feedback(store: Store) -> list[str]:
 
 
 def _read(folder: Path, name: str) -> bytes:
-    """Never through a link, which could pass off a solution as a sheet."""
+    """A link is refused: it could make a solution pass for a sheet."""
     path = folder / name
     if not path.is_file() or path.resolve() != path:
         raise InputError(
@@ -91,21 +91,12 @@ def _zipped(folder: Path, names: Iterable[str]) -> bytes:
 
 
 def fill_in_gradebook(
-    folder: CourseFolder,
-    sitting: Sitting,
-    file: Path,
-    *,
-    column: str | None,
-    out_of: float | None,
-    provisional: bool,
-    progress: Progress,
+    folder: CourseFolder, sitting: Sitting, file: Path, **options: Any
 ) -> tuple[Path, Exported]:
-    sitting.publish(progress)
+    """The filled-in file goes in exports/. `options` are those of `export_gradebook`."""
     out = folder.new_file(EXPORTS, f"{file.stem}-filled{file.suffix}")
     try:
-        return out, export_gradebook(
-            sitting.folder, file, out, column=column, out_of=out_of, provisional=provisional
-        )
+        return out, export_gradebook(sitting.folder, file, out, **options)
     except InputError:
         out.unlink()
         raise

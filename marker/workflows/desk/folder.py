@@ -61,7 +61,7 @@ class CourseFolder:
         return path
 
     def sitting(self, name: str) -> Path:
-        """A sitting is written all over, so none of its links may lead out."""
+        """Marking writes throughout a sitting, so no link in it may lead out of the course."""
         folder = self.inside(name)
         if folder.relative_to(self.root).parts[0].casefold() in _NOT_SITTINGS:
             raise OutsideError(name)
@@ -113,7 +113,7 @@ class CourseFolder:
         return path
 
     def new_file(self, within: str, name: str) -> Path:
-        """An empty file. A name may say whose answers these are, so a clash changes the folder."""
+        """An empty file. If its name is taken, use a new folder: the name may be a student's id."""
         today, number = date.today().isoformat(), 1
         while True:
             folder = today if number == 1 else f"{today}-{number}"

@@ -20,7 +20,6 @@ from marker.workflows.author.listing import listing
 from marker.workflows.desk.folder import PAPERS, CourseFolder
 from marker.workflows.issue.generate import Issue, generate
 from marker.workflows.issue.revision import read_draft
-from marker.workflows.progress import Progress
 
 
 class Shelf:
@@ -100,7 +99,7 @@ def _starting_point(course: Course, path: Path) -> View:
 
 
 def paper_text(fields: Mapping[str, Any]) -> str:
-    """The paper as a person would write it, with nothing in it that goes without saying."""
+    """The paper as a person would write it, leaving out whatever is the default."""
     paper = _filled(fields)
     for name, default in (("original", False), ("written", True)):
         if paper.get(name) is default:
@@ -121,31 +120,16 @@ def _filled(fields: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def issue_paper(
-    folder: CourseFolder,
-    name: str,
-    fields: Mapping[str, Any],
-    *,
-    class_list: Path | None,
-    copies: int | None,
-    documents: bool,
-    progress: Progress,
+    folder: CourseFolder, name: str, fields: Mapping[str, Any], **options: Any
 ) -> Issue:
-    """Save the paper and issue it. If no sitting comes of it, no file is left behind."""
+    """Save the paper, and `generate` it with `options`. If no sitting is made, delete it again."""
     text, sitting = paper_text(fields), folder.sitting(name)
     path = folder.inside(f"{PAPERS}/{name}.yaml", PAPERS)
     path.parent.mkdir(exist_ok=True)
     with path.open("x", encoding="utf-8") as stream:
         stream.write(text)
     try:
-        return generate(
-            path,
-            sitting,
-            class_list=class_list,
-            copies=copies,
-            documents=documents,
-            course=folder.root,
-            progress=progress,
-        )
+        return generate(path, sitting, course=folder.root, **options)
     finally:
         if not (sitting / FILE_NAME).exists():
             path.unlink()

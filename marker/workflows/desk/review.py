@@ -40,7 +40,7 @@ class Group:
 
 
 def position(marked: MarkedSitting, label: str) -> tuple[int, int]:
-    """Of an item: its question among the paper's, and itself within that."""
+    """The index of an item's question in the paper, and of the item in that question."""
     question, item = marked.exam.items[label]
     return marked.exam.questions.index(question), list(question.labels).index(item)
 
@@ -54,7 +54,7 @@ def earlier_errors(marked: MarkedSitting, script: MarkedScript, label: str) -> l
 
 
 def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Group]:
-    """Those that wait or have been decided, or all; in an order that no decision disturbs."""
+    """The answers in review or decided, or with `everyone` all. Deciding keeps their order."""
     question, item = marked.exam.items[label]
     written, (q, i) = bool(question.scheme.rules[item].points), position(marked, label)
     members: dict[str, list[MarkedScript]] = {}
@@ -117,7 +117,7 @@ def waiting_counts(marked: MarkedSitting) -> dict[str, int]:
 
 
 def next_waiting(marked: MarkedSitting, label: str, student: str) -> Group | None:
-    """What follows a student's answer: the rest of its item, then the later items, then round."""
+    """The next group to review: in this item, then in later items, then from the start."""
     here = groups(marked, label)
     at = next((n for n, group in enumerate(here) if student in group.students), 0)
     if found := next((group for group in here[at:] + here[:at] if group.waiting), None):
@@ -139,7 +139,7 @@ def decide_group(
     comment: str = "",
     points: Collection[int] = (),
 ) -> None:
-    """All of them or none, and only if their answers are still as the examiner saw them."""
+    """Decide for all the students or for none. Refused if an answer changed since it was shown."""
     if not students:
         raise InputError("Tick at least one student.")
     group = next((each for each in groups(marked, label, True) if each.key == key), None)

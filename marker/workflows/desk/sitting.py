@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import astuple, dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from marker.errors import InputError, Problem
 from marker.marking.cohort import Cohort, MarkedScript, Withdrawal
@@ -59,7 +60,7 @@ class Sitting:
 
     @contextmanager
     def opened(self) -> Iterator[Store]:
-        """A page must not hang for as long as a command may hold the sitting."""
+        """Gives up soon if a command has the sitting, so that the page does not hang."""
         with self._lock, open_store(self.folder, wait=_PATIENCE_SECONDS) as store:
             yield store
 
@@ -123,7 +124,7 @@ class Sitting:
         """Whether `marked` has so much to do that its progress should be shown."""
         with self.opened() as store:
             self._exam(store)
-            many = not self._scripts and _scripts_held(store) > _MARKED_IN_A_MOMENT
+            many = not self._scripts and len(store.script_digests()) > _MARKED_IN_A_MOMENT
         return many or self._sheet_is_waiting()
 
     def is_published(self) -> bool:
@@ -139,7 +140,7 @@ class Sitting:
 
     @contextmanager
     def published(self) -> Iterator[Store]:
-        """No decision comes between publishing the results and reading them."""
+        """Publish the results, and hold off new decisions while they are read."""
         with self._lock:
             self.publish()
             with self.opened() as store:
@@ -148,32 +149,18 @@ class Sitting:
     def mark(
         self,
         answers: Sequence[Path] = (),
-        *,
         refused: Sequence[Problem] = (),
-        feedback: Format | None = None,
-        update: bool = False,
-        again: bool = False,
-        key: Path | None = None,
-        data: Path | None = None,
-        course: Path | None = None,
         progress: Progress = quietly,
+        *,
+        feedback: Format | None = None,
+        **options: Any,
     ) -> MarkingRun:
-        """As `marker mark`. `refused` are the files that never got as far as being kept."""
+        """As `marker mark`, with its `options`. `refused` says why any upload was turned away."""
         with self._lock:
             if feedback is None:
                 with self.opened() as store:
                     feedback = feedback_format(store)
-            run = mark(
-                self.folder,
-                answers,
-                feedback=feedback,
-                update=update,
-                again=again,
-                key=key,
-                data=data,
-                course=course,
-                progress=progress,
-            )
+            run = mark(self.folder, answers, feedback=feedback, progress=progress, **options)
             self._after(run, refused if answers or refused else None, progress)
             return run
 
@@ -184,7 +171,7 @@ class Sitting:
     def _after(
         self, run: MarkingRun, refused: Sequence[Problem] | None, progress: Progress
     ) -> None:
-        """Keep the problems that cannot be worked out again. `refused` is None without files."""
+        """Keep a run's problems to show later. `refused` is None if the run was given no files."""
         with open_store(self.folder) as store:
             marked = self._marked(store, progress)
             standing = (*announcements(store), *gaps(marked.cohort, marked.records, ""))
@@ -194,7 +181,7 @@ class Sitting:
                 self.notes += [problem for problem in problems if problem not in self.notes]
             else:
                 kept = [astuple(problem) for problem in (*refused, *problems)]
-                store.set(**{_UPLOAD: {"scripts": _scripts_held(store), "problems": kept}})
+                store.set(**{_UPLOAD: {"scripts": len(store.script_digests()), "problems": kept}})
                 store.commit()
             self._sheet_taken = self._edited_sheet(store)
             self._published = self._state(store) if run.finished else None
@@ -240,16 +227,13 @@ def announcements(store: Store) -> list[Problem]:
 
 
 def file_problems(marked: MarkedSitting) -> list[Problem]:
-    """Those of the last upload, unless a command has taken in more since; and missing columns."""
+    """Missing columns, and the last upload's problems if no answers have come in since."""
     store, cohort = marked.exam.store, replace(marked.cohort, absent=())
-    upload = store.settings().get(_UPLOAD)
-    kept = upload["problems"] if upload and upload["scripts"] == _scripts_held(store) else []
+    upload = store.settings().get(_UPLOAD, {})
+    is_latest = upload and upload["scripts"] == len(store.script_digests())
+    kept = upload["problems"] if is_latest else []
     missing = gaps(cohort, marked.records, "") if cohort.scripts else ()
     return [*(Problem(*each) for each in kept), *missing]
-
-
-def _scripts_held(store: Store) -> int:
-    return len(store.script_digests())
 
 
 def _basis(exam: Exam) -> object:

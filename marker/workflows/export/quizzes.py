@@ -23,10 +23,8 @@ from marker.workflows.issue.revision import Draft, find_paper, read_draft
 from marker.workflows.issue.variants import Generator
 from marker.workflows.progress import Progress, counted, quietly
 
-_KEY = "quiz export"  # a sitting and the practice site draw with two keys, and this makes three
-_MOST_REPEATS = (
-    30  # draws in a row that were seen before, after which there are taken to be no more
-)
+_KEY = "quiz export"  # so that a quiz draws other variants than a sitting or the practice site
+_MOST_REPEATS = 30  # after this many repeats in a row, assume that no new variant is left
 
 
 @dataclass(frozen=True)
@@ -123,7 +121,7 @@ def _distinct(generator: Generator, seed: str, count: int) -> list[Variant]:
 
 
 def _without_prose(pool: Pool) -> Pool:
-    """A formula stays on show, since later items may build on it. Nothing builds on prose."""
+    """Drop the written items. Formula items stay, because later items may use their results."""
     if not pool.automatic:
         return pool
     kept = tuple(item for item, rule in pool.scheme.rules.items() if not rule.points)

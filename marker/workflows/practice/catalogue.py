@@ -25,7 +25,7 @@ MOST_VARIANTS_KEPT = 1024
 
 
 class NotOfferedError(InputError):
-    """The same for a question that is kept back as for one that does not exist."""
+    """A question that is kept back gets the same error as one that does not exist."""
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ def open_catalogue(
     questions: Iterable[str] = (),
     paper: Path | str | None = None,
 ) -> Catalogue:
-    """The built-in questions, or else the paper's; and those named. No other of a course's own."""
+    """Offer the paper's questions, or with no paper the built-in ones, and any that are named."""
     path, found = find_paper(paper, course) if paper else (None, Course.find(course, Path.cwd()))
     named = list(questions)
     for id in named:

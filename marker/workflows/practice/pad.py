@@ -73,7 +73,7 @@ class Pad:
 def pad_for(question: QuestionView, id: str) -> Pad | None:
     """None unless it is a level beam's diagram, with values that the student can work out.
 
-    Nor may a salient point lie at an answer, since the pad would give that away.
+    Also None if the position of a salient point is an answer, which the pad would give away.
     """
     loaded, variant = question.loaded, question.variant
     plot = loaded.figure(id, figure_values(variant)).plot if loaded else None
