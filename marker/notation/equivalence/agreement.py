@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from marker.notation.equivalence.sampling import ROUND_OFF, Column, Ranges, Sample, Sampler
+from marker.notation.equivalence.sampling import Column, Ranges, Sample, Sampler
 from marker.notation.formulas.expr import Call, Expr, walk
+from marker.notation.formulas.functions import ROUND_OFF
 
 _POINTS = 160
 _MANY_POINTS = 3000  # to land between two switches, or inside a narrow domain

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from marker.notation.equivalence.agreement import FEWEST_POINTS, Pair, agree, typical_ratio
-from marker.notation.equivalence.sampling import ROUND_OFF, Column
+from marker.notation.equivalence.sampling import Column
 from marker.notation.formulas.expr import Call, Expr, walk
-from marker.notation.formulas.functions import compile_formula
+from marker.notation.formulas.functions import ROUND_OFF, compile_formula
 
 _LEAST_CLARITY = 1e-3
 _INDEPENDENT = 1e-6

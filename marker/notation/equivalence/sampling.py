@@ -11,46 +11,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf
+from marker.notation.formulas.functions import FUNCTIONS, ROUND_OFF
 
 Column: TypeAlias = NDArray[np.float64]  # a value for each point; a constant has no dimensions
 Ranges: TypeAlias = Mapping[str, tuple[float, float]]
 
-ROUND_OFF = 1e-12  # of the size of the terms: a generous bound on floating point's error
 # Points lie within this many decades of 1: near for functions and brackets that switch, and far
 # so that a term with a coefficient of 1e-9 is somewhere the largest.
 _DECADES = (0.4, 1.0, 2.0, 4.0, 8.0)
 _LARGEST = 1e100  # beyond which a product of a few such values might overflow or underflow
-_SWITCHES = frozenset(("max", "min", "abs", "floor", "ceil", "<", "<=", ">", ">=", "select"))
-
-# Each function, and how fast it changes for a given argument and value.
-_SMOOTH: dict[str, tuple[Callable[[Any], Any], Callable[[Any, Any], Any]]] = {
-    "exp": (np.exp, lambda _, y: y),
-    "ln": (np.log, lambda x, _: 1 / x),
-    "log10": (np.log10, lambda x, _: 1 / (x * math.log(10))),
-    "sin": (np.sin, lambda x, _: 1.0),
-    "cos": (np.cos, lambda x, _: np.minimum(abs(x), 1)),
-    "tan": (np.tan, lambda _, y: 1 + y * y),
-    "asin": (np.arcsin, lambda x, _: 1 / np.sqrt(1 - x * x + ROUND_OFF)),
-    "acos": (np.arccos, lambda x, _: 1 / np.sqrt(1 - x * x + ROUND_OFF)),
-    "atan": (np.arctan, lambda x, _: 1 / (1 + x * x)),
-    "sinh": (np.sinh, lambda x, _: np.cosh(x)),
-    "cosh": (np.cosh, lambda x, _: np.sinh(x)),
-    "tanh": (np.tanh, lambda _, y: 1 - y * y),
-    "asinh": (np.arcsinh, lambda x, _: 1 / np.hypot(x, 1)),
-    "acosh": (np.arccosh, lambda x, _: 1 / np.sqrt(x * x - 1 + ROUND_OFF)),
-    "atanh": (np.arctanh, lambda x, _: 1 / (1 - x * x)),
-}
-_STEPPED: dict[str, Callable[..., Any]] = {
-    "floor": lambda x: np.floor(np.round(x, 9)),
-    "ceil": lambda x: np.ceil(np.round(x, 9)),
-    "atan2": np.arctan2,
-    "<": np.less,
-    "<=": np.less_equal,
-    ">": np.greater,
-    ">=": np.greater_equal,
-    "and": np.logical_and,
-    "or": np.logical_or,
-}
+_SWITCHES = {"select", *(name for name, row in FUNCTIONS.items() if row.switches)}
 
 
 @dataclass(slots=True)  # not frozen, which is several times slower to build
@@ -140,8 +110,8 @@ class Sampler:
             return Sample(-parts[0].value, parts[0].size)
         if function == "sqrt":
             return self._folded(self._raised(parts[0], 0.5))
-        if function in _SMOOTH:
-            return self._folded(self._smooth(function, parts[0]))
+        if function != "select" and (steepness := FUNCTIONS[function].steepness):
+            return self._folded(self._smooth(function, steepness, parts[0]))
         if function in _SWITCHES:
             self.switches = True
             self.met_rounded_switch |= self.inexact > before
@@ -192,12 +162,11 @@ class Sampler:
         self._strained(strain)
         return Sample(value, abs(value) * strain)
 
-    def _smooth(self, function: str, argument: Sample) -> Sample:
-        evaluate, slope = _SMOOTH[function]
-        value = evaluate(argument.value)
+    def _smooth(self, function: str, steepness: Callable[..., Any], argument: Sample) -> Sample:
+        value = _on_arrays(function)(argument.value)
         if function in ("exp", "sinh", "cosh"):
             value = _moderate(value, argument.value)
-        size = np.maximum(abs(value), abs(slope(argument.value, value)) * argument.terms)
+        size = np.maximum(abs(value), abs(steepness(np, argument.value, value)) * argument.terms)
         self._strained(size / np.maximum(abs(value), 1))
         if function in ("exp", "sin", "cos", "tan"):
             self._strained(argument.terms)
@@ -211,7 +180,7 @@ class Sampler:
         if function == "abs":
             return Sample(abs(values[0]), parts[0].size)
         if function in ("max", "min"):
-            value = reduce(np.maximum if function == "max" else np.minimum, values)
+            value = reduce(_on_arrays(function), values)
             if not self.rounded_switches:
                 return Sample(value)  # a Macaulay bracket is never multiplied out: it is one term
             size = reduce(np.maximum, [part.terms for part in parts])
@@ -223,7 +192,14 @@ class Sampler:
             sizes = [part.terms for part in parts[1:]]
             value, size = np.select(chosen, values[1:], np.nan), np.select(chosen, sizes, np.nan)
             return _fold(Sample(value[()], size[()]))
-        return Sample(np.where(np.isfinite(sum(values)), _STEPPED[function](*values), np.nan)[()])
+        finite = np.isfinite(sum(values))
+        if function in ("floor", "ceil"):
+            values = [np.round(values[0], 9)]  # as for floats
+        return Sample(np.where(finite, _on_arrays(function)(*values), np.nan)[()])
+
+
+def _on_arrays(function: str) -> Any:
+    return getattr(np, FUNCTIONS[function].numpy or function)
 
 
 @lru_cache(maxsize=4096)

@@ -1,4 +1,4 @@
-"""The dimension of a formula, and the refusal of one that has none."""
+"""The dimension of a formula. One that mixes dimensions raises an error."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -7,20 +7,18 @@ from fractions import Fraction
 
 from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in
-from marker.notation.formulas.functions import evaluate
+from marker.notation.formulas.functions import FUNCTIONS, KEEP_UNITS, evaluate
 from marker.notation.formulas.printing import to_text
 from marker.notation.units.model import Dimension
 from marker.notation.units.parsing import describe
 
 _PURE = Dimension()
-_ALIKE = {"+", "-", "neg", "abs", "max", "min"}
-_ALIKE_TO_NUMBER = {"<", "<=", ">", ">=", "atan2"}
 
 
 def dimension_of(
     expr: Expr, names: Callable[[str], Dimension | None], values: Mapping[str, float]
 ) -> Dimension | None:
-    """None stands for any dimension, as a zero has. `values` settle exponents that are names."""
+    """None means any dimension, as for zero. `values` gives the names used in exponents."""
     return _Checker(names, values).of(expr)
 
 
@@ -39,9 +37,9 @@ class _Checker:
         assert isinstance(expr, Call)
         parts = [self.of(argument) for argument in expr.arguments]
         match expr.function:
-            case function if function in _ALIKE:
+            case function if function in KEEP_UNITS:
                 return _common(expr, parts)
-            case function if function in _ALIKE_TO_NUMBER:
+            case function if function in FUNCTIONS and FUNCTIONS[function].units == "cancelled":
                 _common(expr, parts)
                 return _PURE
             case "select":

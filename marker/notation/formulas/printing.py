@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf
+from marker.notation.formulas.functions import CONDITIONS, FUNCTIONS
 from marker.notation.quantities.rounding import number_latex, number_text
 from marker.notation.units.model import Unit
 
@@ -22,30 +23,7 @@ _SYMBOLS = {name: "\\" + name for name in _GREEK.split()} | {
     "epsilon": r"\varepsilon",
     "dT": r"\Delta T",
 }
-_RELATIONS = {
-    "<": "<",
-    "<=": r"\le",
-    ">": ">",
-    ">=": r"\ge",
-    "and": r"\;\mathrm{and}\;",
-    "or": r"\;\mathrm{or}\;",
-}
-_FUNCTION_NAMES = {
-    "asin": r"\sin^{-1}",
-    "acos": r"\cos^{-1}",
-    "atan": r"\tan^{-1}",
-    "asinh": r"\sinh^{-1}",
-    "acosh": r"\cosh^{-1}",
-    "atanh": r"\tanh^{-1}",
-    "log10": r"\log_{10}",
-}
 _WORDS = (r"\mathrm", r"\operatorname", r"\Delta T", r"\sin", r"\cos", r"\tan", r"\log")
-_ENCLOSURES = {
-    "sqrt": (r"\sqrt{", "}"),
-    "abs": (r"\left|", r"\right|"),
-    "floor": (r"\left\lfloor ", r"\right\rfloor"),
-    "ceil": (r"\left\lceil ", r"\right\rceil"),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,7 +67,7 @@ def _call_text(function: str, parts: tuple[Expr, ...]) -> tuple[str, int]:
             return f"-{_text(parts[0], PRODUCT)}", NEGATIVE
         case "pi":
             return "pi", ATOM
-        case relation if relation in _RELATIONS:
+        case relation if relation in CONDITIONS:
             return f"{_text(parts[0], SUM)} {relation} {_text(parts[1], SUM)}", CONDITION
     return f"{function}({', '.join(map(to_text, parts))})", ATOM
 
@@ -192,14 +170,14 @@ class _Typesetter:
                 limits = f"_{{{self.set(low).text}}}^{{{self.set(high).text}}}"
                 inside = rf"{self.held(body, PRODUCT)}\,\mathrm{{d}}{self.set(name).text}"
                 return Printed(rf"\int{limits} {inside}", PRODUCT)
-            case _, (left, right) if function in _RELATIONS:
-                text = f"{self.set(left).text} {_RELATIONS[function]} {self.set(right).text}"
+            case _, (left, right) if function in CONDITIONS:
+                text = f"{self.set(left).text} {FUNCTIONS[function].latex} {self.set(right).text}"
                 return Printed(text, CONDITION)
         inside = ", ".join(self.set(argument).text for argument in arguments)
-        if function in _ENCLOSURES:
-            return Printed(inside.join(_ENCLOSURES[function]))
-        word = _FUNCTION_NAMES.get(function, rf"\operatorname{{{function}}}")
-        return Printed(word + _brackets(inside), POWER)
+        latex = FUNCTIONS[function].latex if function in FUNCTIONS else ""
+        if "#" in latex:
+            return Printed(latex.replace("#", inside))
+        return Printed((latex or rf"\operatorname{{{function}}}") + _brackets(inside), POWER)
 
     def product(self, left: Expr, right: Expr) -> Printed:
         first, second = self.set(left), self.set(right)

@@ -3,7 +3,8 @@
 import re
 
 from marker.notation.errors import NotationError
-from marker.notation.parsing.vocabulary import FUNCTION_SPELLINGS, GREEK
+from marker.notation.formulas.functions import FUNCTION_SPELLINGS
+from marker.notation.parsing.vocabulary import GREEK
 from marker.notation.reading import MAX_NESTING
 
 _SIGN_OF_LATEX = re.compile(r"[\\$]|[_^]\{|\{,\}")

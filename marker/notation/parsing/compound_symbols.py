@@ -1,7 +1,7 @@
 """A compound symbol such as EI, put together again after its letters were typed apart."""
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, names_in, substitute
-from marker.notation.formulas.functions import evaluate
+from marker.notation.formulas.functions import KEEP_UNITS, evaluate
 from marker.notation.parsing.vocabulary import Vocabulary
 
 
@@ -44,7 +44,7 @@ def _degree(expr: Expr, name: str) -> float | None:
             return degrees[0] / 2
         case "^" if not names_in(expr.arguments[1]):
             return degrees[0] * evaluate(expr.arguments[1])
-        case "+" | "-" | "neg" | "abs" | "max" | "min":
+        case function if function in KEEP_UNITS:
             terms = {d for d, a in zip(degrees, expr.arguments, strict=True) if a != Number(0)}
             return terms.pop() if len(terms) == 1 else None
     return None

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 from marker.notation.characters import is_blank, normalise
 from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Call, Expr, Name, Number, names_in
-from marker.notation.formulas.functions import evaluate
+from marker.notation.formulas.functions import FUNCTION_SPELLINGS, evaluate
 from marker.notation.formulas.printing import to_latex, to_text
 from marker.notation.latex.reader import from_latex
 from marker.notation.parsing.ambiguity import TOO_MANY, Choices, every_reading
@@ -17,13 +17,7 @@ from marker.notation.parsing.compound_symbols import rejoin
 from marker.notation.parsing.parser import parse
 from marker.notation.parsing.surroundings import has_clause, is_label, steps_of, without_unit
 from marker.notation.parsing.tokens import AUTHORS_TOKEN, FormulaError, UnknownName, tokenise
-from marker.notation.parsing.vocabulary import (
-    FUNCTION_SPELLINGS,
-    PI_SPELLINGS,
-    Vocabulary,
-    greek_name,
-    vocabulary,
-)
+from marker.notation.parsing.vocabulary import PI_SPELLINGS, Vocabulary, greek_name, vocabulary
 from marker.notation.quantities.sense import Sensed, split_sense, with_arrows
 from marker.notation.reading import MAX_ANSWER_LENGTH, Meaning, Reading
 from marker.notation.units.model import NO_UNIT, Unit

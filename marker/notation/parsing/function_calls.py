@@ -1,40 +1,23 @@
-"""A function as it is typed, applied in terms of those in `marker.notation.formulas.functions`."""
+"""Applying a typed function, a power or a Macaulay bracket to its arguments."""
 
-from marker.notation.formulas.expr import PI, Call, Expr, Number, walk
+from marker.notation.formulas.expr import Call, Expr, Number, walk
+from marker.notation.formulas.functions import FUNCTIONS, SHORTHANDS
 
-ONE = Number(1)
 CIRCULAR = frozenset(("sin", "cos", "tan", "sec", "csc", "cot"))
-INVERTIBLE = frozenset(("sin", "cos", "tan", "sinh", "cosh", "tanh"))
-_RECIPROCALS = {"sec": "cos", "csc": "sin", "sech": "cosh", "csch": "sinh", "coth": "tanh"}
+
+in_radians = SHORTHANDS["radians"].meaning
 
 
 def takes(function: str, count: int) -> bool:
     """Whether `function` can be applied to `count` arguments."""
-    if function in ("max", "min"):
-        return count >= 2
-    return count == 2 if function in ("atan2", "^", "/") else count == 1
+    arity = 1 if function in SHORTHANDS else FUNCTIONS[function].arity
+    return count >= 2 if arity is None else count == arity
 
 
 def apply_function(function: str, arguments: tuple[Expr, ...]) -> Expr:
-    if function in _RECIPROCALS:
-        return Call("/", (ONE, Call(_RECIPROCALS[function], arguments)))
-    if function == "cot":
-        return Call("/", (Call("cos", arguments), Call("sin", arguments)))
-    if function == "cbrt":
-        return Call("^", (*arguments, Call("/", (ONE, Number(3)))))
-    if function == "log2":
-        return Call("ln", arguments) / Call("ln", (Number(2),))
-    if function == "radians":
-        return in_radians(arguments[0])
-    if function == "degrees":
-        return arguments[0] * 180 / PI
-    if function == "step":
-        return arguments[0] > 0
-    return Call("ln" if function == "log" else function, arguments)
-
-
-def in_radians(degrees: Expr) -> Expr:
-    return Call("/", (Call("*", (degrees, PI)), Number(180)))
+    if function in SHORTHANDS:
+        return SHORTHANDS[function].meaning(*arguments)
+    return Call(function, arguments)
 
 
 def macaulay(inside: Expr) -> Expr:

@@ -9,11 +9,10 @@ from functools import lru_cache
 
 from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, UnitOf
+from marker.notation.formulas.functions import FUNCTIONS
 from marker.notation.parsing.ambiguity import Choices
 from marker.notation.parsing.function_calls import (
     CIRCULAR,
-    INVERTIBLE,
-    ONE,
     apply_function,
     holds_macaulay,
     in_radians,
@@ -32,7 +31,7 @@ _FACTOR_ENDS = frozenset(("+", "-", "*", "/", ")", "end"))
 _USUAL_FRACTIONAL_POWERS = {("1", "2"), ("3", "2"), ("1", "3"), ("2", "3"), ("1", "4")}
 _MAX_HEIGHT = 100  # of the tree, so that whatever recurses on it has room
 _MANY_SLASHES = 3
-_MINUS_ONE = Call("neg", (ONE,))
+_MINUS_ONE = Call("neg", (Number(1),))
 _LEAST_DEGREES = 7  # no one writes a plain number of radians beyond a full turn
 
 
@@ -306,7 +305,7 @@ class _Parser:
             except NotationError as error:
                 raise FormulaError(str(error), token.position) from error
         if token.kind == "euler":
-            return Call("exp", (ONE,))
+            return Call("exp", (Number(1),))
         if self.tokens[self.at].kind == "(" and self.tokens[self.at + 1].kind == ")":
             self.at += 2  # a spreadsheet's PI()
         return PI
@@ -344,7 +343,7 @@ class _Parser:
         function, power = token.text, None
         if self._accept("^"):
             power = Call("neg", (self._atom(),)) if self._minus() else self._atom()
-            if power == _MINUS_ONE and function in INVERTIBLE:
+            if power == _MINUS_ONE and f"a{function}" in FUNCTIONS:
                 function, power = f"a{function}", None
         if function == "log" and self._choose("base", 2):
             function = "log10"

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import permutations
 
+from marker.notation.formulas.functions import FUNCTION_SPELLINGS
+
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
     "sigma tau upsilon phi chi psi omega"
@@ -25,22 +27,6 @@ _GREEK_SPELLINGS = {
     for spelling in group
 }
 
-_CIRCULAR = ("sin", "cos", "tan", "sec", "csc", "cot")
-_HYPERBOLIC = tuple(f"{name}h" for name in _CIRCULAR)
-_OTHERS = ("sqrt", "cbrt", "abs", "exp", "ln", "log", "log10", "max", "min", "floor", "ceil")
-FUNCTION_SPELLINGS = (
-    {name: name for name in (*_CIRCULAR, *_HYPERBOLIC, *_OTHERS, "atan2")}
-    | {
-        prefix + name: f"a{name}"
-        for prefix in ("a", "ar", "arc")
-        for name in (*_CIRCULAR[:3], *_HYPERBOLIC[:3])
-    }
-    | {"cosec": "csc", "cosech": "csch", "root": "sqrt", "sqr": "sqrt", "ceiling": "ceil"}
-    | {"pow": "^", "POWER": "^", "RADIANS": "radians", "DEGREES": "degrees"}
-    | {"Heaviside": "step", "Rational": "/", "log_2": "log2"}
-    | {"log_10": "log10", "log_e": "ln", "loge": "ln"}
-    | {"Max": "max", "Min": "min", "Abs": "abs"}
-)
 PI_SPELLINGS = ("pi", "π", "Pi", "PI")
 
 

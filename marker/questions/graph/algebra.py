@@ -5,27 +5,19 @@ SymPy does the algebra, on trees built node by node: no text is ever handed to i
 
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache, reduce
 from typing import Any
 
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, UnitOf, call, walk
-from marker.notation.formulas.functions import evaluate
+from marker.notation.formulas.functions import FUNCTIONS, evaluate
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import round_to
 from marker.questions.graph.monomials import as_monomial
 from marker.questions.graph.state import as_fraction
 
-_OPERATORS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": operator.pow,
-    "neg": operator.neg,
-}
-_SYMPY_NAMES = {"ln": "log", "abs": "Abs", "max": "Max", "min": "Min", "ceil": "ceiling"}
-_OUR_NAMES = {theirs: ours for ours, theirs in _SYMPY_NAMES.items()}
+_SYMPY_FORMS = {name: row.sympy for name, row in FUNCTIONS.items() if row.sympy}
+_OUR_NAMES = {theirs: ours for ours, theirs in _SYMPY_FORMS.items()}
 _LONGEST_EXACT = 24  # characters in a coefficient, beyond which a decimal reads better
 _MOST_OPERATIONS = 30  # in a coefficient, beyond which the search for a short form is too slow
 
@@ -42,17 +34,17 @@ def to_sympy(expr: Expr) -> Any:
         return sympy.Rational(exact) if exact.denominator <= 10**6 else sympy.Float(value)
     assert isinstance(expr, Call)
     arguments = [to_sympy(argument) for argument in expr.arguments]
-    if expr.function in _OPERATORS:
-        return _OPERATORS[expr.function](*arguments)
+    form = _SYMPY_FORMS.get(expr.function, expr.function)
+    if callable(form):
+        return form(*arguments)
     if expr.function == "pi":
         return sympy.pi
     if expr.function == "log10":
         return sympy.log(arguments[0], 10)
-    name = _SYMPY_NAMES.get(expr.function, expr.function)
     # SymPy's own Max tries to order its arguments, which is slow and gains nothing here.
-    opaque = name in ("Max", "Min") and any(argument.free_symbols for argument in arguments)
-    known = None if opaque else getattr(sympy, name, None)
-    return (known or sympy.Function(name))(*arguments)
+    opaque = form in ("Max", "Min") and any(argument.free_symbols for argument in arguments)
+    known = None if opaque else getattr(sympy, form, None)
+    return (known or sympy.Function(form))(*arguments)
 
 
 def from_sympy(expr: Any, order: Sequence[str] = ()) -> Expr:

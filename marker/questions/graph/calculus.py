@@ -7,42 +7,14 @@ from functools import reduce
 from itertools import pairwise
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, call
+from marker.notation.formulas.functions import FUNCTIONS
 
 _SCAN = 64
 _ZERO, _ONE = Number(0), Number(1)
 
-_SLOPES: dict[str, Callable[[Expr], Expr]] = {
-    "neg": lambda u: Number(-1),
-    "sqrt": lambda u: 1 / (2 * call("sqrt", u)),
-    "abs": lambda u: u / abs(u),
-    "exp": lambda u: call("exp", u),
-    "ln": lambda u: 1 / u,
-    "log10": lambda u: 1 / (u * call("ln", 10)),
-    "sin": lambda u: call("cos", u),
-    "cos": lambda u: -call("sin", u),
-    "tan": lambda u: 1 / call("cos", u) ** 2,
-    "asin": lambda u: 1 / call("sqrt", 1 - u**2),
-    "acos": lambda u: -1 / call("sqrt", 1 - u**2),
-    "atan": lambda u: 1 / (1 + u**2),
-    "sinh": lambda u: call("cosh", u),
-    "cosh": lambda u: call("sinh", u),
-    "tanh": lambda u: 1 / call("cosh", u) ** 2,
-    "asinh": lambda u: 1 / call("sqrt", u**2 + 1),
-    "acosh": lambda u: 1 / call("sqrt", u**2 - 1),
-    "atanh": lambda u: 1 / (1 - u**2),
-}
-_PARTIAL_SLOPES: dict[str, Callable[[Expr, Expr], tuple[Expr, Expr]]] = {
-    "+": lambda u, v: (_ONE, _ONE),
-    "-": lambda u, v: (_ONE, Number(-1)),
-    "*": lambda u, v: (v, u),
-    "/": lambda u, v: (1 / v, -u / v**2),
-    "^": lambda u, v: (v * u ** _one_less(v), u**v * call("ln", u)),
-    "atan2": lambda u, v: (v / (u**2 + v**2), -u / (u**2 + v**2)),
-}
-
 
 def differentiate(expr: Expr, name: str) -> Expr:
-    """The slope of any formula, since a student's own may be carried here.
+    """The derivative. It must cope with any formula, since follow-through uses a student's.
 
     Terms that vanish are left out: otherwise a second derivative swells a hundredfold.
     """
@@ -52,10 +24,6 @@ def differentiate(expr: Expr, name: str) -> Expr:
     slopes = [differentiate(argument, name) for argument in arguments]
     if all(slope == _ZERO for slope in slopes):
         return _ZERO
-    if function in _SLOPES:
-        return _chained([_SLOPES[function](*arguments)], slopes)
-    if function in _PARTIAL_SLOPES:
-        return _chained(_PARTIAL_SLOPES[function](*arguments), slopes)
     if function == "select":
         return call("select", arguments[0], *slopes[1:])
     if function in ("max", "min"):
@@ -64,7 +32,11 @@ def differentiate(expr: Expr, name: str) -> Expr:
             governs = argument >= expr if function == "max" else argument <= expr
             found = call("select", governs, found, slope)
         return found
-    return _ZERO  # whole-number parts and conditions are level between their steps
+    rule = FUNCTIONS[function].slope if function in FUNCTIONS else None
+    if rule is None:
+        return _ZERO  # floor, ceil and the conditions are level between their steps
+    partials = rule(*arguments)
+    return _chained(partials if isinstance(partials, tuple) else [partials], slopes)
 
 
 def _chained(partials: Sequence[Expr], slopes: Sequence[Expr]) -> Expr:
@@ -74,10 +46,6 @@ def _chained(partials: Sequence[Expr], slopes: Sequence[Expr]) -> Expr:
         if slope != _ZERO
     )
     return reduce(operator.add, terms)
-
-
-def _one_less(power: Expr) -> Expr:
-    return Number(power.value - 1) if isinstance(power, Number) else power - 1
 
 
 def lowest_root(f: Callable[[float], float], low: float, high: float) -> float:

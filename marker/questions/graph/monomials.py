@@ -8,11 +8,9 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, names_in, substitute, walk
-from marker.notation.formulas.functions import evaluate
+from marker.notation.formulas.functions import KEEP_UNITS, evaluate
 
 Powers = dict[str, Fraction]
-
-_ALIKE = {"+", "-", "neg", "abs", "max", "min"}
 
 
 class Monomial(NamedTuple):
@@ -29,9 +27,9 @@ def as_monomial(formula: Expr) -> Monomial | None:
 
 
 def gathered(formula: Expr) -> Expr:
-    """A monomial whose symbols come out whole from under its roots, as a number times them.
+    """Take the symbols out from under a monomial's roots, if they come out as whole powers.
 
-    Left as they are, terms that nearly cancel make a comparison by sampling undecidable.
+    Sampling cannot compare the original, because its terms nearly cancel.
     """
     monomial = as_monomial(formula)
     if monomial is None or any(power.denominator != 1 for power in monomial.powers.values()):
@@ -54,7 +52,7 @@ def _powers(formula: Expr) -> Powers | None:
         return {}
     alike = all(part == parts[0] for part in parts)
     match formula.function:
-        case function if function in _ALIKE and alike:
+        case function if function in KEEP_UNITS and alike:
             return parts[0]
         case "atan2" if alike:
             return {}

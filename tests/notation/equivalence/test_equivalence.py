@@ -122,7 +122,7 @@ def test_every_function_is_sampled_as_it_is_evaluated(function):
     count = 0 if function == "pi" else 1 + (function in two)
     x = 1.7 if function == "acosh" else 0.7
     values = [1, 0] if function in ("and", "or") else [x, 0.4]
-    expected = FUNCTIONS[function](*values[:count])
+    expected = FUNCTIONS[function].on_floats(*values[:count])
     ranges = {"a": (values[0], values[0]), "b": (values[1], values[1])}
     formula = call(function, *[Name("a"), Name("b")][:count])
     assert same_formula(Number(expected), formula, tolerance=0, ranges=ranges) is True
