@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 
 from marker.notation.characters import is_blank, normalise
 from marker.notation.quantities.sense import split_sense
-from marker.notation.reading import MAX_ANSWER_LENGTH, Meaning, Reading
+from marker.notation.reading import MAX_ANSWER_LENGTH, TOO_LONG, Meaning, Reading
 
 _FILLERS = (
     "a an the it its it's is are be will would does do in on at of to by this that i think answer "
@@ -44,8 +44,7 @@ _ENDING = re.compile(r"(?:ing|ion|ive|ile|ity|ally|ly|ed|er|es|e|s|wards?)$")
 def read_choice(typed: str, choices: Sequence[str]) -> Reading[int]:
     """The index of the one choice that `typed` names."""
     if len(typed) > MAX_ANSWER_LENGTH and not typed.isspace():
-        reason = f"The answer is longer than {MAX_ANSWER_LENGTH} characters."
-        return Reading(fault="unclear", reason=reason)
+        return Reading(fault="unclear", reason=TOO_LONG)
     text = normalise(typed)
     found = _same(text, choices)
     if not found and is_blank(text):
@@ -59,7 +58,7 @@ def read_choice(typed: str, choices: Sequence[str]) -> Reading[int]:
 
 
 def _same(text: str, choices: Sequence[str]) -> list[int]:
-    """The choices that are spelt as `text`, ignoring as little as will do."""
+    """The choices spelt as `text`: exactly, else in any case, else ignoring punctuation."""
     keys: tuple[Callable[[str], str], ...] = (str, str.casefold, _squashed)
     for key in keys:
         wanted = key(text)
@@ -82,7 +81,7 @@ def _words(text: str) -> list[str]:
 
 
 def _described(typed: list[str], choices: list[list[str]]) -> list[int]:
-    """The choices that account for every word typed. A word that none does needs a person."""
+    """The choices that account for every word typed. An unknown word leaves none."""
     vocabulary = {word for choice in choices for word in choice}
     words = [w for w in typed if w in vocabulary or w not in _FILLER_WORDS] or typed
     meanings = [_meanings(word, vocabulary) for word in words]

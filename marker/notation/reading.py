@@ -8,18 +8,19 @@ T = TypeVar("T")
 MAX_ANSWER_LENGTH = 500
 MAX_PROSE_LENGTH = 5000
 MAX_NESTING = 30
+TOO_LONG = f"The answer is longer than {MAX_ANSWER_LENGTH} characters."
 
 
 class Meaning(NamedTuple, Generic[T]):
     """One way to take the text.
 
-    With no `doubt` it is an ordinary reading, and earns whatever it matches. A `doubt` says why
-    a person must be asked if this reading is right and no ordinary one is.
+    A reading with no `doubt` earns whatever it matches. If only a doubtful reading is right, a
+    person is asked, and is shown the `doubt`.
     """
 
     value: T
     read_as: str
-    typeset: str | Callable[[], str]  # LaTeX, put off where that is slow: marking never needs it
+    typeset: str | Callable[[], str]  # LaTeX, or a function if it is slow to make
     doubt: str = ""
 
     @property
@@ -31,8 +32,8 @@ class Reading(NamedTuple, Generic[T]):
     """Either `meanings`, the likeliest first, or a `fault` with its `reason`.
 
     `blank` is no answer; `unclear` needs a person; `wrong` was understood and cannot be right
-    whatever its value, as with a force where a moment is wanted. A `reason` beside meanings says
-    why there may be others, so that a person is asked if none of these is right.
+    whatever its value, as with a force where a moment is wanted. A `reason` that comes with
+    meanings says why some may be missing. A person is then asked if none of them is right.
     """
 
     meanings: tuple[Meaning[T], ...] = ()

@@ -6,32 +6,16 @@ factors is not printed.
 """
 
 import re
-import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
 from marker.errors import InputError, did_you_mean
+from marker.notation.latex.commands import FONT, FRACTION, IN_LABEL, ROOT
+from marker.notation.latex.tree import Group, Nodes, accept, parse_latex
 
 SCRIPT_SIZE = 0.72
 
-_GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
-    "sigma tau upsilon phi chi psi omega"
-)
-_COMMANDS = {
-    spelling: unicodedata.lookup(f"greek {case} letter {name.replace('lambda', 'lamda')}")
-    for name in _GREEK.split()
-    for spelling, case in ((name, "small"), (name.title(), "capital"))
-} | {
-    "varepsilon": "ε", "varphi": "φ", "ell": "l", "times": "×", "cdot": "·", "pm": "±",
-    "infty": "∞", "circ": "°", "degree": "°", "prime": "′", "le": "≤", "ge": "≥", "approx": "≈",
-    "sqrt": "√", "%": "%", "$": "$", "_": "_", ",": " ", ";": " ", " ": " ",
-    "left": "", "right": "",
-}  # fmt: skip
-_UPRIGHT_COMMANDS = ("text", "mathrm")
 _SIGNS = {"-": "−", "'": "′", "*": "×"}
-_TOKEN = re.compile(r"\\[A-Za-z]+ ?|\\.|.", re.DOTALL)
 _PRINTED_SPACE = re.compile(r"(?<!\\)(?<![\\][,;])(?:(?<=[=+<>,-]) +| +(?=[=+<>-]))")
 
 # Widths in ems, rounded up from Computer Modern, the widest face that we name.
@@ -114,42 +98,42 @@ def _place(markup: str) -> str:
 
 def _mathematics(source: str, markup: str) -> list[TextRun]:
     source = source.replace(r"^\circ", "°").replace(r"^{\circ}", "°")
-    tokens = iter(_TOKEN.findall(_PRINTED_SPACE.sub(r"\\ ", source)))
-    return [run for token in tokens for run in _atom(token, tokens, 0, True, markup)]
+    return _sequence(parse_latex(_PRINTED_SPACE.sub(r"\\ ", source)), 0, True, markup)
 
 
-def _atom(token: str, rest: Iterator[str], level: int, italic: bool, markup: str) -> list[TextRun]:
-    def argument(level: int, italic: bool) -> list[TextRun]:
-        return _atom(next(rest, "}"), rest, level, italic, markup)
+def _sequence(nodes: Nodes, level: int, italic: bool, markup: str) -> list[TextRun]:
+    found: list[TextRun] = []
+    while nodes:
+        found += _next(nodes, level, italic, markup)
+    return found
 
-    if token == "}":
+
+def _next(nodes: Nodes, level: int, italic: bool, markup: str) -> list[TextRun]:
+    token = nodes.popleft() if nodes else "}"
+    if isinstance(token, Group) and token.closed:
+        return _sequence(token.nodes, level, italic, markup)
+    if isinstance(token, Group) or token == "}":
         raise InputError("A brace or a script is not complete.", place=_place(markup))
     if token == " " and italic:
         return []
-    if token == "{":
-        group: list[TextRun] = []
-        while (token := next(rest, "")) != "}":
-            group += _atom(token or "}", rest, level, italic, markup)
-        return group
     if token in ("_", "^"):
-        return argument(-1 if token == "_" else 1, italic)
+        return _next(nodes, -1 if token == "_" else 1, italic, markup)
     if token.startswith("\\"):
-        name = token[1:].strip() or " "
-        if name in _UPRIGHT_COMMANDS:
-            return argument(level, False)
-        if name == "frac":
-            above, below = argument(level, italic), argument(level, italic)
-            return [
-                *_bracketed(above, level),
-                TextRun("/", False, level),
-                *_bracketed(below, level),
-            ]
-        if name not in _COMMANDS:
-            hint = did_you_mean(name, _COMMANDS) or " Type the character itself."
+        name = token[1:] or " "
+        if name not in IN_LABEL:
+            hint = did_you_mean(name, IN_LABEL) or " Type the character itself."
             raise InputError(f"Labels have no \\{name}.{hint}", place=_place(markup))
-        if name == "sqrt":
-            return [TextRun("√", False, level), *_bracketed(argument(level, italic), level)]
-        token = _COMMANDS[name]
+        if name.isalpha():
+            accept(nodes, " ")  # it only ends the command
+        token = IN_LABEL[name]
+    if token == FONT:
+        return _next(nodes, level, False, markup)
+    if token in (FRACTION, ROOT):
+        first = _bracketed(_next(nodes, level, italic, markup), level)
+        if token == ROOT:
+            return [TextRun("√", False, level), *first]
+        below = _bracketed(_next(nodes, level, italic, markup), level)
+        return [*first, TextRun("/", False, level), *below]
     slanted = italic and token.isalpha() and not "Α" <= token <= "Ω"
     return [TextRun(_SIGNS.get(token, token), slanted, level)]
 

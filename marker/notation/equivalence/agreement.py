@@ -43,7 +43,7 @@ def sample_pair(typed: Expr, reference: Expr, ranges: Ranges, tolerance: float) 
     """`tolerance` is how far rounding may have moved the place where a bracket switches on."""
     pair = _sample(typed, reference, Sampler(ranges, _POINTS))
     if pair.sampler.switches or np.count_nonzero(pair.usable) < _POINTS // 4:
-        # What is allowed for a rounded place would hide a wrong one, so the places are checked.
+        # The allowance for a rounded switch could hide a misplaced one, so check them first.
         rounded = pair.sampler.met_rounded_switch and _switch_together(
             typed, reference, Sampler(ranges, _MANY_POINTS), tolerance
         )

@@ -65,8 +65,8 @@ class Sampler:
         self.inexact = 0  # how many decimal or irrational coefficients were met
         self.switches = False
         self.met_rounded_switch = False
-        # How many times over a small relative change in a coefficient is magnified, at worst, in
-        # a denominator or an argument. Where it is large, errors no longer follow the sizes.
+        # The most that a denominator or an argument magnifies a small error in a coefficient.
+        # Where this is large, the sizes of the terms are no guide to the error.
         self.strain: Any = 1.0
         self.is_strained = False
         self._known: dict[int, Sample] = {}
@@ -204,7 +204,7 @@ def _on_arrays(function: str) -> Any:
 
 @lru_cache(maxsize=4096)
 def _constant(value: float) -> Sample:
-    """As an array of no dimensions, by which NumPy multiplies sooner than by a scalar."""
+    """As an array of no dimensions, by which NumPy multiplies faster than by a scalar."""
     return Sample(np.array(value, dtype=np.float64))
 
 

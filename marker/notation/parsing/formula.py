@@ -11,7 +11,7 @@ from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Call, Expr, Name, Number, names_in
 from marker.notation.formulas.functions import FUNCTION_SPELLINGS, evaluate
 from marker.notation.formulas.printing import to_latex, to_text
-from marker.notation.latex.reader import from_latex
+from marker.notation.latex.formula_text import from_latex
 from marker.notation.parsing.ambiguity import TOO_MANY, Choices, every_reading
 from marker.notation.parsing.compound_symbols import rejoin
 from marker.notation.parsing.parser import parse
@@ -19,7 +19,7 @@ from marker.notation.parsing.surroundings import has_clause, is_label, steps_of,
 from marker.notation.parsing.tokens import AUTHORS_TOKEN, FormulaError, UnknownName, tokenise
 from marker.notation.parsing.vocabulary import PI_SPELLINGS, Vocabulary, greek_name, vocabulary
 from marker.notation.quantities.sense import Sensed, split_sense, with_arrows
-from marker.notation.reading import MAX_ANSWER_LENGTH, Meaning, Reading
+from marker.notation.reading import MAX_ANSWER_LENGTH, TOO_LONG, Meaning, Reading
 from marker.notation.units.model import NO_UNIT, Unit
 
 _Readings: TypeAlias = list[tuple[Expr, str]]  # each with its doubt
@@ -101,8 +101,7 @@ def read_formula(
 ) -> Reading[Expr]:
     """All that a student's text may mean. An equation's meaning is its left side less its right."""
     if len(typed) > MAX_ANSWER_LENGTH:
-        reason = f"The answer is longer than {MAX_ANSWER_LENGTH} characters."
-        return Reading(fault="unclear", reason=reason)
+        return Reading(fault="unclear", reason=TOO_LONG)
     text = normalise(typed)
     context = _Context(vocabulary(frozenset(symbols)), unit, locale)
     blank = is_blank(text)

@@ -108,7 +108,7 @@ class _Parser:
     def _unexpected(self) -> FormulaError:
         token = self.tokens[self.at]
         for nearby in (token, self.tokens[self.at - 1]):
-            if nearby.kind == "*" and nearby.text.isalpha():  # so that x was no multiplication sign
+            if nearby.kind == "*" and nearby.text.isalpha():  # an x that cannot mean times
                 return UnknownName(nearby.text, nearby.position)
         if token.kind == "end":
             return self._error("the formula stops short")

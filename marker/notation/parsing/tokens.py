@@ -58,9 +58,8 @@ class Token:
     doubt: str = ""
 
 
-Cuts: TypeAlias = Sequence[
-    tuple[Token, ...]
-]  # the ways to cut one stretch of text, likeliest first
+# The ways to cut one stretch of text, likeliest first.
+Cuts: TypeAlias = Sequence[tuple[Token, ...]]
 
 
 def tokenise(text: str, words: Vocabulary, *, author: bool, locale: str = "en") -> list[Cuts]:

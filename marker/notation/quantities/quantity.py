@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from marker.notation.characters import is_blank, normalise
 from marker.notation.errors import NotationError
+from marker.notation.latex.quantity_text import without_latex
 from marker.notation.parsing.formula import read_arithmetic
 from marker.notation.quantities.numerals import LOCALES, Numeral, decimal_mark, read_numeral
 from marker.notation.quantities.rounding import number_latex, number_text
@@ -18,11 +19,10 @@ from marker.notation.quantities.surroundings import (
     number_and_unit,
     split_restatement,
     split_working,
-    without_latex,
     without_remarks,
 )
 from marker.notation.quantities.typed_units import TakenUnit, WrongUnit, take_unit
-from marker.notation.reading import MAX_ANSWER_LENGTH, Amount, Meaning, Reading
+from marker.notation.reading import MAX_ANSWER_LENGTH, TOO_LONG, Amount, Meaning, Reading
 from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.parsing import parse_unit
 from marker.notation.units.spellings import spellings
@@ -88,7 +88,7 @@ def read_quantity(
     if len(typed) > MAX_ANSWER_LENGTH:
         if typed.isspace():
             return Reading(fault="blank")
-        return _unclear(f"The answer is longer than {MAX_ANSWER_LENGTH} characters.")
+        return _unclear(TOO_LONG)
     mark = decimal_mark(locale)
     # Most answers are a number and perhaps a unit, and need none of the tidying.
     if (simple := _SIMPLE.fullmatch(typed)) and (mark == "." or "." not in typed):

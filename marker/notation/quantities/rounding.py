@@ -24,7 +24,7 @@ def split_number(value: float, figures: int) -> tuple[str, int]:
 
 def number_text(value: float, figures: int = 6) -> str:
     if 1e-3 <= abs(value) < 99_999 and "e" not in (text := f"{value * _NUDGE:.{figures}g}"):
-        return text  # the usual case, several times sooner
+        return text  # the usual case, and several times faster
     digits, exponent = split_number(value, figures)
     return f"{digits}e{exponent}" if exponent else digits
 

@@ -1,29 +1,8 @@
-"""What surrounds a typed quantity: LaTeX, labels, working and remarks."""
+"""What surrounds a typed quantity: labels, working and remarks."""
 
 import re
 from collections.abc import Iterator
 
-_LATEX = tuple(
-    (re.compile(pattern), plain)
-    for pattern, plain in (
-        (r"\$|\\[()\[\]]|\\(?:left|right|displaystyle|rm)\b|\\!", ""),
-        (r"\{,\}", ","),
-        (r"\\[,;: ]|\\q?quad\b|(?<=[\w}])~", " "),
-        (r"\\(?:times|cdot)(?![a-z])", "*"),
-        (r"\\(?:approx|simeq|sim)(?![a-z])", "≈"),
-        (r"(?:\{\})?\^(?:\\circ|\{\\circ\})|\\degree", "°"),
-        (r"\\%", "%"),
-        (r"\\mu ?", "μ"),
-        (r"\\(?:var)?epsilon", "ε"),
-        (r"\\Omega", "Ω"),
-        (r"\\uparrow", "↑"),
-        (r"\\downarrow", "↓"),
-        (r"\^\{([-+]?[\d.]+)\}", r"^\1"),
-        (r"\\(?:SI|qty)\{([^{}]*)\}\{([^{}]*)\}", r"\1 \2"),
-        (r"\\(?:text|textrm|mathrm|mathbf|textbf|mbox|operatorname|unit)\{([^{}]*)\}", r" \1"),
-        (r"\\boxed\{(.*)\}", r"\1"),
-    )
-)
 _PRECISION = (
     r"(?:(?:correct |rounded )?to )?(?:\d|one|two|three|four) ?"
     r"(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?|dec\.? ?pl)\b\.?"
@@ -67,15 +46,6 @@ _TWO_UNITS = tuple(
 )
 _ARGUMENT = re.compile(r"(?:sin|cos|tan) ?[\d.]+\|(?:°|deg)")  # the ° of cos 30° is no unit
 _UNIT_START = re.compile(r"(?<=[\d.)}\]πi])(?![\d.,])|(?<= )")
-
-
-def without_latex(text: str) -> str:
-    """LaTeX's spacing, fonts and signs as plain text. Fractions and roots stay for arithmetic."""
-    if "\\" not in text and "$" not in text:
-        return text
-    for pattern, plain in _LATEX:
-        text = pattern.sub(plain, text)
-    return " ".join(text.split())
 
 
 def without_remarks(text: str) -> str:

@@ -13,7 +13,7 @@ from marker.notation.units.spellings import Spelling, spellings
 _RATIOS = ("%", "‰", "ppm", "ε")
 _ANGLES = ("rad", "°", "rev", "rpm")
 _ABSOLUTE_ZERO = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9}
-# How much further from the wanted unit a change of case may lead and still be worth a doubt.
+# A change of case (mN, MN) raises a doubt unless it is this much further from the wanted unit.
 _DECADES_OF_DOUBT = 4
 
 
@@ -41,7 +41,7 @@ def take_unit(text: str, wanted: Unit) -> tuple[TakenUnit, ...] | WrongUnit:
         bare = TakenUnit(wanted, wanted.factor)
         is_ratio = len(item.terms) == 1 and item.has(*_RATIOS) and wanted.factor != 1
         return (bare, TakenUnit(NO_UNIT, 1.0)) if is_ratio else (bare,)
-    # Pint knows a unit for many a stray word, so it is asked only where the question needed it.
+    # Pint takes many stray words for units, so ask it only if the question's own unit needs it.
     found = spellings(text, pint=any(atom.root not in SYMBOLS for atom, _ in item.terms))
     fitting = [spelling for spelling in found if spelling.unit.dimension == wanted.dimension]
     if not fitting:
