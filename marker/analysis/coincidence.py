@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from marker.analysis.table import Floats, Mask
+from marker.analysis.cohort_table import Floats, Mask
 from marker.questions.graph.model import Graph
 from marker.questions.graph.state import CodeUnavailableError, State
 from marker.questions.graph.variant import Variant
@@ -32,8 +32,8 @@ class Population:
     def log_chance(self, index: int, items: Sequence[str], fits: Sequence[Mask]) -> float:
         """`fits` says which variants fit each item's answer. The one at `index` fits them all.
 
-        Each item counts for the likeliest way that it could fit once the earlier ones do: as any
-        variant might, by its further givens agreeing, or by having little freedom left.
+        Once the earlier items fit, the next can fit in three ways: by luck, because its other
+        givens agree too, or because it has little room left to vary. The likeliest is used.
         """
         log_chance, seen = 0.0, set[str]()
         for item, fit, freedom in zip(items, fits, self._freedoms(index, items), strict=True):

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from marker.analysis.mistakes import Made
-from marker.analysis.questions import QuestionFigures
-from marker.analysis.statistics import FEWEST
-from marker.analysis.table import CohortTable, Indices
-from marker.analysis.wording import counted, item_name, listed, per_cent, they
+from marker.analysis.cohort_table import FEWEST, CohortTable, Indices
+from marker.analysis.phrases import item_name, per_cent, they
+from marker.analysis.question_figures import Made, QuestionFigures
+from marker.marking.judges.slips import SLIPS
+from marker.wording import counted, listed
 
 _MOST_MISTAKES = 5
 _CLEAR_LEAD = 0.02
@@ -52,7 +52,7 @@ def _headline(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str
 
 
 def _standing(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
-    """Claimed only if it will still hold however the answers in review are marked."""
+    """Whether it was the hardest or easiest question, whatever the answers in review get."""
     others = [each for each in paper if each is not figures and each.whole.share is not None]
     if not others or min(len(each.whole.marks) for each in (figures, *others)) < FEWEST:
         return ""
@@ -73,7 +73,7 @@ def _range(figures: QuestionFigures) -> tuple[float, float]:
 
 
 def _best_and_worst(figures: QuestionFigures) -> str:
-    """Among the parts, or the items if there are no parts, that are all but fully marked."""
+    """Compares the parts, or the items if there are none. Skips any with many in review."""
     attempts = len(figures.whole.marks)
     pieces = {f"part {part}": each for part, each in figures.parts.items() if part}
     if len(pieces) < 2:
@@ -100,7 +100,7 @@ def _errors(figures: QuestionFigures, slips: bool) -> list[_Error]:
     by_phrase: dict[str, list[Made]] = {}
     for item in figures.items:
         for made in item.made:
-            if made.is_slip == slips:
+            if (made.name in SLIPS) == slips:
                 by_phrase.setdefault(made.phrase, []).append(made)
     errors = [
         _Error(phrase, made, np.unique(np.concatenate([each.rows for each in made])))
@@ -144,12 +144,12 @@ def _sequel(table: CohortTable, error: _Error) -> str:
 def _kept_later_marks(table: CohortTable, made: Made) -> Indices:
     ancestors = made.column.question.scheme.graph.ancestors
     later = [
-        other.index
+        other
         for other in table.columns_of(made.column.place)
         if made.column.item.id in ancestors.get(other.item.id, ()) and not other.withdrawn
     ]
-    earned = np.nansum(table.marks[:, later][made.rows], axis=1)
-    kept: Indices = made.rows[earned > table.out_of[later].sum() / 2]
+    earned = np.nansum(table.grid("marks")[made.rows][:, [each.index for each in later]], axis=1)
+    kept: Indices = made.rows[earned > sum(each.out_of for each in later) / 2]
     return kept
 
 

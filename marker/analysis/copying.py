@@ -1,7 +1,7 @@
 """Candidates whose wrong answers fit somebody else's variant.
 
-The chance is that of a variant, drawn with no regard to the candidate, fitting their answers so
-well. It therefore assumes nothing about how honest candidates go wrong.
+The chance reported is that of a random variant fitting their answers as well as this one does.
+It assumes nothing about how honest candidates go wrong.
 """
 
 import math
@@ -13,9 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from marker.analysis.cohort_table import CohortTable, Column, Floats, Indices, Mask
 from marker.analysis.coincidence import CLOSE, Population
-from marker.analysis.statistics import log_ways
-from marker.analysis.table import CORRECT, REVIEW, CohortTable, Column, Floats, Indices, Mask
 
 _THRESHOLD = 0.05  # the chance, over all the pairs compared, below which a pair is flagged
 
@@ -39,13 +38,17 @@ def copying_flags(table: CohortTable) -> list[Flag]:
         return sorted(_Search(table).flags(), key=lambda flag: (flag.chance, flag.student))
 
 
+def _log_ways(total: int, chosen: int) -> float:
+    return math.log(math.comb(total, chosen))
+
+
 def _near(values: Floats, value: Floats | float) -> Mask:
     return np.abs(values - value) <= CLOSE * np.abs(value)
 
 
 @dataclass(frozen=True)
 class _Targets:
-    """For one item, each variant's reference, and the other answer that its holder's data gave."""
+    """What could be copied at one item: each variant's reference, and its holder's answer."""
 
     references: Floats
     answers: Floats
@@ -80,7 +83,7 @@ class _Search:
     @cached_property
     def targets(self) -> dict[int, _Targets]:
         table, (firsts, _, sharing) = self.table, self.holders
-        explained = table.accepted | (table.wrong & ~table.unexplained)
+        explained = table.grid("accepted") | (table.grid("wrong") & ~table.grid("unexplained"))
         scripts, targets = [table.cohort.scripts[row] for row in firsts], {}
         for place in range(len(table.cohort.questions)):
             values = [script.variants[place].values for script in scripts]
@@ -88,7 +91,7 @@ class _Search:
                 if self._is_personal(column):
                     references = np.array([each[column.item.id] for each in values], float)
                     own = explained[firsts, column.index] & (sharing == 1)
-                    answers = np.where(own, table.values[firsts, column.index], np.nan)
+                    answers = np.where(own, self.values[firsts, column.index], np.nan)
                     targets[column.index] = _Targets(references, answers)
         return targets
 
@@ -100,21 +103,22 @@ class _Search:
     @cached_property
     def foreign(self) -> Mask:
         """Answers that the candidate's own data do not account for in any known way."""
-        table = self.table
-        foreign: Mask = table.unexplained | (table.outcomes == REVIEW)
+        foreign: Mask = self.table.grid("unexplained") | self.table.grid("pending")
         return foreign
+
+    @cached_property
+    def values(self) -> Floats:
+        return self.table.grid("value")
 
     @cached_property
     def suspect(self) -> Mask:
         """Answers other than the reference, in questions where one of them is foreign."""
-        table = self.table
-        suspect: Mask = np.isfinite(table.values) & (table.values != 0)
-        suspect &= table.outcomes != CORRECT
-        suspect &= np.array([column.index in self.targets for column in table.columns])
-        for place in range(len(table.cohort.questions)):
-            indices = [column.index for column in table.columns_of(place)]
-            suspect[:, indices] &= (suspect & self.foreign)[:, indices].any(axis=1, keepdims=True)
-        return suspect
+        results = self.table.results
+        suspect = np.isfinite(results.value) & (results.value != 0) & (results.outcome != "correct")
+        suspect &= results.column.isin(self.targets)
+        foreign = suspect & self.foreign.ravel()
+        suspect &= foreign.groupby([results.index, results.place]).transform("any")
+        return np.reshape(suspect.to_numpy(), self.foreign.shape)
 
     def flags(self) -> Iterator[Flag]:
         firsts, _, sharing = self.holders
@@ -132,11 +136,11 @@ class _Search:
                 yield Flag(student, other, items, chance, int(sharing[variant]))
 
     def _shortlists(self, rows: Indices, needed: float) -> Iterator[tuple[int, list[int]]]:
-        """The variants that would be flagged if items were independent, which they are not."""
+        """A quick first pass that treats items as independent. `_evidence` then checks each."""
         firsts, variant_of, _ = self.holders
         starts, stops = np.zeros((2, *self.suspect.shape), np.intp)
         for index, targets in self.targets.items():
-            starts[:, index], stops[:, index] = targets.spans(self.table.values[:, index])
+            starts[:, index], stops[:, index] = targets.spans(self.values[:, index])
         counts = np.where(self.suspect, stops - starts, 0)
         surprise = np.log(len(firsts) / np.where(counts, counts, len(firsts))).clip(0)
         for row in rows[surprise[rows].sum(axis=1) > needed].tolist():
@@ -162,15 +166,15 @@ class _Search:
                 joint = self._populations[matched[0].place].log_chance(
                     variant, [c.item.id for c in matched], [fits[c.index] for c in matched]
                 )
-                logs.append(min(0, joint + log_ways(len(columns), len(matched))))
+                logs.append(min(0, joint + _log_ways(len(columns), len(matched))))
                 labels += [column.label for column in matched]
-        return sum(logs) + log_ways(len(questions), len(logs)), labels
+        return sum(logs) + _log_ways(len(questions), len(logs)), labels
 
     def _fits(self, row: int, index: int) -> Mask:
-        """The variants that an answer fits. One with their own reference shows nothing."""
+        """The variants that an answer fits, except those with the candidate's own reference."""
         targets = self.targets[index]
         own = targets.references[self.holders[1][row]]
-        return targets.fitting(self.table.values[row, index]) & ~_near(targets.references, own)
+        return targets.fitting(self.values[row, index]) & ~_near(targets.references, own)
 
     @cached_property
     def _populations(self) -> list[Population]:

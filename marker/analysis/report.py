@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
+from marker.analysis.cohort_table import CohortTable
 from marker.analysis.comments import comment
 from marker.analysis.copying import copying_flags
-from marker.analysis.draws import harder_draws
-from marker.analysis.keys import key_doubt
-from marker.analysis.paper import PaperFigures
-from marker.analysis.questions import Attempts, ItemFigures, QuestionFigures
-from marker.analysis.table import CohortTable
-from marker.analysis.wording import they
+from marker.analysis.harder_draws import harder_draws
+from marker.analysis.paper_figures import PaperFigures
+from marker.analysis.phrases import they
+from marker.analysis.question_figures import Attempts, ItemFigures, QuestionFigures
+from marker.analysis.wrong_keys import key_doubt
 from marker.marking.cohort import Cohort
 
 Data: TypeAlias = dict[str, Any]
@@ -31,7 +31,7 @@ def examiners_report(cohort: Cohort) -> Data:
         "provisional": paper.provisional(),
         "best": cohort.paper.best if table.has_choice else None,
         "out_of": cohort.out_of,
-        **paper.spread(slice(None)),
+        **paper.spread(paper.scripts),
         "alpha": paper.alpha,
         "standard_error": paper.standard_error,
         "comment": paper.comment(),
@@ -46,7 +46,7 @@ def examiners_report(cohort: Cohort) -> Data:
 
 
 def _rounded(data: Any) -> Any:
-    """Without the last bits, which differ between machines."""
+    """Rounded to ten figures, since the last few differ between machines."""
     if isinstance(data, dict):
         return {key: _rounded(value) for key, value in data.items()}
     if isinstance(data, list):
@@ -119,7 +119,7 @@ def _warnings(table: CohortTable, questions: Sequence[QuestionFigures]) -> Itera
     for figures in questions:
         id = figures.question.scheme.graph.id
         for item in figures.items:
-            if message := key_doubt(table, item.column, item.made, item.clusters):
+            if message := key_doubt(item):
                 yield {"kind": "key", "question": id, "item": item.column.label, "message": message}
     for draw in harder_draws(table):
         id = questions[draw.place].question.scheme.graph.id

@@ -8,7 +8,6 @@ import pytest
 from scipy import stats
 
 from marker.analysis.report import examiners_report
-from marker.analysis.statistics import binomial_tail, hypergeometric_tail, normal_tail, ranks
 from marker.marking.result import Decision
 from tests.analysis.cohorts import item, perfect, simulated
 
@@ -96,13 +95,3 @@ def test_too_few_candidates_are_said_to_be_so():
     report = examiners_report(simulated(4).marked())
     assert {report["alpha"], *(each["discrimination"] for each in report["items"])} == {None}
     assert "too few candidates" in report["comment"]
-
-
-def test_tails_and_ranks_match_scipy():
-    assert binomial_tail(4, 30, 0.02) == pytest.approx(stats.binom.sf(3, 30, 0.02))
-    assert hypergeometric_tail(9, 40, 170, 200) == pytest.approx(
-        stats.hypergeom.cdf(9, 200, 170, 40)
-    )
-    assert normal_tail(-4) == pytest.approx(stats.norm.cdf(-4))
-    values = np.array([3.0, 1, 3, 2, 3, 1])
-    assert list(ranks(values)) == list(stats.rankdata(values))

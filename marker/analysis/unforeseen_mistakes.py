@@ -6,9 +6,10 @@ from fractions import Fraction
 from itertools import count
 
 import numpy as np
+import pandas as pd
+from scipy import stats
 
-from marker.analysis.statistics import binomial_tail
-from marker.analysis.table import CohortTable, Column, Floats, Indices
+from marker.analysis.cohort_table import Column, Floats, Indices
 from marker.notation.quantities.rounding import number_text, round_to
 
 FEWEST_ALIKE = 3
@@ -82,10 +83,10 @@ class Cluster:
         return f"{self.column.item.id}_times_{size}" + f"_again_{attempt}" * (attempt > 1)
 
 
-def unforeseen(table: CohortTable, column: Column) -> list[Cluster]:
+def unforeseen(column: Column, answers: pd.DataFrame) -> list[Cluster]:
     """The largest first."""
-    ratios = table.ratios[:, column.index]
-    usable = table.unexplained[:, column.index] & np.isfinite(ratios)
+    ratios = answers.ratio.to_numpy()
+    usable = answers.unexplained.to_numpy() & np.isfinite(ratios)
     zeros = np.flatnonzero(usable & (ratios == 0))
     clusters = [Cluster(column, 0.0, "0", zeros)] if len(zeros) >= FEWEST_ALIKE else []
     for sign in (1, -1):
@@ -97,7 +98,7 @@ def unforeseen(table: CohortTable, column: Column) -> list[Cluster]:
 
 
 def _crowds(logs: Floats) -> list[Indices]:
-    """Groups that lie closer together than the scatter of wrong answers round them explains."""
+    """Groups that are too tight to be chance, given the scatter of wrong answers round them."""
     left, crowds = np.argsort(logs, kind="stable"), []
     while len(left) >= FEWEST_ALIKE:
         ordered = logs[left]
@@ -107,12 +108,12 @@ def _crowds(logs: Floats) -> list[Indices]:
         if size < FEWEST_ALIKE:
             break
         low, high = ordered[start], ordered[start + size - 1]
-        # The scatter is judged on its busier side, since it may stop short at the tolerance.
+        # Use the busier side: the other may be empty because answers there are marked right.
         below = start - np.searchsorted(ordered, low - _NEIGHBOURHOOD / 2)
         above = np.searchsorted(ordered, high + _NEIGHBOURHOOD / 2) - start - size
         share = max(high - low, _NARROWEST) / _NEIGHBOURHOOD
         trials = size - 1 + 2 * int(max(below, above))
-        if len(logs) * binomial_tail(size - 1, trials, share) < _BY_CHANCE:
+        if len(logs) * stats.binom.sf(size - 2, trials, share) < _BY_CHANCE:
             crowds.append(left[start : start + size])
         left = np.delete(left, slice(start, start + size))
     return crowds

@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
+from scipy import stats
 
-from marker.analysis.statistics import hypergeometric_tail, normal_tail, ranks
-from marker.analysis.table import NOISE, CohortTable, Column, Floats, Mask
-from marker.analysis.wording import item_name, listed, per_cent
+from marker.analysis.cohort_table import CohortTable, Column, Mask, varies
+from marker.analysis.phrases import item_name, per_cent
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text
 from marker.questions.graph.model import Node
+from marker.wording import listed
 
 _FEWEST_EACH_SIDE = 8
 _SMALLEST_GAP = 0.1  # of the marks
@@ -26,7 +28,7 @@ class HarderDraw:
 
 @dataclass(frozen=True)
 class _Split:
-    """Those of a question's attempts whose data were as `words` say."""
+    """The attempts at a question whose data fit `words`, such as "L ≥ 6 m"."""
 
     given: str
     words: str
@@ -63,7 +65,7 @@ def harder_draws(table: CohortTable) -> list[HarderDraw]:
 
 def _splits(table: CohortTable, place: int) -> Iterator[_Split]:
     """Each common value of a given; and, if it has many values, its low and high ends."""
-    attempted = table.attempted[:, place]
+    attempted = table.grid("attempted")[:, table.columns_of(place)[0].index]
     for name, values in table.draws[place].items():
         node = table.cohort.questions[place].scheme.graph.nodes[name]
         known = values[attempted & ~np.isnan(values)]
@@ -93,41 +95,46 @@ def _question_gaps(
     table: CohortTable, columns: list[Column], splits: list[_Split]
 ) -> Iterator[_Gap]:
     """Wilcoxon's test on the question's marks, less what the rest of the paper predicts."""
-    shares = table.share(columns)
-    known = table.attempted[:, columns[0].place] & ~np.isnan(shares)
+    shares = table.shares(columns)
+    known = (table.answers(columns[0]).attempted & shares.share.notna()).to_numpy()
     shares, total = shares[known], int(known.sum())
-    if not splits or total < 2 * _FEWEST_EACH_SIDE or np.ptp(shares) < NOISE:
+    if not varies(shares.share):
         return
-    ranked = ranks(_residuals(shares, table.rest(columns)[known]))
-    centre, variance = ranked.mean(), ranked.var(ddof=1)
-    for split in splits if variance else ():
+    marks, residuals = shares.share.to_numpy(), _residuals(shares).to_numpy()
+    for split in splits if np.ptp(residuals) else ():
         members = split.members[known]
         size = int(members.sum())
         if not _is_comparable(size, total):
             continue
-        theirs, others = shares[members].mean(), shares[~members].mean()
+        theirs, others = marks[members].mean(), marks[~members].mean()
         if others - theirs >= _SMALLEST_GAP:
-            z = (ranked[members].mean() - centre) / np.sqrt(variance * (1 / size - 1 / total))
+            test = stats.mannwhitneyu(
+                residuals[members],
+                residuals[~members],
+                use_continuity=False,
+                alternative="less",
+                method="asymptotic",
+            )
             finding = (
                 f"averaged {per_cent(theirs)} over {size} attempts, against {per_cent(others)} "
                 f"over the other {total - size}"
             )
-            yield _Gap(normal_tail(z), split, finding)
+            yield _Gap(test.pvalue, split, finding)
 
 
-def _residuals(shares: Floats, rest: Floats) -> Floats:
-    known = ~np.isnan(rest)
-    if not known.any() or np.ptp(rest[known]) < NOISE:
-        return shares
-    centred = np.where(known, rest - rest[known].mean(), 0)
-    residuals: Floats = (shares - centred * (centred @ shares) / (centred @ centred)).round(9)
-    return residuals
+def _residuals(shares: pd.DataFrame) -> "pd.Series[float]":
+    if not varies(shares.rest):
+        return shares.share
+    centred = (shares.rest - shares.rest.mean()).fillna(0)
+    slope: float = stats.linregress(centred, shares.share).slope
+    return (shares.share - slope * centred).round(9)
 
 
 def _item_gaps(table: CohortTable, column: Column, splits: list[_Split]) -> Iterator[_Gap]:
     """Fisher's test on how many had the item accepted, for a value that upsets one step."""
-    known = table.attempted[:, column.place] & ~np.isnan(table.scores[:, column.index])
-    accepted = table.accepted[:, column.index] & known
+    answers = table.answers(column)
+    known = (answers.attempted & answers.score.notna()).to_numpy()
+    accepted = answers.accepted.to_numpy() & known
     total, successes = int(known.sum()), int(accepted.sum())
     for split in splits:
         size = int(np.count_nonzero(split.members & known))
@@ -138,4 +145,4 @@ def _item_gaps(table: CohortTable, column: Column, splits: list[_Split]) -> Iter
                 f"got {item_name(column)} right in {theirs} of {size} attempts, against {others} "
                 f"of the other {other_size}"
             )
-            yield _Gap(hypergeometric_tail(theirs, size, successes, total), split, finding)
+            yield _Gap(stats.hypergeom.cdf(theirs, total, successes, size), split, finding)

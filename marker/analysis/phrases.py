@@ -1,24 +1,16 @@
-"""Counts, shares and lists as an examiner writes them."""
+"""Shares, counts of candidates and names of items, as an examiner writes them."""
 
 import math
 import re
-from collections.abc import Sequence
 
-from marker.analysis.table import Column
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+from marker.analysis.cohort_table import Column
+from marker.wording import counted
 
 
 def per_cent(share: float) -> str:
     """Never 0 % or 100 % unless it is exactly that."""
     whole = math.floor(100 * share + 0.5 + 1e-9)
     return f"{min(99, max(1, whole)) if 1e-9 < share < 1 - 1e-9 else whole}\u00a0%"
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def they(count: int, phrase: str, noun: str = "") -> str:

@@ -7,11 +7,12 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from marker.analysis.statistics import FEWEST, cronbach_alpha, deviation, mean
-from marker.analysis.table import NOISE, REVIEW, CohortTable, Floats
-from marker.analysis.wording import counted, listed, per_cent
+from marker.analysis.cohort_table import FEWEST, NOISE, CohortTable, known, varies
+from marker.analysis.phrases import per_cent
 from marker.notation.quantities.rounding import number_text
+from marker.wording import counted, listed
 
 _BANDS = 10
 _STEADY = 30  # candidates, below which correlations are rough
@@ -22,13 +23,14 @@ class PaperFigures:
     table: CohortTable
 
     @cached_property
-    def totals(self) -> Floats:
-        return np.array([script.marks for script in self.table.cohort.scripts], float)
-
-    @cached_property
-    def shares(self) -> Floats:
-        scripts = self.table.cohort.scripts
-        return np.array([s.marks / s.out_of if s.out_of else 0 for s in scripts], float)
+    def scripts(self) -> pd.DataFrame:
+        """A row for each candidate."""
+        rows = [
+            (each.student.group, each.marks, each.marks / each.out_of if each.out_of else 0)
+            for each in self.table.cohort.scripts
+        ]
+        frame = pd.DataFrame(rows, columns=["group", "total", "share"])
+        return frame.astype({"total": float, "share": float})
 
     @cached_property
     def pending(self) -> int:
@@ -36,28 +38,38 @@ class PaperFigures:
 
     @cached_property
     def alpha(self) -> float | None:
-        return None if self.table.has_choice else cronbach_alpha(self.table.scores)
+        return self._alpha(self.scripts)
 
     @property
     def standard_error(self) -> float | None:
         """Of measurement, in marks."""
-        return _standard_error(self.totals, self.alpha)
+        return _standard_error(self.scripts, self.alpha)
 
-    def spread(self, rows: list[int] | slice) -> dict[str, float | None]:
-        """In marks, but for `mean_percent`."""
-        totals, share = self.totals[rows], mean(self.shares[rows])
+    def _alpha(self, scripts: pd.DataFrame) -> float | None:
+        """Cronbach's. Each covariance is over the candidates with a mark for both of its items."""
+        scores = pd.DataFrame(self.table.grid("score")[scripts.index]).dropna(axis=1, thresh=FEWEST)
+        items = scores.shape[1]
+        if self.table.has_choice or items < 2:
+            return None
+        covariance = scores.cov(min_periods=2).to_numpy()
+        if np.isnan(covariance).any() or covariance.sum() < NOISE:
+            return None
+        return min(1.0, float(items / (items - 1) * (1 - covariance.trace() / covariance.sum())))
+
+    def spread(self, scripts: pd.DataFrame) -> dict[str, float | None]:
+        """In marks, except for `mean_percent`."""
         names = ("lowest", "lower_quartile", "median", "upper_quartile", "highest")
-        points = np.percentile(totals, [0, 25, 50, 75, 100]).tolist() if len(totals) else [None] * 5
+        points = scripts.total.quantile([0, 0.25, 0.5, 0.75, 1])
         return {
-            "mean": mean(totals),
-            "mean_percent": None if share is None else 100 * share,
-            "standard_deviation": deviation(totals),
-            **dict(zip(names, points, strict=True)),
+            "mean": known(scripts.total.mean()),
+            "mean_percent": known(100 * scripts.share.mean()),
+            "standard_deviation": known(scripts.total.std()),
+            **dict(zip(names, map(known, points), strict=True)),
         }
 
     def distribution(self) -> list[dict[str, int]]:
         """Bands of per cent. Each includes its lower limit, and the last includes 100."""
-        bands = np.minimum((self.shares * _BANDS + NOISE).astype(int), _BANDS - 1)
+        bands = np.minimum((self.scripts.share * _BANDS + NOISE).astype(int), _BANDS - 1)
         width = 100 // _BANDS
         return [
             {"from": band * width, "to": (band + 1) * width, "count": count}
@@ -66,21 +78,18 @@ class PaperFigures:
 
     def groups(self) -> list[dict[str, Any]]:
         """A small group has no figures, since they would give away its members' marks."""
-        cohort = self.table.cohort
-        rows: dict[str, list[int]] = {student.group: [] for student in cohort.absent}
-        for row, script in enumerate(cohort.scripts):
-            rows.setdefault(script.student.group, []).append(row)
-        absent = [student.group for student in cohort.absent]
-        groups = []
-        for group in sorted(rows, key=lambda g: (not g, len(g) * g.isdigit(), g.casefold(), g)):
-            shown = rows[group] if len(rows[group]) >= FEWEST else []
-            alpha = None if self.table.has_choice else cronbach_alpha(self.table.scores[shown])
+        absent = [student.group for student in self.table.cohort.absent]
+        names, groups = {*absent, *self.scripts.group}, []
+        for group in sorted(names, key=lambda g: (not g, len(g) * g.isdigit(), g.casefold(), g)):
+            members = self.scripts[self.scripts.group == group]
+            shown = members if len(members) >= FEWEST else members.iloc[:0]
+            alpha = self._alpha(shown)
             groups.append(
-                {"group": group, "candidates": len(rows[group]), "absent": absent.count(group)}
+                {"group": group, "candidates": len(members), "absent": absent.count(group)}
                 | self.spread(shown)
-                | {"alpha": alpha, "standard_error": _standard_error(self.totals[shown], alpha)}
+                | {"alpha": alpha, "standard_error": _standard_error(shown, alpha)}
             )
-        return groups if any(rows) else []
+        return groups if any(names) else []
 
     def comment(self) -> str:
         size, absent = self.table.size, len(self.table.cohort.absent)
@@ -91,12 +100,12 @@ class PaperFigures:
         return " ".join([sat, self._marks(), self._reliability()])
 
     def _marks(self) -> str:
-        totals, so_far = self.totals, " so far" * bool(self.pending)
+        totals, so_far = self.scripts.total, " so far" * bool(self.pending)
         average = (
             f"{_marks(totals.mean())} out of {_marks(self.table.cohort.out_of)} "
-            f"({per_cent(self.shares.mean())})"
+            f"({per_cent(self.scripts.share.mean())})"
         )
-        if np.ptp(totals) < NOISE:
+        if not varies(totals):
             return f"{'The' if len(totals) == 1 else 'Every'} mark{so_far} is {average}."
         text = f"The mean{so_far} is {average}, and marks run from {_marks(totals.min())} to "
         text += _marks(totals.max())
@@ -124,12 +133,12 @@ class PaperFigures:
         if not self.pending:
             return ""
         table = self.table
-        waiting = table.outcomes == REVIEW
+        waiting = table.grid("pending")
         scale = [
             out_of / (sum(column.out_of for column in table.columns_of(place)) or 1)
             for place, out_of in enumerate(table.cohort.question_out_of)
         ]
-        worth = table.out_of * [scale[column.place] for column in table.columns]
+        worth = [column.out_of * scale[column.place] for column in table.columns]
         rise = math.ceil(10 * (waiting @ worth).mean() - NOISE) / 10
         return (
             f"{counted(self.pending, 'answer')} from "
@@ -173,9 +182,8 @@ class PaperFigures:
                 yield f"Withdrawn and {outcome}, and in no item's statistics: {listed(labels)}."
 
 
-def _standard_error(totals: Floats, alpha: float | None) -> float | None:
-    spread = deviation(totals)
-    return None if alpha is None or alpha < 0 or spread is None else spread * math.sqrt(1 - alpha)
+def _standard_error(scripts: pd.DataFrame, alpha: float | None) -> float | None:
+    return None if alpha is None or alpha < 0 else scripts.total.std() * math.sqrt(1 - alpha)
 
 
 def _marks(marks: float) -> str:
