@@ -15,7 +15,7 @@ from marker.solver.catalogue import RolledSection
 from marker.solver.edges import Arc, Edge, Line, bounds
 from marker.solver.sections import Section, Shape, circle, rectangle
 from marker.solver.thin_walled import ThinWalledSection
-from marker.wording import listed
+from marker.wording import counted, listed
 
 MILLIMETRES = Units(length="mm")
 Bounds = tuple[float, float, float, float]
@@ -173,8 +173,7 @@ class _Drawing:
             )
         for name, point in points.items():
             self.sketch.dot(point, name, radius=2.2)
-            where = self._place(point) if self._has_dimensions else self._corner_of(point)
-            self.words.append(f"{name} is at {where}.")
+            self.words.append(f"{name} is at {self._place(point)}.")
         if unit_name := self._units.name("length") if self._has_numbers else "":
             self.sketch.caption(f"Dimensions in {unit_name}")
             self.words.append(f"Dimensions are in {unit_name}.")
@@ -188,10 +187,10 @@ class _Drawing:
         return self._units.number(value if abs(value) > self._near else 0, "length", DATA_FIGURES)
 
     def _place(self, point: Point) -> str:
-        return f"({self._length(point[0] - self._box[0])}, {self._length(point[1] - self._box[1])})"
-
-    def _corner_of(self, point: Point) -> str:
+        """Coordinates if the figure has dimensions, or else words such as "the top left"."""
         left, bottom, right, top = self._box
+        if self._has_dimensions:
+            return f"({self._length(point[0] - left)}, {self._length(point[1] - bottom)})"
         across, up = (
             min(max(round(2 * offset / (size or 1)), 0), 2)
             for offset, size in ((point[0] - left, right - left), (point[1] - bottom, top - bottom))
@@ -199,7 +198,7 @@ class _Drawing:
         return f"the {('bottom', 'middle', 'top')[up]} {('left', 'centre', 'right')[across]}"
 
     def _describe_wall(self, edge: Edge, thick: str) -> str:
-        place = self._place if self._has_dimensions else self._corner_of
+        place = self._place
         kind = (
             f"An arc through {place(edge.at(0.5))}" if isinstance(edge, Arc) else "A straight wall"
         )
@@ -257,18 +256,16 @@ class _Drawing:
         self._note_bars(bars)
 
     def _corners(self, shape: Shape, axis: int) -> list[Point]:
-        """The points to dimension. A straight edge that ends in a fillet stops short of any."""
+        """The points to dimension. The ends of a fillet are not among them."""
         corners = []
         for loop in (shape.outline, *shape.holes):
+            if loop is not shape.outline and self._is_bar(loop):
+                continue
             for before, edge in pairwise((loop[-1], *loop)):
                 if isinstance(edge, Line) and isinstance(before, Line):
                     corners.append(edge.start)
                 elif isinstance(edge, Arc) and (edge.sweep > 0 or edge.sweep < -2):
-                    corners += (
-                        []
-                        if loop is not shape.outline and self._is_bar(loop)
-                        else _limits(edge, axis)
-                    )
+                    corners += _limits(edge, axis)
         return corners
 
     def _dimension_widths(self, bands: Sequence[tuple[float, float, list[Point]]]) -> None:
@@ -320,7 +317,7 @@ class _Drawing:
             if isinstance(arc, Arc):
                 layers.setdefault((arc.centre[1], arc.radius), []).append(arc.centre[0])
         for (level, radius), xs in layers.items():
-            note = f"{len(xs)} bar{'s' * (len(xs) > 1)}, {self._length(2 * radius)} dia."
+            note = f"{counted(len(xs), 'bar')}, {self._length(2 * radius)} dia."
             self._note((min(xs), level), note)
             self.words.append(
                 f"{note}, centred {self._length(self._box[3] - level)} below the top."

@@ -24,7 +24,7 @@ def curvature_reversed(curve: Piecewise) -> Piecewise:
 
 
 def step_left_out(curve: Piecewise, at: float | None = None) -> Piecewise:
-    """The inner step nearest to `at`, or else the largest, forgotten: all beyond it is shifted."""
+    """Leave out the step nearest to `at`, or else the largest. The rest of the curve shifts."""
     steps = {i: curve.right(x) - curve.left(x) for i, x in enumerate(curve.breaks)}
     real = [i for i, step in steps.items() if abs(step) > 1e-9 * abs(curve.peak().value)]
     if not real:

@@ -194,7 +194,7 @@ def _course(points: Sequence[Point], box: Box, x_ticks: Ticks, y_ticks: Ticks) -
     turns = [abs(cmath.phase(b / a)) for (a, _), (b, _) in pairwise(steps)]
     stretches = [[steps[0]]]
     for index, (turn, step) in enumerate(zip(turns, steps[1:], strict=True)):
-        # A tight bend in a sampled curve is no corner, for its neighbours bend too.
+        # At a true corner the neighbouring steps hardly turn. In a tight curve they turn too.
         beside_it = turns[max(index - 1, 0) : index] + turns[index + 1 : index + 2]
         is_corner = turn > _CORNER and (len(steps) < 12 or turn > 3 * min(beside_it))
         if is_corner or _heading(steps[index][0]) != _heading(step[0]):

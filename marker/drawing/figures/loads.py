@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from marker.drawing.figures.skeleton import compass, open_side, position
+from marker.drawing.figures.skeleton import compass, components, heading, open_side, position
 from marker.drawing.primitives.ink import Box, cross, dot, pair, unit
 from marker.drawing.primitives.load_arrows import FORCE_LENGTH, TIER_HEIGHT
 from marker.drawing.primitives.sketch import Sketch
@@ -87,7 +87,7 @@ def draw_reaction(
     """Arrows for the parts of a reaction. A name stands for one in the positive direction."""
     at = pair(position(model, joint))
     figures = RESULT_FIGURES if isinstance(shown, Reaction) else DATA_FIGURES
-    x, y, moment = _components(model, joint, shown)
+    x, y, moment = _reaction_parts(model, joint, shown)
     words = []
     for part, axis in ((x, 1 + 0j), (y, 1j)):
         if part:
@@ -110,7 +110,7 @@ def _loaded_length(model: Structure, load: Load) -> float:
     return sum(abs(b - a) for a, b in _pieces(model, load.on, load.start, load.end))
 
 
-def _components(model: Structure, joint: str, shown: Shown) -> tuple[Component, ...]:
+def _reaction_parts(model: Structure, joint: str, shown: Shown) -> tuple[Component, ...]:
     if isinstance(shown, Reaction):
         parts = (shown.x, shown.y, shown.moment)
         return tuple(part if abs(part) > 1e-9 * max(map(abs, parts)) else None for part in parts)
@@ -134,12 +134,7 @@ def _where(load: PointLoad | Couple, units: Units) -> str:
 def _parts(load: PointLoad | Distributed) -> list[complex]:
     """A labelled load is one arrow; otherwise each component has its own, with its value."""
     vector = complex(float(load.right), -float(load.down))
-    parts = [vector] if load.label is not None else [vector.imag * 1j, vector.real + 0j]
-    return [part for part in parts if part]
-
-
-def _heading(vector: complex) -> str:
-    return " and ".join(compass(part) for part in (vector.imag * 1j, vector.real + 0j) if part)
+    return [vector] if vector and load.label is not None else components(vector)
 
 
 def _point_load(
@@ -152,7 +147,7 @@ def _point_load(
         tier = max((band.tier for band in over), default=0)
         label = units.label(abs(part), "force") if load.label is None else load.label
         sketch.force(at, pair(part), label, length=FORCE_LENGTH + tier * TIER_HEIGHT)
-        words.append(f"a force {label} {_heading(part)} {_where(load, units)}")
+        words.append(f"a force {label} {heading(part)} {_where(load, units)}")
     return words
 
 
@@ -208,12 +203,12 @@ def _distributed(
             tier = min(set(range(len(beneath) + 1)) - beneath)
             drawn.append(_Band(a, b, unit(part), tier))
             sketch.distributed(pair(a), pair(b), pair(part), label, sizes=(size, size), tier=tier)
-        words.append(f"a uniform load {label} {_heading(part)} {where}")
+        words.append(f"a uniform load {label} {heading(part)} {where}")
     return words
 
 
 def _projected(pieces: list[tuple[complex, complex]], way: complex) -> tuple[complex, complex]:
-    """The line square to a load that just clears the members on the side that it comes from."""
+    """A line at right angles to the load, just clear of the members on the loaded side."""
     box = Box.around(end / way for piece in pieces for end in piece)
     return complex(box.left, box.bottom) * way, complex(box.left, box.top) * way
 
@@ -230,8 +225,7 @@ def _imposed(
         sketch.caption(f"All members: {note}")
         return f"{note} on all members"
     if isinstance(load, Settlement):
-        vector = complex(load.right, -load.down)
-        parts = [part for part in (vector.imag * 1j, vector.real + 0j) if part]
+        parts = components(complex(load.right, -load.down))
         moves = [f"{_movement(abs(part), units)} {compass(part)}" for part in parts]
         if turn := load.anticlockwise:
             moves.append(f"{numeral(abs(turn), DATA_FIGURES)} rad {_sense(turn > 0)}")

@@ -68,9 +68,8 @@ def _displaced(model: Structure, shape: Shape, small: bool) -> tuple[Sketch, str
     for joint, point in joints.items():
         if skeleton.is_pinned(model, joint):
             sketch.pin(pair(point))
-        shift = point - position(model, joint)
-        if ways := [compass(p) for p in (shift.imag * 1j, shift.real + 0j) if abs(p) > 0.03 * size]:
-            words.append(f"{joint} moves {' and '.join(ways)}.")
+        if way := skeleton.heading(point - position(model, joint), 0.03 * size):
+            words.append(f"{joint} moves {way}.")
     skeleton.draw_supports(sketch, model, joints)
     skeleton.draw_names(sketch, model, model.joints, joints)
     return sketch, " ".join([skeleton.describe_supports(model), *words])

@@ -109,7 +109,7 @@ def is_unmarked(model: Structure, joint: str) -> bool:
 
 
 def open_side(model: Structure, joint: str, axis: complex) -> complex:
-    """Along an axis, the side of a joint that is free of members; down or outwards if both are."""
+    """The side of a joint, along an axis, with no member. If both are free, down or outwards."""
     if axis.real and position(model, joint).real > span(model).centre.real:
         axis = _RIGHT
     return _most_open((axis, -axis), _leaving(model, joint))
@@ -137,6 +137,16 @@ def compass(way: complex) -> str:
     if abs(way.real) > abs(way.imag):
         return "to the right" if way.real > 0 else "to the left"
     return "upwards" if way.imag > 0 else "downwards"
+
+
+def components(vector: complex, negligible: float = 0) -> list[complex]:
+    """The vertical and then the horizontal part of a vector, leaving out a negligible one."""
+    return [part for part in (vector.imag * 1j, vector.real + 0j) if abs(part) > negligible]
+
+
+def heading(vector: complex, negligible: float = 0) -> str:
+    """As in "upwards and to the left"."""
+    return " and ".join(map(compass, components(vector, negligible)))
 
 
 def _support_name(support: Support) -> str:

@@ -68,9 +68,8 @@ def _describe_members(model: Structure) -> str:
     kind, parts = skeleton.kind_of(model), []
     for member in model.members:
         run = position(model, member.end) - position(model, member.start)
-        ways = [skeleton.compass(p) for p in (run.imag * 1j, run.real) if abs(p) > 1e-9 * abs(run)]
         pinned = ", pin-ended" if isinstance(member, Bar) and kind == "frame" else ""
-        parts.append(f"{name_of(member)} ({' and '.join(ways)}{pinned})")
+        parts.append(f"{name_of(member)} ({skeleton.heading(run, 1e-9 * abs(run))}{pinned})")
     return f"A {kind}. Its members run {listed(parts)}."
 
 

@@ -116,7 +116,7 @@ def beside(markup: str, anchor: complex, side: complex, gap: float) -> Text:
     """A label on one side of a point, with its nearest edge or corner `gap` away."""
     width, height = (TEXT_SIZE * ems for ems in measure(markup))
     way = unit(side)
-    # Slides the label round from centred, square-on, to corner-first on a slant.
+    # Straight above or beside the point the label is centred. On a slant its corner is nearest.
     across, up = (max(-1.0, min(1.0, 3 * part)) for part in (way.real, way.imag))
     centre = anchor + way * gap + complex(across * width, up * height) / 2
     return Text(markup, centre, width, height, TEXT_SIZE)

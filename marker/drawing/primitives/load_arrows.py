@@ -17,8 +17,8 @@ def draw_force(
 ) -> list[Anchor]:
     """An arrow that pushes on a point or, if that is more open, pulls on it.
 
-    With members in the way it steps aside, since further along it would seem to act on another
-    joint. One that must be on a given `side` stands off instead, beyond the support.
+    If members are in the way, the arrow moves sideways: moved along a member, it would seem to act
+    on another joint. An arrow with a given `side` moves outwards instead, past the support.
     """
     if side is None:
         options = [(s, 2.0 + step) for step in (0j, 7j, -7j) for s in (-way, way)]

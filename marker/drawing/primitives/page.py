@@ -14,7 +14,7 @@ OPTION_ZOOM = 1.6
 
 
 class PageLayer(IntEnum):
-    """Whatever is free to move comes after what it must avoid."""
+    """The order of drawing. Labels and loads come after the lines that they must avoid."""
 
     REGIONS = auto()
     LINES = auto()

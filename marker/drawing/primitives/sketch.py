@@ -10,9 +10,9 @@ from marker.drawing.primitives import load_arrows, symbols
 from marker.drawing.primitives.canvas import Anchor, beside
 from marker.drawing.primitives.dimensions import draw_chain
 from marker.drawing.primitives.figure import Figure
-from marker.drawing.primitives.ink import Point, Stroke, arc, extent, unit
+from marker.drawing.primitives.ink import Point, Stroke, arc, extent, pair, unit
 from marker.drawing.primitives.lettering import plain
-from marker.drawing.primitives.page import Page, PageLayer, lay_out
+from marker.drawing.primitives.page import Page, PageLayer, Step, lay_out
 from marker.drawing.primitives.svg import render
 from marker.errors import InputError, did_you_mean
 
@@ -65,7 +65,7 @@ class Sketch:
     ) -> None:
         self._room, self._stretch, self._zoom = complex(width, height), stretch, zoom
         self._points: list[complex] = []
-        self._steps: list[tuple[PageLayer, Callable[[Page], object]]] = []
+        self._steps: list[Step] = []
 
     def figure(self, description: str) -> Figure:
         """The finished drawing. The description should tell a listener all that it shows."""
@@ -118,7 +118,7 @@ class Sketch:
         self, centre: Point, radius: float, *, style: str = "outline", fill: str = "none"
     ) -> None:
         points = (complex(*centre) + cmath.rect(radius, math.tau * i / 72) for i in range(72))
-        self.region(*((p.real, p.imag) for p in points), style=style, fill=fill)
+        self.region(*map(pair, points), style=style, fill=fill)
 
     def region(
         self,
