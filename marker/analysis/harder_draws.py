@@ -126,8 +126,8 @@ def _residuals(shares: pd.DataFrame) -> "pd.Series[float]":
     if not varies(shares.rest):
         return shares.share
     centred = (shares.rest - shares.rest.mean()).fillna(0)
-    slope: float = stats.linregress(centred, shares.share).slope
-    return (shares.share - slope * centred).round(9)
+    slope = stats.linregress(centred, shares.share).slope
+    return shares.share.sub(slope * centred).round(9)
 
 
 def _item_gaps(table: CohortTable, column: Column, splits: list[_Split]) -> Iterator[_Gap]:
