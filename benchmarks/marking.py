@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 
-import xlsxwriter
+import openpyxl
 
 from benchmarks.measuring import Cost, Figure, run, typical
 
@@ -54,11 +54,12 @@ def answer(folder: Path) -> set[tuple[str, str]]:
             text = ""
         typed.setdefault(row["student"], {})[row["item"]] = text
         wrong |= {(row["student"], row["item"])} if errs else set()
-    with xlsxwriter.Workbook(folder / "answers.xlsx") as book:
-        sheet = book.add_worksheet()
-        sheet.write_row(0, 0, ["student", *next(iter(typed.values()))])
-        for index, (student, answers) in enumerate(typed.items(), start=1):
-            sheet.write_row(index, 0, [student, *answers.values()])
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    sheet.append(["student", *next(iter(typed.values()))])
+    for student, answers in typed.items():
+        sheet.append([student, *(text or None for text in answers.values())])
+    book.save(folder / "answers.xlsx")
     return wrong
 
 

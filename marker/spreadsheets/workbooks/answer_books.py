@@ -3,36 +3,53 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
 
 from marker.spreadsheets.answers.stamp import ISSUED_UNIT, stamp
 from marker.spreadsheets.tables.class_list import Student
-from marker.spreadsheets.workbooks.writing import (
+from marker.spreadsheets.workbooks.saving import workbook_bytes
+from marker.spreadsheets.workbooks.styles import (
+    CENTRED_HEADING,
     GREY,
     HEADING,
     INK,
     INPUT,
-    NOTE,
+    QUIET,
     RULE,
     TEXT,
     TITLE,
-    Workbook,
-    new_workbook,
+    WRAPPED,
+    Style,
 )
+from marker.spreadsheets.workbooks.tabs import Column, Tab
 
-_COLUMNS = {
+_PROMPT_WIDTH = 56
+_HINT_WIDTH = 30
+_LINE_HEIGHT = 15
+_LINE = Style(align="left", valign="center", indent=1, wrap=True, rule=RULE)
+_SMALL = replace(_LINE, size=9, colour=GREY, number_format="@")
+_SHORT_INPUT = replace(INPUT, valign="center")
+_column = partial(Column, heading_style=replace(HEADING, align="left", indent=1))
+_COLUMNS = (
+    _column("Part", 11, replace(_LINE, bold=True, colour=INK, number_format="@")),
+    _column("Question", _PROMPT_WIDTH, _LINE),
+    _column("Answer", 30, _SHORT_INPUT),
+    _column("Unit", 10, _LINE),
+    Column("Marks", 7, replace(_LINE, align="center", indent=0), CENTRED_HEADING),
+    _column("What to type", _HINT_WIDTH, _SMALL),
+    _column("Item", 20, _SMALL),
+    _column(ISSUED_UNIT, 0, _SMALL),
+)
+_ANSWER = 2
+_GUIDE_WIDTHS = {
+    "Column": 24,
     "Part": 11,
-    "Question": 56,
-    "Answer": 30,
+    "Asks": _PROMPT_WIDTH,
     "Unit": 10,
     "Marks": 7,
-    "What to type": 30,
-    "Item": 20,
+    "What to type": _HINT_WIDTH,
 }
-_ANSWER = list(_COLUMNS).index("Answer")
-_LINE_HEIGHT = 15
-_A4 = 9
-_NO_WARNINGS = {"number_stored_as_text": "A1:XFD1048576"}
+_page = partial(Tab, gridlines=False, a4=True, landscape=True, one_page_wide=True)
 _SPARE_ROWS = 1000
 _INSTRUCTIONS = (
     "Type each answer in its yellow box. A number is taken in the unit beside the box, unless you "
@@ -59,125 +76,52 @@ class AnswerBox:
     long: bool = False
 
 
-class _DropDowns:
-    """Lists are kept on a hidden sheet, because one written inline may not hold a comma."""
-
-    def __init__(self, workbook: Workbook) -> None:
-        self._workbook = workbook
-        self._sheet: Any = None
-        self._count = 0
-
-    def add(self, sheet: Any, rows: tuple[int, int], column: int, choices: Sequence[str]) -> None:
-        if not choices:
-            return
-        if self._sheet is None:
-            self._sheet = self._workbook.add_worksheet("Choices")
-            self._sheet.hide()
-        first = self._count + 1
-        self._sheet.write_column(self._count, 0, choices)
-        self._count += len(choices)
-        source = f"=Choices!$A${first}:$A${self._count}"
-        rule = {"validate": "list", "source": source, "error_type": "warning"}
-        sheet.data_validation(rows[0], column, rows[1], column, rule)
-
-
 def _lines(text: str, width: int) -> int:
     return sum(max(1, math.ceil(len(line) * 1.1 / width)) for line in text.split("\n"))
 
 
 def _height(box: AnswerBox) -> int:
     lines = max(
-        _lines(box.prompt, _COLUMNS["Question"]),
-        _lines(box.hint, _COLUMNS["What to type"]),
+        _lines(box.prompt, _PROMPT_WIDTH),
+        _lines(box.hint, _HINT_WIDTH),
         8 if box.long else 1,
     )
     return min(400, _LINE_HEIGHT * lines + 9)
-
-
-def _set_page(sheet: Any) -> None:
-    sheet.hide_gridlines(2)
-    sheet.set_paper(_A4)
-    sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
-    sheet.ignore_errors(_NO_WARNINGS)
 
 
 def student_workbook(
     title: str, sitting_id: str, student: Student, boxes: Sequence[AnswerBox], version: str = ""
 ) -> bytes:
     """One student's workbook. If their id is empty, it has boxes for their id and name."""
-    workbook = new_workbook()
-    sheet = workbook.add_worksheet("Answers")
-    _set_page(sheet)
-    for column, width in enumerate(_COLUMNS.values()):
-        sheet.set_column(column, column, width)
-    sheet.set_column(len(_COLUMNS), len(_COLUMNS), None, None, {"hidden": True})
-
-    top = _write_front(workbook, sheet, title, sitting_id, student, version)
-    sheet.set_row(top, 22)
-    sheet.write_row(top, 0, [*_COLUMNS, ISSUED_UNIT], workbook.add_format(HEADING | {"indent": 1}))
-    sheet.write(top, _ANSWER + 2, "Marks", workbook.add_format(HEADING | {"align": "center"}))
-    sheet.repeat_rows(top)
-    _write_boxes(workbook, sheet, top + 1, boxes)
-    first_box = (top + 1, _ANSWER) if student.id else (2, 1)
-    sheet.set_selection(*first_box, *first_box)
-    return workbook.to_bytes()
+    tab = _page("Answers", _COLUMNS)
+    _add_front(tab, title, sitting_id, student, version)
+    tab.add_table(height=22)
+    top = len(tab.rows)
+    tab.repeated_rows = f"{top}:{top}"
+    tab.selected = f"C{top + 1}" if student.id else "B3"
+    for row, box in enumerate(boxes, start=top + 1):
+        marks = round(box.marks, 2)
+        values = (box.part, box.prompt, "", box.unit, marks, box.hint, box.label, box.unit)
+        tab.add_values(values, _height(box))
+        if box.long:
+            tab.rows[-1][_ANSWER] = ("", INPUT)
+        tab.add_drop_down(_ANSWER + 1, range(row, row + 1), box.choices)
+    return workbook_bytes(tab)
 
 
-def _write_front(
-    workbook: Workbook, sheet: Any, title: str, sitting_id: str, student: Student, version: str
-) -> int:
-    """Write the title and identity, and return the row for the headings."""
-    sheet.set_row(0, 30)
-    sheet.write(0, 0, title, workbook.add_format(TITLE))
-    small = workbook.add_format({"font_color": GREY, "font_size": 8, "valign": "top"})
-    sheet.set_row(1, 20)
-    sheet.write(1, 0, stamp(sitting_id, title), small)
-
-    caption = workbook.add_format({"font_color": GREY, "valign": "vcenter"})
-    given = workbook.add_format(TEXT | {"bold": True, "valign": "vcenter"})
-    to_fill = workbook.add_format(INPUT | {"valign": "vcenter"})
+def _add_front(tab: Tab, title: str, sitting_id: str, student: Student, version: str) -> None:
+    tab.add_row((title, TITLE), height=30)
+    tab.add_row((stamp(sitting_id, title), replace(QUIET, size=8, valign="top")), height=20)
+    caption, given = replace(QUIET, valign="center"), replace(TEXT, bold=True, valign="center")
     fields = {"Student ID": student.id, "Name": student.name}
     if version:
         fields["Version"] = version
-    for row, (name, value) in enumerate(fields.items(), start=2):
-        sheet.set_row(row, 20)
-        sheet.write(row, 0, name, caption)
-        sheet.write(row, 1, value, given if value or student.id else to_fill)
-
-    # No cells are merged, since some programs lose what an inserted row pushes under a merge.
-    row = 2 + len(fields)
-    sheet.set_row(row, 26)
-    sheet.write(row, 0, _INSTRUCTIONS[0], workbook.add_format({"font_color": GREY}))
-    sheet.set_row(row + 1, 26)
-    sheet.write(row + 1, 0, _INSTRUCTIONS[1], workbook.add_format(NOTE | {"text_wrap": False}))
-    return row + 2
-
-
-def _write_boxes(workbook: Workbook, sheet: Any, start: int, boxes: Sequence[AnswerBox]) -> None:
-    line = {"valign": "vcenter", "text_wrap": True, "bottom": 1, "bottom_color": RULE, "indent": 1}
-    plain = workbook.add_format(line)
-    part = workbook.add_format(line | TEXT | {"bold": True, "font_color": INK})
-    marks = workbook.add_format(line | {"align": "center", "indent": 0})
-    quiet = workbook.add_format(line | TEXT | {"font_color": GREY, "font_size": 9})
-    short = workbook.add_format(INPUT | {"valign": "vcenter"})
-    long = workbook.add_format(INPUT)
-    drop_downs = _DropDowns(workbook)
-    for row, box in enumerate(boxes, start=start):
-        sheet.set_row(row, _height(box))
-        cells = (
-            (box.part, part),
-            (box.prompt, plain),
-            ("", long if box.long else short),
-            (box.unit, plain),
-            (round(box.marks, 2), marks),
-            (box.hint, quiet),
-            (box.label, quiet),
-            (box.unit, quiet),
-        )
-        for column, (value, style) in enumerate(cells):
-            sheet.write(row, column, value, style)
-        drop_downs.add(sheet, (row, row), _ANSWER, box.choices)
+    for name, value in fields.items():
+        style = given if value or student.id else _SHORT_INPUT
+        tab.add_row((name, caption), (value, style), height=20)
+    # No cells are merged: after a row is inserted, some programs lose what lands under a merge.
+    tab.add_row((_INSTRUCTIONS[0], QUIET), height=26)
+    tab.add_row((_INSTRUCTIONS[1], replace(QUIET, valign="top")), height=26)
 
 
 def class_sheet(
@@ -188,52 +132,35 @@ def class_sheet(
     versions: Sequence[str] = (),
 ) -> bytes:
     """A row for each student and a column for each item; a second sheet lists the questions."""
-    workbook = new_workbook()
-    sheet = workbook.add_worksheet("Answers")
-    _write_guide(workbook, title, sitting_id, boxes)
     front = {"student": 14, **({"version": 9} if versions else {}), "name": 26}
     headings = {f"{box.label} [{box.unit}]" if box.unit else box.label: box for box in boxes}
     widths = front | {
         heading: max(len(heading) + 3, 40 if box.long else 12) for heading, box in headings.items()
     }
-    text = workbook.add_format(TEXT)
-    for column, width in enumerate(widths.values()):
-        sheet.set_column(column, column, width, text)
-    sheet.set_row(0, 22)
-    sheet.write_row(0, 0, list(widths), workbook.add_format(HEADING | TEXT))
-    sheet.freeze_panes(1, len(front))
-    for row, student in enumerate(students, start=1):
-        sheet.write(row, 0, student.id, text)
-        sheet.write(row, len(front) - 1, student.name, text)
-        # Some programs ignore a column's format, so each box carries its own.
-        for column in range(len(front), len(widths)):
-            sheet.write_blank(row, column, None, text)
-
-    rows = (1, len(students) + _SPARE_ROWS)
-    sheet.ignore_errors(_NO_WARNINGS)
-    drop_downs = _DropDowns(workbook)
-    drop_downs.add(sheet, rows, 1, versions)
-    for column, box in enumerate(boxes, start=len(front)):
-        drop_downs.add(sheet, rows, column, box.choices)
-    return workbook.to_bytes()
+    heading_style = replace(HEADING, number_format="@")
+    columns = [Column(heading, width, TEXT, heading_style) for heading, width in widths.items()]
+    tab = Tab("Answers", columns, empty_style=TEXT, freeze="D2" if versions else "C2")
+    tab.add_table(height=22)
+    for student in students:
+        # Some programs ignore a column's format, so the empty boxes are written too.
+        known = {"student": student.id, "name": student.name}
+        tab.add_values([known.get(heading) for heading in widths])
+    rows = range(2, len(students) + _SPARE_ROWS + 2)
+    tab.add_drop_down(2, rows, versions)
+    for column, box in enumerate(boxes, start=len(front) + 1):
+        tab.add_drop_down(column, rows, box.choices)
+    return workbook_bytes(tab, _guide(title, sitting_id, boxes))
 
 
-def _write_guide(
-    workbook: Workbook, title: str, sitting_id: str, boxes: Sequence[AnswerBox]
-) -> None:
-    sheet = workbook.add_worksheet("About")
-    _set_page(sheet)
-    for column, width in enumerate((24, 11, _COLUMNS["Question"], 10, 7, _COLUMNS["What to type"])):
-        sheet.set_column(column, column, width)
-    grey = workbook.add_format({"font_color": GREY})
-    sheet.set_row(0, 30)
-    sheet.write(0, 0, title, workbook.add_format(TITLE))
-    sheet.write(1, 0, stamp(sitting_id, title), grey)
-    sheet.write(2, 0, _CLASS_INSTRUCTIONS, grey)
-    headings = ["Column", "Part", "Asks", "Unit", "Marks", "What to type"]
-    sheet.write_row(4, 0, headings, workbook.add_format(HEADING))
-    style = workbook.add_format({"text_wrap": True, "valign": "top", "align": "left"})
-    for row, box in enumerate(boxes, start=5):
-        cells = [box.label, box.part, box.prompt, box.unit, round(box.marks, 2), box.hint]
-        sheet.set_row(row, _height(replace(box, long=False)))
-        sheet.write_row(row, 0, cells, style)
+def _guide(title: str, sitting_id: str, boxes: Sequence[AnswerBox]) -> Tab:
+    style = replace(WRAPPED, align="left")
+    tab = _page("About", [Column(name, width, style) for name, width in _GUIDE_WIDTHS.items()])
+    tab.add_row((title, TITLE), height=30)
+    tab.add_row((stamp(sitting_id, title), QUIET))
+    tab.add_row((_CLASS_INSTRUCTIONS, QUIET))
+    tab.add_row()
+    tab.add_table()
+    for box in boxes:
+        values = (box.label, box.part, box.prompt, box.unit, round(box.marks, 2), box.hint)
+        tab.add_values(values, _height(replace(box, long=False)))
+    return tab

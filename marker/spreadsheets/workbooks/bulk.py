@@ -1,69 +1,37 @@
-"""Long tables, put into a finished workbook as ready-made rows.
+"""The rows of a long table, written straight into its sheet's XML.
 
-XlsxWriter keeps an object for every cell, which for a large class takes most of a run's time and
-memory. So it writes the headings and formats, and the rows go straight into the sheets' XML.
+For a large class openpyxl would take much of a marking run to write them, even in write-only mode.
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from io import BytesIO
-from typing import Any, NamedTuple, TypeAlias
-from xml.sax.saxutils import escape
-from zipfile import ZIP_DEFLATED, ZipFile
+from html import escape
 
-from marker.spreadsheets.workbooks.writing import Value, storable
-
-Cell: TypeAlias = tuple[Value, str]
-"""A value, and the name of its style."""
-
-_END = "</sheetData>"
-_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
+from marker.spreadsheets.workbooks.styles import Style
+from marker.spreadsheets.workbooks.tabs import Styled, Tab
+from marker.spreadsheets.workbooks.writing import cell_value
 
 
-class Body(NamedTuple):
-    """The `height` rows under a sheet's one row of `width` headings."""
-
-    width: int
-    height: int
-    rows: Iterable[Sequence[Cell]]
-
-
-def with_bodies(workbook: bytes, bodies: Sequence[Body], styles: Mapping[str, Any]) -> bytes:
-    """`bodies` are those of the first sheets. Each of `styles` must be in use in the workbook."""
-    from xlsxwriter.utility import xl_col_to_name
+def with_rows(xml: bytes, tab: Tab, style_numbers: Mapping[Style, int]) -> Iterator[bytes]:
+    """`xml` is the sheet with only its headings. Yields the whole sheet, piece by piece."""
+    from openpyxl.utils import get_column_letter
 
     @lru_cache(maxsize=10_000)
-    def ending(cell: Cell) -> str:
-        value, style = cell
-        start = f'" s="{styles[style].xf_index}"'
-        if value is None or value == "":
-            return f"{start}/>"
-        if not isinstance(value, str):
-            return f"{start}><v>{value:.12g}</v></c>"
-        text = _LIKE_AN_ESCAPE.sub("_x005F_", escape(storable(value)))
-        return f'{start} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    def after_address(cell: Styled) -> str:
+        value, style = cell_value(cell[0]), f's="{style_numbers[cell[1]]}"'
+        if value is None:
+            return f"{style}/>"
+        if isinstance(value, str):
+            return f'{style} t="inlineStr"><is><t xml:space="preserve">{escape(value)}</t></is></c>'
+        return f"{style}><v>{value:.12g}</v></c>"
 
-    paths = {f"xl/worksheets/sheet{n}.xml": body for n, body in enumerate(bodies, start=1)}
-    stream = BytesIO()
-    with (
-        ZipFile(BytesIO(workbook)) as source,
-        ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as target,
-    ):
-        for path in source.namelist():
-            with target.open(path, "w") as file:  # opened by name, it bears no date of today's
-                if path not in paths:
-                    file.write(source.read(path))
-                    continue
-                width, height, rows = paths[path]
-                extent = f'<dimension ref="A1:{xl_col_to_name(width - 1)}{height + 1}"/>'
-                head, _, tail = source.read(path).decode().partition(_END)
-                file.write(re.sub(r"<dimension [^>]*>", extent, head, count=1).encode())
-                starts = [f'<c r="{xl_col_to_name(column)}' for column in range(width)]
-                for number, row in zip(map(str, range(2, height + 2)), rows, strict=True):
-                    cells = [
-                        f"{a}{number}{b}" for a, b in zip(starts, map(ending, row), strict=True)
-                    ]
-                    file.write(f'<row r="{number}">{"".join(cells)}</row>'.encode())
-                file.write((_END + tail).encode())
-    return stream.getvalue()
+    letters = [get_column_letter(index + 1) for index in range(len(tab.columns))]
+    head, end, tail = xml.partition(b"</sheetData>")
+    extent = f'<dimension ref="A1:{letters[-1]}{len(tab.rows)}"/>'
+    yield re.sub(rb"<dimension [^>]*>", extent.encode(), head, count=1)
+    for number, row in enumerate(tab.rows[1:], start=2):
+        cells = zip(letters, map(after_address, row), strict=True)
+        text = "".join(f'<c r="{letter}{number}" {rest}' for letter, rest in cells)
+        yield f'<row r="{number}">{text}</row>'.encode()
+    yield end + tail

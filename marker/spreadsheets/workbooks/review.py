@@ -7,28 +7,22 @@ from typing import NamedTuple
 from marker.marking.cohort import Cohort
 from marker.marking.result import Result
 from marker.notation.characters import normalise
-from marker.spreadsheets.workbooks.writing import (
-    HEADING,
-    INPUT,
-    NOTE,
-    TEXT,
-    TITLE,
-    WRAPPED,
-    new_workbook,
-)
+from marker.spreadsheets.workbooks.saving import workbook_bytes
+from marker.spreadsheets.workbooks.styles import INPUT, NOTE, TITLE, WRAPPED_TEXT, Style
+from marker.spreadsheets.workbooks.tabs import Column, Tab
 
-_WIDTHS = {
-    "student": 14,
-    "item": 22,
-    "typed": 44,
-    "reason": 62,
-    "proposed": 10,
-    "out_of": 8,
-    "marks": 9,
-    "read_as": 18,
-    "comment": 30,
-    "reference": 22,
-}
+_COLUMNS = (
+    Column("student", 14, WRAPPED_TEXT),
+    Column("item", 22, WRAPPED_TEXT),
+    Column("typed", 44, WRAPPED_TEXT),
+    Column("reason", 62, WRAPPED_TEXT),
+    Column("proposed", 10, Style(valign="top")),
+    Column("out_of", 8, Style(valign="top")),
+    Column("marks", 9, INPUT),
+    Column("read_as", 18, INPUT),
+    Column("comment", 30, INPUT),
+    Column("reference", 22, WRAPPED_TEXT),
+)
 _ON_PAPER = "Nothing was typed, which scores 0. If it was answered on paper, give its marks here."
 _HELP = (
     "Fill in the yellow cells, save this file, and run 'marker mark' on the sitting again.",
@@ -89,27 +83,16 @@ def _likeness(query: Query) -> tuple[str, str]:
 
 
 def review_workbook(rows: Sequence[Query]) -> bytes:
-    workbook = new_workbook()
-    sheet = workbook.add_worksheet("Review")
-    text, plain = workbook.add_format(WRAPPED | TEXT), workbook.add_format({"valign": "top"})
-    to_fill = workbook.add_format(INPUT)
-    for column, width in enumerate(_WIDTHS.values()):
-        sheet.set_column(column, column, width, text)
-    sheet.write_row(0, 0, list(_WIDTHS), workbook.add_format(HEADING))
-    sheet.freeze_panes(1, 2)
-    sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
-    sheet.autofilter(0, 0, len(rows), len(_WIDTHS) - 1)
-    sheet.ignore_errors({"number_stored_as_text": "A1:J1048576"})
-    for row, (student, label, result, reference) in enumerate(rows, start=1):
+    tab = Tab("Review", _COLUMNS, empty_style=WRAPPED_TEXT, freeze="C2", filtered=True)
+    tab.landscape = tab.one_page_wide = True
+    tab.add_table()
+    for student, label, result, reference in rows:
         proposed = None if result.proposed is None else round(result.proposed, 2)
-        sheet.write_row(row, 0, [student, label, result.typed, result.reason], text)
-        sheet.write_row(row, 4, [proposed, round(result.out_of, 2)], plain)
-        sheet.write_row(row, 6, ["", "", ""], to_fill)
-        sheet.write(row, 9, reference, text)
-    guide = workbook.add_worksheet("How to use")
-    guide.hide_gridlines(2)
-    guide.set_column(0, 0, 120)
-    guide.write(0, 0, "Deciding these answers", workbook.add_format(TITLE))
-    guide.write_column(2, 0, _HELP, workbook.add_format(NOTE))
-    return workbook.to_bytes()
+        given = (student, label, result.typed, result.reason, proposed, round(result.out_of, 2))
+        tab.add_values([*given, "", "", "", reference])
+    guide = Tab("How to use", [Column("", 120)], gridlines=False)
+    guide.add_row(("Deciding these answers", TITLE))
+    guide.add_row()
+    for line in _HELP:
+        guide.add_row((line, NOTE))
+    return workbook_bytes(tab, guide)

@@ -1,36 +1,16 @@
-"""Writing tables in which text stays text, and equal contents give equal bytes."""
+"""Values as a workbook or a CSV file can hold them, so that text stays text."""
 
 import csv
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime
-from io import BytesIO, StringIO
-from typing import Any
+from collections.abc import Iterable, Sequence
+from io import StringIO
 
 from marker.spreadsheets.formats.sheet import MAX_CELL_LENGTH
 
 Value = str | int | float | None
 
-INK = "#1F3A5F"
-GREY = "#5F6B7A"
-RULE = "#C9D1DB"
-
-# Properties for `Workbook.add_format`; join them with `|`.
-TITLE = {"bold": True, "font_size": 16, "font_color": INK, "valign": "vcenter"}
-HEADING = {
-    "bold": True,
-    "font_color": "#FFFFFF",
-    "bg_color": INK,
-    "text_wrap": True,
-    "valign": "vcenter",
-}
-NOTE = {"font_color": GREY, "text_wrap": True, "valign": "top"}
-TEXT = {"num_format": "@"}
-WRAPPED = {"text_wrap": True, "valign": "top"}
-INPUT = TEXT | WRAPPED | {"bg_color": "#FFF9E5", "border": 1, "border_color": GREY}
-
-_CREATED = datetime(2000, 1, 1)
+_NEEDS_ESCAPE = re.compile(r"\r|_(?=x[0-9A-Fa-f]{4}[_\r])")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _STARTS_FORMULA = re.compile(r"'*\s*[-=+@＝＋－＠]")
 _NUMBER = r"(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
@@ -48,7 +28,7 @@ def storable(text: str) -> str:
 
 
 def _is_harmless(text: str) -> bool:
-    """Whether a leading sign starts only a quantity, or algebra that can reach nothing."""
+    """Whether text that starts with a sign is a quantity, or algebra with no cell or function."""
     if len(text) > 500:
         return False
     algebra = _ALGEBRA.fullmatch(text) and not _CALL_OR_CELL.search(text)
@@ -68,7 +48,7 @@ def _csv_field(value: Value) -> str:
 
 
 def csv_bytes(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
-    """UTF-8. The mark by which Excel knows it trips up scripts, so ASCII goes without."""
+    """UTF-8. Excel needs a byte order mark but scripts trip on it, so plain ASCII has none."""
     stream = StringIO()
     writer = csv.writer(stream)
     writer.writerow(map(_csv_field, headings))
@@ -77,47 +57,10 @@ def csv_bytes(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
-def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> Any:
-    if not text:
-        return sheet.write_blank(row, column, None, style)
-    text = storable(text)
-    if text.startswith("<r>") and text.endswith("</r>"):
-        # XlsxWriter would take this for its own rich text, and write it as XML.
-        text += " "
-    return sheet.write_string(row, column, text, style)
-
-
-def _write_float(sheet: Any, row: int, column: int, value: float, style: Any = None) -> Any:
-    return None if math.isfinite(value) else sheet.write_blank(row, column, None, style)
-
-
-class Workbook:
-    """An XlsxWriter workbook in memory. On its sheets, `write` never makes a formula or link."""
-
-    def __init__(self) -> None:
-        import xlsxwriter
-
-        self._stream = BytesIO()
-        self.book: Any = xlsxwriter.Workbook(
-            self._stream,
-            {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False},
-        )
-        self.book.set_properties({"created": _CREATED})
-
-    def add_worksheet(self, name: str) -> Any:
-        sheet = self.book.add_worksheet(name)
-        sheet.add_write_handler(str, _write_text)
-        sheet.add_write_handler(float, _write_float)
-        return sheet
-
-    def add_format(self, properties: Mapping[str, object]) -> Any:
-        return self.book.add_format(dict(properties))
-
-    def to_bytes(self) -> bytes:
-        """Finish the workbook. Nothing can be added afterwards."""
-        self.book.close()
-        return self._stream.getvalue()
-
-
-def new_workbook() -> Workbook:
-    return Workbook()
+def cell_value(value: Value) -> Value:
+    """What an xlsx cell stores. There `_x000D_` is a carriage return, and `_x005F_` is `_`."""
+    if isinstance(value, str):
+        return _NEEDS_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", storable(value)) or None
+    if isinstance(value, float):
+        return float(f"{value:.12g}") if math.isfinite(value) else None
+    return value

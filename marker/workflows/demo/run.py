@@ -7,7 +7,10 @@ from marker.files import write_atomically
 from marker.questions.course.folder import BUILT_IN
 from marker.sitting.database import FILE_NAME
 from marker.sitting.store import open_store
-from marker.spreadsheets.workbooks.writing import TEXT, csv_bytes, new_workbook
+from marker.spreadsheets.workbooks.saving import workbook_bytes
+from marker.spreadsheets.workbooks.styles import TEXT
+from marker.spreadsheets.workbooks.tabs import Column, Tab
+from marker.spreadsheets.workbooks.writing import csv_bytes
 from marker.workflows.demo.simulate import SimulatedStudent, simulated_students
 from marker.workflows.exam import Exam
 from marker.workflows.issue.generate import generate
@@ -18,7 +21,7 @@ CLASS_SIZE = 60
 ANSWERS = "simulated-answers.xlsx"
 
 _ABSENT = 2
-_HABITS = {"slenderness": 1 / 2}  # the ends are taken as fixed, for the report to discover
+_HABITS = {"slenderness": 1 / 2}  # taking the ends as fixed: an error for the report to find
 _PAPER = """\
 title: Structures, sheet 3
 course: Marker demonstration, with a simulated class
@@ -47,21 +50,20 @@ def demo(sitting: Path, progress: Progress = quietly) -> MarkingRun:
 
 def _simulated_answers(exam: Exam) -> bytes:
     """A class spreadsheet as it might come back. The last few students leave their rows empty."""
-    workbook = new_workbook()
-    sheet, text = workbook.add_worksheet("Answers"), workbook.add_format(TEXT)
     units = {label: q.scheme.graph.unit_of(item).text for label, (q, item) in exam.items.items()}
     headings = [f"{label} [{unit}]" if unit else label for label, unit in units.items()]
-    sheet.set_column(0, len(headings) + 1, 22, text)
-    sheet.write_row(0, 0, ["student", "name", *headings])
+    columns = [Column(heading, 22, TEXT, TEXT) for heading in ("student", "name", *headings)]
+    tab = Tab("Answers", columns, empty_style=TEXT)
+    tab.add_table()
     students = exam.store.students()
     for row, student in enumerate(students, start=1):
-        sheet.write_row(row, 0, [student.id, student.name], text)
+        typed = dict.fromkeys(units, "")
         if row <= len(students) - _ABSENT:
             typed = SimulatedStudent.of(student.id, _HABITS).answers(
                 exam.questions, exam.variants(student.id)
             )
-            sheet.write_row(row, 2, [typed[label] for label in units], text)
-    return workbook.to_bytes()
+        tab.add_values([student.id, student.name, *(typed[label] for label in units)])
+    return workbook_bytes(tab)
 
 
 def _write_once(path: Path, data: bytes) -> None:

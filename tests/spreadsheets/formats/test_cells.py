@@ -1,15 +1,19 @@
+import re
 from datetime import date
+from functools import partial
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
-import xlsxwriter
 import xlwt
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from marker.spreadsheets.answers.intake import Expected, read_answers
 from marker.spreadsheets.tables.class_list import Student
 from marker.spreadsheets.tables.table import read_records
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
-from tests.spreadsheets.saving import resaved, text, xlsx
+from tests.spreadsheets.saving import members_of, resaved, text, xlsx
 
 DOUBT = object()
 STORED = [
@@ -52,12 +56,12 @@ def originals(tmp_path_factory):
         book.active.cell(row, 2).number_format = number_format
     book.save(folder / "stored.xlsx")
 
-    with xlsxwriter.Workbook(folder / "rich.xlsx") as rich:
-        sheet, raised = rich.add_worksheet(), rich.add_format({"font_script": 1})
-        sheet.write_row(0, 0, ["item", "answer"])
-        sheet.write_rich_string(1, 1, "83.6 x 10", raised, "6", " mm", raised, "4")
-        sheet.write_rich_string(2, 1, "e", raised, "-kx")
-        sheet.write_rich_string(3, 1, "30", raised, "o")
+    rich, raised = openpyxl.Workbook(), partial(TextBlock, InlineFont(vertAlign="superscript"))
+    rich.active.append(["item", "answer"])
+    rich.active["B2"] = CellRichText("83.6 x 10", raised("6"), " mm", raised("4"))
+    rich.active["B3"] = CellRichText("e", raised("-kx"))
+    rich.active["B4"] = CellRichText("30", raised("o"))
+    rich.save(folder / "rich.xlsx")
 
     boxes = [AnswerBox("Q1.f", "1(a)", "Find it.", "kN", 1, "a number", ("1/2", "3,4"))]
     (folder / "own.xlsx").write_bytes(student_workbook("T", "s1", Student("004217"), boxes))
@@ -111,11 +115,13 @@ def test_formula_with_no_result(tmp_path, formula, meant):
 
 
 def test_a_saved_result_is_used_but_a_placeholder_is_not(tmp_path):
-    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
-        sheet = book.add_worksheet()
-        sheet.write_row(0, 0, ["item", "answer"])
-        sheet.write_formula(1, 1, "=SQRT(49)", None, 7)
-        sheet.write_formula(2, 1, "=SQRT(49)")
+    path = xlsx(tmp_path / "a.xlsx", [["item", "answer"], ["x", "=SQRT(49)"], ["y", "=SQRT(49)"]])
+    members, results = members_of(path.read_bytes()), iter([b"<v>7</v>", b"<v>0</v>"])
+    part = "xl/worksheets/sheet1.xml"
+    members[part] = re.sub(rb"<v ?/>|<v></v>", lambda _: next(results), members[part])
+    with ZipFile(path, "w") as archive:
+        for name, data in members.items():
+            archive.writestr(name, data)
     assert answers(tmp_path / "a.xlsx") == ["7", DOUBT]
 
 

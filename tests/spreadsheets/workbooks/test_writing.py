@@ -1,5 +1,6 @@
 import csv
 from io import BytesIO, StringIO
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
@@ -7,7 +8,9 @@ import pytest
 from marker.spreadsheets.tables.class_list import Student
 from marker.spreadsheets.tables.table import read_records
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
-from marker.spreadsheets.workbooks.writing import csv_bytes, new_workbook
+from marker.spreadsheets.workbooks.saving import workbook_bytes
+from marker.spreadsheets.workbooks.tabs import Column, Tab
+from marker.spreadsheets.workbooks.writing import csv_bytes
 from tests.spreadsheets.saving import members_of
 
 ACTIVE = ["=1+1", "+A1", "@SUM(1)", "-1+1", "-SUM(A1)", "-A1", "-2+3+x|' /C y'!A0", "'=1", "＝1"]
@@ -29,15 +32,28 @@ def test_csv_comes_back_unchanged(tmp_path):
     assert [record.get("typed") for record in read_records(path, ["typed"])] == ACTIVE + HARMLESS
 
 
-def test_workbook_text_stays_text():
-    texts = [*ACTIVE, "{=1+1}", "http://example.org", "007"]
-    workbook = new_workbook()
-    awkward = ["<r><b</r>", "a\x00\x1b\ud800", "😀" * 40_000, float("nan")]
-    workbook.add_worksheet("S").write_column(0, 0, texts + awkward)
-    cells = [row[0] for row in openpyxl.load_workbook(BytesIO(workbook.to_bytes())).active]
+def one_column(values, bulk):
+    tab = Tab("S", [Column("typed", 10)], bulk=bulk)
+    tab.add_table([value] for value in values)
+    return workbook_bytes(tab)
+
+
+@pytest.mark.parametrize("bulk", [False, True])
+def test_workbook_text_stays_text(bulk):
+    texts = [*ACTIVE, "{=1+1}", "http://example.org", "007", "#N/A", "<r><b</r>", "</worksheet>"]
+    data = one_column([float("nan"), *texts, "a\x00\x1b\ud800", "😀" * 40_000], bulk)
+    _, nan, *cells = [row[0] for row in openpyxl.load_workbook(BytesIO(data)).active]
     assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
-    values = [cell.value.strip() for cell in cells]
-    assert values == [*texts, "<r><b</r>", "a\ufffd\ufffd\ufffd", "😀" * 16_382 + "…"]
+    assert [cell.value for cell in cells] == [*texts, "a\ufffd\ufffd\ufffd", "😀" * 16_382 + "…"]
+    assert nan.value is None
+
+
+@pytest.mark.parametrize("bulk", [False, True])
+def test_workbook_comes_back_unchanged(tmp_path, bulk):
+    texts = ["a\r\nb", "M_x0041_", "_x0041_x0042_", "_x0041\rb", "a & 'b'"]
+    path = tmp_path / "a.xlsx"
+    path.write_bytes(one_column(texts, bulk))
+    assert [record.get("typed") for record in read_records(path, ["typed"])] == texts
 
 
 @pytest.mark.parametrize("own", [True, False])
@@ -54,3 +70,5 @@ def test_issued_workbooks_are_inert_text_and_undated(own):
     assert box in book.active.data_validations.dataValidation[0].sqref
     assert [row[0].value for row in book["Choices"]] == ["top, left", "=bottom"]
     assert members_of(data)["docProps/core.xml"].count(b"2000-01-01T00:00:00Z") == 2
+    assert {member.date_time[0] for member in ZipFile(BytesIO(data)).infolist()} == {1980}
+    assert b'numberStoredAsText="1"' in members_of(data)["xl/worksheets/sheet1.xml"]

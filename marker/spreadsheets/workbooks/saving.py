@@ -1,0 +1,179 @@
+"""Saving sheets as xlsx. Text stays text, and equal contents give equal bytes.
+
+openpyxl is slow to import, so it is imported only when a workbook is saved.
+"""
+
+from __future__ import annotations
+
+from copy import copy
+from datetime import datetime
+from io import BytesIO
+from typing import TYPE_CHECKING, Any
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from marker.spreadsheets.workbooks.bulk import with_rows
+from marker.spreadsheets.workbooks.styles import PLAIN, Style
+from marker.spreadsheets.workbooks.tabs import Tab
+from marker.spreadsheets.workbooks.writing import cell_value
+
+if TYPE_CHECKING:
+    from openpyxl.worksheet.worksheet import Worksheet
+
+_UNDATED = datetime(2000, 1, 1)
+_PADDING = 5 / 7  # a stored width includes five pixels of margin, at seven to a character
+_NO_WARNINGS = (
+    b'<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>'
+)
+
+
+def workbook_bytes(*tabs: Tab) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.writer.excel import ExcelWriter
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.created = book.properties.modified = _UNDATED
+    # Drop-down lists go on a hidden sheet, because an inline list cannot hold a comma.
+    choices = Tab("Choices", hidden=True)
+    for tab in tabs:
+        sheet = book.create_sheet(tab.name)
+        _fill(sheet, tab)
+        _add_drop_downs(sheet, tab, choices)
+    if choices.rows:
+        _fill(book.create_sheet(choices.name), choices)
+    long_tables = {
+        f"xl/worksheets/sheet{number}.xml": (tab, _style_numbers(book[tab.name], tab))
+        for number, tab in enumerate(tabs, start=1)
+        if tab.bulk
+    }
+    draft, final = BytesIO(), BytesIO()
+    ExcelWriter(book, ZipFile(draft, "w")).save()  # `book.save` would add the time of saving
+    with ZipFile(draft) as source, ZipFile(final, "w", ZIP_DEFLATED, compresslevel=1) as target:
+        for path in source.namelist():
+            # openpyxl has no setting for the warning that a number is stored as text.
+            xml = source.read(path).replace(b"</worksheet>", _NO_WARNINGS + b"</worksheet>")
+            with target.open(path, "w") as file:  # a member that is opened by name is undated
+                file.writelines(
+                    with_rows(xml, *long_tables[path]) if path in long_tables else [xml]
+                )
+    return final.getvalue()
+
+
+def _fill(sheet: Worksheet, tab: Tab) -> None:
+    _set_columns(sheet, tab)
+    _set_view(sheet, tab)
+    _set_printing(sheet, tab)
+    known: dict[Style, Any] = {}
+    for row, cells in enumerate(tab.rows[:1] if tab.bulk else tab.rows, start=1):
+        for column, (value, style) in enumerate(cells, start=1):
+            cell: Any = sheet.cell(row, column, cell_value(value))
+            if isinstance(cell.value, str):
+                cell.data_type = "s"  # openpyxl takes "=1" for a formula and "#N/A" for an error
+            if style not in known:
+                known[style] = _apply(style, cell)._style
+            cell._style = copy(known[style])  # far quicker than applying the style again
+    for row, height in tab.heights.items():
+        sheet.row_dimensions[row].height = height
+    for area in tab.merged:
+        sheet.merge_cells(area)
+
+
+def _apply(style: Style, target: Any) -> Any:
+    """Style a cell or a column, and return it."""
+    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+    def opaque(colour: str | None) -> str | None:
+        return colour and f"FF{colour}"
+
+    def line(colour: str | None) -> Side:
+        return Side("thin" if colour else None, opaque(colour))
+
+    if style is PLAIN:
+        target.number_format = style.number_format
+        return target
+    target.font = Font(
+        name="Calibri",
+        family=2,
+        size=style.size,
+        bold=style.bold,
+        italic=style.italic,
+        strike=style.struck,
+        color=opaque(style.colour),
+    )
+    if style.fill:
+        target.fill = PatternFill("solid", fgColor=f"FF{style.fill}")
+    box = line(style.box)
+    target.border = Border(left=box, right=box, top=box, bottom=line(style.box or style.rule))
+    target.alignment = Alignment(
+        horizontal=style.align, vertical=style.valign, indent=style.indent, wrap_text=style.wrap
+    )
+    target.number_format = style.number_format
+    return target
+
+
+def _style_numbers(sheet: Worksheet, tab: Tab) -> dict[Style, int]:
+    """Enter each of the sheet's styles in the workbook, and return the numbers that they get."""
+    from openpyxl.cell import Cell
+
+    styles = dict.fromkeys(style for row in tab.rows for _, style in row)
+    return {style: _apply(style, Cell(sheet, 1, 1)).style_id for style in styles}
+
+
+def _set_columns(sheet: Worksheet, tab: Tab) -> None:
+    from openpyxl.utils import get_column_letter
+
+    for number, column in enumerate(tab.columns, start=1):
+        stored = _apply(tab.empty_style, sheet.column_dimensions[get_column_letter(number)])
+        if column.width:
+            stored.width = column.width + _PADDING
+        else:
+            stored.hidden = True
+
+
+def _set_view(sheet: Worksheet, tab: Tab) -> None:
+    from openpyxl.utils import get_column_letter
+
+    sheet.sheet_state = "hidden" if tab.hidden else "visible"
+    sheet.sheet_view.showGridLines = tab.gridlines
+    sheet.freeze_panes = tab.freeze
+    if tab.selected:
+        selection = sheet.sheet_view.selection[0]
+        selection.activeCell = selection.sqref = tab.selected
+    if tab.filtered:
+        sheet.auto_filter.ref = f"A1:{get_column_letter(len(tab.columns))}{len(tab.rows)}"
+
+
+def _set_printing(sheet: Worksheet, tab: Tab) -> None:
+    from openpyxl.worksheet.page import PageMargins
+    from openpyxl.worksheet.properties import PageSetupProperties
+
+    sheet.page_margins = PageMargins(0.7, 0.7, 0.75, 0.75, 0.3, 0.3)  # Excel's "Normal"
+    sheet.print_title_rows = tab.repeated_rows
+    sheet.print_title_cols = tab.repeated_columns
+    if tab.a4:
+        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+    if tab.landscape:
+        sheet.page_setup.orientation = "landscape"
+    if tab.one_page_wide:
+        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        sheet.page_setup.fitToHeight = 0
+
+
+def _add_drop_downs(sheet: Worksheet, tab: Tab, lists: Tab) -> None:
+    """Add each drop-down to the sheet, and its choices to `lists`."""
+    from openpyxl.utils import get_column_letter
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+    for column, rows, choices in tab.drop_downs:
+        first, letter = len(lists.rows) + 1, get_column_letter(column)
+        for choice in choices:
+            lists.add_row((choice, PLAIN))
+        rule = DataValidation(
+            type="list",
+            formula1=f"{lists.name}!$A${first}:$A${len(lists.rows)}",
+            sqref=f"{letter}{rows[0]}:{letter}{rows[-1]}",
+            allow_blank=True,
+            showErrorMessage=True,
+            errorStyle="warning",
+        )
+        sheet.add_data_validation(rule)
