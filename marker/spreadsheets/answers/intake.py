@@ -20,9 +20,11 @@ from marker.spreadsheets.tables.table import SHIFTED
 
 @dataclass(frozen=True)
 class Expected:
-    """With `open_roster` unknown students are new ones. With `versions` each must name theirs.
+    """What the sitting expects to find in the files.
 
-    With `units`, by label, a column headed with some other unit gives it to its bare numbers.
+    With `open_roster`, an unknown student joins the class. With `versions`, each student must
+    name their version. `units` gives each item's unit by label; if a column's heading names
+    another unit, its bare numbers are read in that one.
     """
 
     sitting_id: str
@@ -60,7 +62,7 @@ class Intake:
 
 
 def read_answers(paths: Sequence[Path], expected: Expected, ours: Sequence[Path] = ()) -> Intake:
-    """`ours` are files and folders to pass over, where they lie inside a folder that is given."""
+    """Files and folders in `ours` are skipped when they are found inside one of `paths`."""
     for path in paths:
         if not path.exists():
             raise InputError("does not exist. Check the name and the folder.", path)
@@ -181,7 +183,7 @@ def _attributed(
                 problems.append(Problem(source.name, entry.row, message))
                 return
             students[identity], remarks[identity] = register.identify(identity)
-        # A long table repeats an identity on many rows, and one mention of it is enough.
+        # A long table names a student on many rows, so report each problem only once.
         mention = (identity, entry.row if len(entry.answers) > 1 else "")
         if remarks[identity] and mention not in reported:
             reported.add(mention)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from marker.notation.errors import NotationError
 from marker.notation.units.parsing import parse_unit
 
-# A label ends where no name goes on: "Q1.force" does not begin "Q1.force_max" or "Q1.force.2".
+# A label must be a whole name: "Q1.force" does not match "Q1.force_max" or "Q1.force.2".
 _ENDING = re.compile(r"(?<=\S)(?![\w'′]|\.\w)")
 _ONLY_A_UNIT = re.compile(r"\s*(\[[^\]]*\]|\([^)]*\))?[\s:*]*")
 _BRACKETED = r"(?:\[(?P<square>[^][]{1,40})\]|\((?P<round>[^()]{1,40})\))"
@@ -48,11 +48,11 @@ class Labels:
     def other_unit(self, heading: str, label: str) -> str:
         """The unit in brackets after the label, or at the end, if it is not the item's own.
 
-        Square brackets at the end are taken at their word. Others hold all sorts of things, and
-        count only if they hold a unit of the right kind.
+        Square brackets at the end are trusted to hold a unit. Other brackets may hold anything,
+        so they count only if they hold a unit of the right kind.
         """
         own = self._units.get(label, "")
-        # Headings are often put into one case, which changes no unit.
+        # A heading that was put into capitals or lower case still means the item's own unit.
         same = ("-", *(_squeezed(unit) for unit in (own, own.lower(), own.upper(), own.title())))
         last = re.search(rf"{_BRACKETED}[\s:*]*$", heading[-50:])
         first = re.match(rf"(?:Q1\.)?{re.escape(label)}\s*{_BRACKETED}", heading, re.IGNORECASE)
@@ -66,7 +66,7 @@ class Labels:
         return ""
 
     def match(self, heading: str) -> Match | None:
-        """The longest label that starts the heading. Case matters only between two labels."""
+        """The longest label that starts the heading. Case matters only to tell two apart."""
         if heading in self._exact:
             return Match(self._exact[heading], whole=True)
         ends = [found.start() for found in _ENDING.finditer(heading[: self._reach + 2])]

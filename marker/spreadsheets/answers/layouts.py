@@ -274,7 +274,7 @@ def _unknown_item(item: Cell, answer: Cell, labels: Labels) -> str:
 
 
 def _in_unit(answer: Cell, unit: str) -> Cell:
-    """The answer with the unit that stands apart from it, unless it has words of its own."""
+    """The answer joined to its separate unit, unless the answer already has words in it."""
     if unit not in ("", "-") and _BARE_NUMBER.fullmatch(answer.text):
         return replace(answer, text=f"{answer.text} {unit}")
     return answer

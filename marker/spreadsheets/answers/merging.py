@@ -29,7 +29,7 @@ class Found:
 def latest_responses(
     student: Student, found: Sequence[Found], problems: list[Problem]
 ) -> list[Found]:
-    """All but the form responses that a later one, to the same questions, has replaced."""
+    """Drop each form response that a later response to the same questions replaces."""
     rows: dict[tuple[str, str], list[Found]] = {}
     for each in found:
         rows.setdefault((each.file, each.entry.row), []).append(each)
@@ -56,7 +56,7 @@ def latest_responses(
 
 
 def note_repeats(student: Student, found: Sequence[Found], problems: list[Problem]) -> None:
-    """List each row or file that has room for items which an earlier one had too."""
+    """Report each row or file that covers an item which an earlier one also covers."""
     first: dict[str, Found] = {}
     noted = set()
     for each in found:

@@ -11,7 +11,7 @@ _STAMP = re.compile(
     re.IGNORECASE,
 )
 
-# The moment if the day is written first, and if the month is.
+# A timestamp read both ways: with the day first, and with the month first.
 Times = tuple[datetime, datetime]
 
 
@@ -51,7 +51,7 @@ def read_times(stamps: Sequence[str]) -> list[Times | None]:
 
 
 def latest(times: Sequence[Times]) -> list[int]:
-    """The positions of those that could be the last: several if they tie or the order matters."""
+    """The position of the latest time. Several if they tie, or if day and month are unclear."""
     last_by_day, last_by_month = max(time[0] for time in times), max(time[1] for time in times)
     return [
         index

@@ -97,8 +97,8 @@ def _unpacked(source: Source, depth: int, budget: _Budget) -> Iterator[Source | 
     if len(members) > budget.members:
         raise Unreadable(f"holds more than the limit of {MAX_ZIP_MEMBERS:,} files. Split it.")
     budget.members -= len(members)
-    # Room is given to the smallest first, and before any inner zip is opened, so that nobody's
-    # large file can use up what the others need.
+    # Reserve room for the smallest files first, and before opening any inner zip. Then one
+    # student's large file cannot use up the room that the others need.
     refusals = {
         member: _reserve(member, budget) for member in sorted(members, key=lambda m: m.file_size)
     }

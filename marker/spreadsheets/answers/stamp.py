@@ -1,6 +1,6 @@
-"""Knowing our own workbooks again: the results, and the line that names a workbook's sitting.
+"""Recognising the workbooks that Marker wrote. A stamp is the line that names their sitting.
 
-That line is an ordinary cell, because names and document properties do not survive every program.
+It is an ordinary cell, because some programs drop defined names and document properties.
 """
 
 import re
@@ -26,7 +26,7 @@ def check_sitting(sheets: Iterable[Sheet], sitting_id: str) -> None:
         found
         for sheet in sheets
         for row in sheet.rows[:HEADING_DEPTH]
-        # A stamp starts its row, so none can be typed into an answer to spoil a class sheet.
+        # A stamp is alone in its row, so one that a student types as an answer is ignored.
         if len(row.cells) == 1 and (found := _STAMP.fullmatch(row.cells[min(row.cells)].text))
     ]
     if stamps and all(found[1] != sitting_id for found in stamps):
@@ -37,7 +37,7 @@ def check_sitting(sheets: Iterable[Sheet], sitting_id: str) -> None:
 
 
 def refuse_results(sheets: Sequence[Sheet]) -> None:
-    """Our results have students and items too, and must not take the place of their answers."""
+    """Refuse a marks or review workbook, which could otherwise be mistaken for answers."""
     if _MARKS_SHEETS <= {sheet.name for sheet in sheets}:
         raise Unreadable("holds marks, not answers, so it was not read. Give the answers instead.")
     top = (row for sheet in sheets for row in sheet.rows[:1])

@@ -21,6 +21,7 @@ _MAX_TAGS = 16_000_000
 _MAX_DEPTH = 100
 _BOMB = "unpacks to far more than a spreadsheet needs. Copy the cells into a new file."
 
+PROTECTED = "is protected by a password. Save it without one."
 DAMAGED = "is damaged or incomplete. Save or download it again."
 
 
@@ -55,9 +56,9 @@ def open_zip(data: bytes) -> zipfile.ZipFile:
 
 
 def check_member(member: zipfile.ZipInfo) -> None:
-    """Refuse a member on its stated size, beyond which `zipfile` never unpacks deflated data."""
+    """Refuse an unsafe member. Its stated size can be trusted, as `zipfile` unpacks no more."""
     if member.flag_bits & 1:
-        raise Unreadable("is protected by a password. Save it without one.")
+        raise Unreadable(PROTECTED)
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise Unreadable("is packed by an unusual method. Unpack it, and give the folder.")
     if member.file_size > max(4 * _MEGABYTE, _MAX_PACKING_RATIO * member.compress_size):
@@ -89,7 +90,7 @@ class Package:
     def elements(self, part: str, whole: Collection[str] = ()) -> Iterator[Element]:
         """Each element as it closes. Only those named in `whole` keep their children."""
         builder = TreeBuilder()
-        # An element of our own round the document lets us take from the tree as it grows.
+        # Wrapping the document in our own element lets us empty the tree while it is parsed.
         document = builder.start("document", {})
         parser = XMLParser(target=builder)
         held = 0
@@ -139,7 +140,7 @@ def _part_name(name: str) -> str:
 
 
 class _ReachedRoot(Exception):
-    """The prologue, where alone entities can be declared, has ended."""
+    """The root element has started. Entities can be declared only before it."""
 
 
 def _refuse_entities(head: bytes) -> None:

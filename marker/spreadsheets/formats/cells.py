@@ -17,7 +17,7 @@ _MONTH = (
     "(?:jan|feb|f[eé]v|m[aä]r|mrz|apr|avr|abr|ma[yi]|jun|juin|jul|juil|aug|ago|sep|o[ck]t|nov"
     r"|de[cz]|d[eéi]c|ene)[a-z]?\.?"
 )
-# Saving as text leaves only the look of a date or an error.
+# In a text file, a date or an error can be recognised only by how it looks.
 _DATE = re.compile(
     rf"\d\d?(?:[-/]|\. ?){_MONTH}(?:[-/ ]\d{{2,4}})?|{_MONTH}-\d\d"
     r"|(?:\d\d?([-/.])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-/])\d\d?\2\d\d?|0\d/\d\d/\d\d)"
@@ -55,7 +55,7 @@ def date_cell(text: str) -> Cell:
 
 
 def join_runs(runs: Iterable[tuple[str, bool]]) -> str:
-    """Rich text, as pieces that are raised or not, with each raised piece written as a power."""
+    """Join pieces of rich text, each given as (text, raised). A raised piece becomes a power."""
     pieces = [
         ("".join(text for text, _ in group), raised)
         for raised, group in groupby((run for run in runs if run[0]), key=lambda run: run[1])

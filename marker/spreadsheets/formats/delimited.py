@@ -121,8 +121,9 @@ def _mark_in(number: re.Match[str] | None) -> DecimalMark:
 def _mark_decimals(rows: list[dict[int, Cell]], delimiter: str) -> None:
     """Give each cell the file's decimal mark, where its numbers all agree on one.
 
-    A spreadsheet rewrites bare numbers when it saves, and leaves typed text alone. So text takes
-    the comma only if no text shows a point, and nobody's point settles another's `1,250`.
+    A spreadsheet rewrites bare numbers when it saves, but leaves text such as `1,5 kN` alone.
+    So text is given the decimal comma only if no cell shows a decimal point. A decimal point in
+    one cell never decides what `1,250` means in another.
     """
     texts = {cell.text for cells in rows for cell in cells.values() if not cell.doubt}
     bare = {text: found for text in texts if len(text) < 40 and (found := _NUMBER.fullmatch(text))}

@@ -22,7 +22,7 @@ class Unreadable(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """`doubt` is why a person must look; `decimal` is the mark, if the file makes it certain."""
+    """`doubt` is why a person must look. `decimal` is the decimal mark, if it is certain."""
 
     text: str
     doubt: str = ""

@@ -5,7 +5,7 @@ from typing import Any
 
 import xlrd
 
-from marker.spreadsheets.formats.archive import DAMAGED
+from marker.spreadsheets.formats.archive import DAMAGED, PROTECTED
 from marker.spreadsheets.formats.cells import error_cell, join_runs, number_cell, text_cell
 from marker.spreadsheets.formats.sheet import BLANK, Allowance, Cell, Row, Sheet, Unreadable
 
@@ -14,7 +14,7 @@ _SUPERSCRIPT = 1
 
 def read_xls(data: bytes) -> list[Sheet]:
     if "EncryptedPackage".encode("utf-16-le") in data:
-        raise Unreadable("is protected by a password. Save it without one.")
+        raise Unreadable(PROTECTED)
     allowance = Allowance()
     try:
         book = xlrd.open_workbook(

@@ -17,7 +17,7 @@ from marker.spreadsheets.formats.cells import (
 from marker.spreadsheets.formats.formula_cells import uncalculated_cell, value_of
 from marker.spreadsheets.formats.sheet import BLANK, Allowance, Cell, Row, Sheet, Unreadable
 
-# Of the formats that a file names only by number, just these change what a number means.
+# Built-in formats are named by number. Only dates and percentages change what a value means.
 _DATE_FORMATS = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"} | {str(number): "d" for number in _DATE_FORMATS}
 _ESCAPE = re.compile(r"_x(?!D[89A-F])([0-9A-F]{4})_", re.IGNORECASE)

@@ -50,7 +50,7 @@ class Filled:
 
 @dataclass(frozen=True)
 class _Download:
-    """A text file in pieces that join up to its very bytes. `rows` start at line `top`."""
+    """A text file, split so that it can be rebuilt byte for byte. `rows` start at line `top`."""
 
     mark: bytes
     codec: str
@@ -236,7 +236,7 @@ def _why_not(book: Gradebook, row: Sequence[str], held: str) -> str:
 def _matches(
     book: Gradebook, download: _Download, totals: Sequence[Total], notes: list[tuple[str, str]]
 ) -> Iterator[tuple[int, Total]]:
-    """Each total with its one row. Everyone else, on either side, is noted."""
+    """Pair each total with its row. A total or row that has no single match goes in `notes`."""
     roster = Roster(total.student for total in totals)
     found: dict[Student, list[int]] = {}
     for row in book.student_rows:

@@ -47,7 +47,7 @@ class Gradebook:
 
 
 def recognise(rows: Rows) -> Gradebook:
-    """`rows` start with the headings, and are all as wide. Raises `Unreadable`."""
+    """`rows` start with the headings, and are all the same width. Raises `Unreadable`."""
     for platform in _PLATFORMS:
         if book := platform(rows):
             if not book.identifiers:

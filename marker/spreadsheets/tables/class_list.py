@@ -18,7 +18,7 @@ STUDENT_DETAILS = ("name", "first name", "last name", "email", "group")
 
 
 def match_key(text: str) -> str:
-    """An id or address without the differences that do not make it somebody else's."""
+    """An id or address for comparing: case, spaces and invisible characters are ignored."""
     plain = unicodedata.normalize("NFKC", text[: 4 * MAX_ID_LENGTH]).casefold()
     return "".join(c for c in plain if c.isprintable() and c != " ").lstrip("'")
 

@@ -19,7 +19,7 @@ def _as_number(text: str) -> str:
 
 
 def _shortenings(key: str) -> list[str]:
-    """Two keys that are one slip of the finger apart have one of these in common."""
+    """The key, and the key less each character. Keys one typing slip apart share one of these."""
     return [key, *(key[:index] + key[index + 1 :] for index in range(len(key)))]
 
 
@@ -44,7 +44,7 @@ class Roster:
         return found[0] if len(found) == 1 else None
 
     def candidates(self, text: str, *, stored_as_number: bool = False) -> list[Student]:
-        """Everyone whom the text could mean. A stored number has no zeros to tell ids apart."""
+        """Everyone whom the text could mean. An id stored as a number loses its leading zeros."""
         key = match_key(text)
         alike = self._by_number.get(_as_number(key), [])
         if stored_as_number and alike and not key.startswith("0"):

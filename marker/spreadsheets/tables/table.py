@@ -90,7 +90,7 @@ class TableRow:
 def read_records(
     path: Path, required: Sequence[str], optional: Sequence[str] = ()
 ) -> list[TableRow]:
-    """The rows of the table that best fits the columns, and of other sheets headed just as it."""
+    """The rows of the table that best fits the columns, and of sheets with the same headings."""
     try:
         sheets = read_sheets(read_bytes(path))
     except Unreadable as error:
