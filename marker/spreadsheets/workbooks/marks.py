@@ -49,7 +49,7 @@ def _marks_tab(
     for heading in headings:
         width = min(_WIDEST, max(len(heading) + 4, narrowest))
         columns.append(Column(heading, width, heading_style=CENTRED_HEADING))
-    tab = Tab(name, columns, freeze="C2", filtered=True, landscape=True, bulk=True)
+    tab = Tab(name, columns, freeze="C2", filtered=True, landscape=True)
     tab.repeated_rows, tab.repeated_columns = "1:1", "A:B"
     tab.add_table()
     for script in cohort.scripts:

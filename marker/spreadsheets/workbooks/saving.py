@@ -5,21 +5,20 @@ openpyxl is slow to import, so it is imported only when a workbook is saved.
 
 from __future__ import annotations
 
-from copy import copy
 from datetime import datetime
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from marker.spreadsheets.workbooks.bulk import with_rows
 from marker.spreadsheets.workbooks.styles import PLAIN, Style
 from marker.spreadsheets.workbooks.tabs import Tab
-from marker.spreadsheets.workbooks.writing import cell_value
+from marker.spreadsheets.workbooks.writing import Value, cell_value
 
 if TYPE_CHECKING:
     from openpyxl.worksheet.worksheet import Worksheet
 
 _UNDATED = datetime(2000, 1, 1)
+_A4 = 9
 _PADDING = 5 / 7  # a stored width includes five pixels of margin, at seven to a character
 _NO_WARNINGS = (
     b'<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>'
@@ -30,8 +29,7 @@ def workbook_bytes(*tabs: Tab) -> bytes:
     from openpyxl import Workbook
     from openpyxl.writer.excel import ExcelWriter
 
-    book = Workbook()
-    book.remove(book.worksheets[0])
+    book = Workbook(write_only=True)
     book.properties.created = book.properties.modified = _UNDATED
     # Drop-down lists go on a hidden sheet, because an inline list cannot hold a comma.
     choices = Tab("Choices", hidden=True)
@@ -41,41 +39,41 @@ def workbook_bytes(*tabs: Tab) -> bytes:
         _add_drop_downs(sheet, tab, choices)
     if choices.rows:
         _fill(book.create_sheet(choices.name), choices)
-    long_tables = {
-        f"xl/worksheets/sheet{number}.xml": (tab, _style_numbers(book[tab.name], tab))
-        for number, tab in enumerate(tabs, start=1)
-        if tab.bulk
-    }
     draft, final = BytesIO(), BytesIO()
     ExcelWriter(book, ZipFile(draft, "w")).save()  # `book.save` would add the time of saving
-    with ZipFile(draft) as source, ZipFile(final, "w", ZIP_DEFLATED, compresslevel=1) as target:
+    with ZipFile(draft) as source, ZipFile(final, "w", ZIP_DEFLATED) as target:
         for path in source.namelist():
             # openpyxl has no setting for the warning that a number is stored as text.
             xml = source.read(path).replace(b"</worksheet>", _NO_WARNINGS + b"</worksheet>")
             with target.open(path, "w") as file:  # a member that is opened by name is undated
-                file.writelines(
-                    with_rows(xml, *long_tables[path]) if path in long_tables else [xml]
-                )
+                file.write(xml)
     return final.getvalue()
 
 
 def _fill(sheet: Worksheet, tab: Tab) -> None:
+    """Rows are written as they are added, so every setting above them must come first."""
+    from openpyxl.cell import WriteOnlyCell
+
     _set_columns(sheet, tab)
     _set_view(sheet, tab)
     _set_printing(sheet, tab)
-    known: dict[Style, Any] = {}
-    for row, cells in enumerate(tab.rows[:1] if tab.bulk else tab.rows, start=1):
-        for column, (value, style) in enumerate(cells, start=1):
-            cell: Any = sheet.cell(row, column, cell_value(value))
-            if isinstance(cell.value, str):
-                cell.data_type = "s"  # openpyxl takes "=1" for a formula and "#N/A" for an error
-            if style not in known:
-                known[style] = _apply(style, cell)._style
-            cell._style = copy(known[style])  # far quicker than applying the style again
     for row, height in tab.heights.items():
         sheet.row_dimensions[row].height = height
     for area in tab.merged:
-        sheet.merge_cells(area)
+        sheet.merged_cells.add(area)
+    known: dict[Style, Any] = {}
+
+    def styled(value: Value, style: Style) -> Any:
+        cell: Any = WriteOnlyCell(sheet, cell_value(value))
+        if isinstance(cell.value, str):
+            cell.data_type = "s"  # openpyxl takes "=1" for a formula and "#N/A" for an error
+        if style not in known:
+            known[style] = _apply(style, cell)._style
+        cell._style = known[style]  # far quicker than applying the style again
+        return cell
+
+    for cells in tab.rows:
+        sheet.append([styled(value, style) for value, style in cells])
 
 
 def _apply(style: Style, target: Any) -> Any:
@@ -111,14 +109,6 @@ def _apply(style: Style, target: Any) -> Any:
     return target
 
 
-def _style_numbers(sheet: Worksheet, tab: Tab) -> dict[Style, int]:
-    """Enter each of the sheet's styles in the workbook, and return the numbers that they get."""
-    from openpyxl.cell import Cell
-
-    styles = dict.fromkeys(style for row in tab.rows for _, style in row)
-    return {style: _apply(style, Cell(sheet, 1, 1)).style_id for style in styles}
-
-
 def _set_columns(sheet: Worksheet, tab: Tab) -> None:
     from openpyxl.utils import get_column_letter
 
@@ -151,7 +141,7 @@ def _set_printing(sheet: Worksheet, tab: Tab) -> None:
     sheet.print_title_rows = tab.repeated_rows
     sheet.print_title_cols = tab.repeated_columns
     if tab.a4:
-        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+        sheet.page_setup.paperSize = _A4
     if tab.landscape:
         sheet.page_setup.orientation = "landscape"
     if tab.one_page_wide:
@@ -176,4 +166,4 @@ def _add_drop_downs(sheet: Worksheet, tab: Tab, lists: Tab) -> None:
             showErrorMessage=True,
             errorStyle="warning",
         )
-        sheet.add_data_validation(rule)
+        sheet.data_validations.append(rule)

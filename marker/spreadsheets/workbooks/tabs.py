@@ -24,7 +24,7 @@ class Tab:
     """Places are as a spreadsheet names them, so the first row is 1.
 
     `empty_style` is for the cells of `columns` that are not written. `freeze` is the first cell
-    that scrolls. A `bulk` sheet is a long table with one row of headings.
+    that scrolls.
     """
 
     name: str
@@ -40,7 +40,6 @@ class Tab:
     one_page_wide: bool = False
     repeated_rows: str | None = None
     repeated_columns: str | None = None
-    bulk: bool = False
     rows: list[list[Styled]] = field(default_factory=list)
     heights: dict[int, int] = field(default_factory=dict)
     merged: list[str] = field(default_factory=list)

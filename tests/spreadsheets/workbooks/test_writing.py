@@ -32,27 +32,25 @@ def test_csv_comes_back_unchanged(tmp_path):
     assert [record.get("typed") for record in read_records(path, ["typed"])] == ACTIVE + HARMLESS
 
 
-def one_column(values, bulk):
-    tab = Tab("S", [Column("typed", 10)], bulk=bulk)
+def one_column(values):
+    tab = Tab("S", [Column("typed", 10)])
     tab.add_table([value] for value in values)
     return workbook_bytes(tab)
 
 
-@pytest.mark.parametrize("bulk", [False, True])
-def test_workbook_text_stays_text(bulk):
+def test_workbook_text_stays_text():
     texts = [*ACTIVE, "{=1+1}", "http://example.org", "007", "#N/A", "<r><b</r>", "</worksheet>"]
-    data = one_column([float("nan"), *texts, "a\x00\x1b\ud800", "😀" * 40_000], bulk)
+    data = one_column([float("nan"), *texts, "a\x00\x1b\ud800", "😀" * 40_000])
     _, nan, *cells = [row[0] for row in openpyxl.load_workbook(BytesIO(data)).active]
     assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
     assert [cell.value for cell in cells] == [*texts, "a\ufffd\ufffd\ufffd", "😀" * 16_382 + "…"]
     assert nan.value is None
 
 
-@pytest.mark.parametrize("bulk", [False, True])
-def test_workbook_comes_back_unchanged(tmp_path, bulk):
+def test_workbook_comes_back_unchanged(tmp_path):
     texts = ["a\r\nb", "M_x0041_", "_x0041_x0042_", "_x0041\rb", "a & 'b'"]
     path = tmp_path / "a.xlsx"
-    path.write_bytes(one_column(texts, bulk))
+    path.write_bytes(one_column(texts))
     assert [record.get("typed") for record in read_records(path, ["typed"])] == texts
 
 
