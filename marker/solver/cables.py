@@ -3,7 +3,8 @@
 Tension is positive, and `dip` is measured down from the supports.
 """
 
-from marker.solver.scalar import Scalar, require_positive, sin, sqrt
+from marker.solver.areas import hypotenuse
+from marker.solver.scalar import Scalar, require_positive, sin
 
 
 def horizontal_tension(w: Scalar, L: Scalar, dip: Scalar) -> Scalar:
@@ -19,7 +20,7 @@ def vertical_reaction(w: Scalar, L: Scalar) -> Scalar:
 
 def greatest_tension(H: Scalar, V: Scalar) -> Scalar:
     """At a support."""
-    return sqrt(H**2 + V**2)
+    return hypotenuse(H, V)
 
 
 def sag_at(dip: Scalar, x: Scalar, L: Scalar) -> Scalar:

@@ -3,7 +3,8 @@
 Loads are downwards, reactions are upwards and tension is positive.
 """
 
-from marker.solver.scalar import Scalar, require_positive, sqrt
+from marker.solver.areas import hypotenuse
+from marker.solver.scalar import Scalar, require_positive
 
 
 def reaction(span: Scalar, *loads: tuple[Scalar, Scalar]) -> Scalar:
@@ -14,7 +15,7 @@ def reaction(span: Scalar, *loads: tuple[Scalar, Scalar]) -> Scalar:
 
 def resultant(x: Scalar, y: Scalar) -> Scalar:
     """Of two forces, or two lengths, at right angles."""
-    return sqrt(x**2 + y**2)
+    return hypotenuse(x, y)
 
 
 def chord_force(M: Scalar, depth: Scalar) -> Scalar:

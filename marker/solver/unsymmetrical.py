@@ -4,7 +4,8 @@ x is to the right, y is up and angles are anticlockwise. `I_xy` is the integral 
 area. Loads act through the shear centre.
 """
 
-from marker.solver.scalar import Scalar, atan2, cos, require_below, require_positive, sin, sqrt
+from marker.solver.scalar import Scalar, atan2, cos, require_below, require_positive, sin
+from marker.solver.stress import mohr_centre, mohr_radius
 
 
 def flanged_second_moment(b: Scalar, d: Scalar, t: Scalar) -> Scalar:
@@ -27,12 +28,12 @@ def z_product(b: Scalar, d: Scalar, t: Scalar) -> Scalar:
 
 def major_second_moment(I_xx: Scalar, I_yy: Scalar, I_xy: Scalar) -> Scalar:
     _require_real_section(I_xx, I_yy, I_xy)
-    return (I_xx + I_yy) / 2 + sqrt(((I_xx - I_yy) / 2) ** 2 + I_xy**2)
+    return mohr_centre(I_xx, I_yy) + mohr_radius(I_xx, I_yy, I_xy)
 
 
 def minor_second_moment(I_xx: Scalar, I_yy: Scalar, I_xy: Scalar) -> Scalar:
     _require_real_section(I_xx, I_yy, I_xy)
-    return (I_xx + I_yy) / 2 - sqrt(((I_xx - I_yy) / 2) ** 2 + I_xy**2)
+    return mohr_centre(I_xx, I_yy) - mohr_radius(I_xx, I_yy, I_xy)
 
 
 def major_angle(I_xx: Scalar, I_yy: Scalar, I_xy: Scalar) -> Scalar:
