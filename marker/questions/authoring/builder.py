@@ -1,10 +1,10 @@
 """`Question`: what a question file prints and asks, in order."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from marker.errors import did_you_mean
 from marker.notation.formulas.expr import Expr, Name, Number, Operand, call
@@ -13,8 +13,13 @@ from marker.notation.units.model import Dimension
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion
 from marker.questions.authoring.operators import Choice
 from marker.questions.authoring.steps import Steps
+from marker.questions.authoring.structure_model import Model
 from marker.questions.graph.model import AuthorError, Graph, Item, Kind, Node
 from marker.questions.graph.text import mentioned
+
+if TYPE_CHECKING:
+    from marker.drawing import Units
+    from marker.solver import Structure
 
 
 class Question(Steps):
@@ -46,6 +51,26 @@ class Question(Steps):
     def figure(self, draw: Drawer) -> None:
         """A figure on the sheet. `draw` takes the variant's values."""
         self._print("figure", name=self._keep_figure(draw))
+
+    def model(
+        self,
+        build: "Callable[..., Structure]",
+        units: "Units",
+        *,
+        figure: "Drawer | None" = None,
+        **options: Any,
+    ) -> Model:
+        """The structure that `build(v)` makes. Its figure is printed here, on the sheet.
+
+        The options are those of `drawing.structure`. `figure` draws it in a way of your own.
+        """
+        if not callable(build):
+            raise AuthorError("give model() the function that builds the structure, uncalled.")
+        if figure and options:
+            raise AuthorError(f"figure= draws the whole figure, so leave out {', '.join(options)}.")
+        model = Model(self, build, units)
+        self.figure(figure or model.layout(**options))
+        return model
 
     def explain(self, text: str) -> None:
         """Paragraphs in the worked solution."""
