@@ -2,23 +2,21 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, between, one_of
-from marker.solver import beam_cases as cases
-from marker.solver.elastic import analyse
+from marker.solver import analyse, beam_cases
 from marker.solver.structure import Distributed, Fixed, Roller, Settlement, Structure, straight_beam
 
 question = q = Question("Built-in beam meeting a central stop", topics=["beams", "deflection"])
 
 w, EI = q.symbol("w", "N/m"), q.symbol("EI", "N*m^2")
 h, L = q.symbol("h", "m"), q.symbol("L", "m")
-span = q.given("span", original=1, times=L, draw=between(1, 6, step=1), latex=r"\ell")
-K = q.given("stiffness", original=1, times=EI, draw=between(1, 10, step=1), latex="K")
-gap = q.given("gap", original=1, times=h, draw=between(1, 6, step=1), latex="g")
+span = q.given(r"span as \ell", original=1, times=L, draw=between(1, 6, step=1))
+K = q.given("stiffness as K", original=1, times=EI, draw=between(1, 10, step=1))
+gap = q.given("gap as g", original=1, times=h, draw=between(1, 6, step=1))
 share = q.given("share", original=1, draw=one_of(0.625, 0.75, 0.875, 1))
-target = q.given("target", original=share * gap, latex="d")
-m_end = q.given("m_end", original=cases.built_in_uniform_hogging(w, span), latex="M_A")
+target = q.given("target as d", original=share * gap)
+m_end = q.given("m_end as M_A", original=beam_cases.built_in_uniform_hogging(w, span))
 q.assume(share >= 9 / 16, "the beam meets the stop before B has made the movement asked for")
-BEFORE, AFTER = [w, L, EI], [EI, h, L]
-q.terms(*AFTER)
+q.terms(w, L, EI)
 
 
 def beam(v: Values, load: float, stopped: bool = False) -> Structure:
@@ -92,39 +90,34 @@ q.explain("Write the span as [[span=]], the stiffness as [[stiffness=]] and the 
 with q.part("a", "Until the beam meets the stop, each end has a hogging moment of [[m_end]]."):
     with q.part("i"):
         q.say("Each end carries half of the load, and [[m_end=]]. Take moments about C for AC.")
-        m_mid = q.step("m_mid as M_C", cases.simple_uniform_moment(w, span) - m_end)
+        m_mid = q.step("m_mid as M_C", beam_cases.simple_uniform_moment(w, span) - m_end)
         q.prompt("Find the deflection at C before contact.")
         q.say("""Treat AC as a cantilever. By symmetry its tip carries a sagging moment but no
             shear.""")
         mid = q.ask_formula(
             r"defl_mid as \delta_C",
-            cases.cantilever_uniform_deflection(w, span / 2, K)
-            - cases.cantilever_couple_deflection(m_mid, span / 2, K),
-            terms=BEFORE,
+            beam_cases.cantilever_uniform_deflection(w, span / 2, K)
+            - beam_cases.cantilever_couple_deflection(m_mid, span / 2, K),
             positive="down",
         )
     with q.part("ii"):
         q.prompt("Find the bending moment at B before contact, sagging positive.")
         q.say("Take the end moment away from the moment in a simply supported span.")
-        m_quarter = q.ask_formula(
-            "m_quarter as M_B",
-            cases.simple_uniform_moment_at(w, span / 4, span) - m_end,
-            terms=[w, L],
-            positive="sagging",
-        )
+        sagging = beam_cases.simple_uniform_moment_at(w, span / 4, span) - m_end
+        m_quarter = q.ask_formula("m_quarter as M_B", sagging, terms=[w, L], positive="sagging")
         q.prompt("Find the deflection at B before contact.")
         q.say("""Treat AB as a cantilever. Besides its own load, its tip carries the load on BC as a
             shear force, and the sagging moment.""")
         quarter = q.ask_formula(
             r"defl_quarter as \delta_B",
-            cases.cantilever_uniform_deflection(w, span / 4, K)
-            + cases.cantilever_point_deflection(w * span / 4, span / 4, K)
-            - cases.cantilever_couple_deflection(m_quarter, span / 4, K),
-            terms=BEFORE,
+            beam_cases.cantilever_uniform_deflection(w, span / 4, K)
+            + beam_cases.cantilever_point_deflection(w * span / 4, span / 4, K)
+            - beam_cases.cantilever_couple_deflection(m_quarter, span / 4, K),
             positive="down",
         )
 
 with q.part("b", "The load is increased until the beam meets the stop, and beyond."):
+    q.terms(EI, h, L)
     with q.part("i"):
         q.prompt("Explain how the beam carries load added after contact.")
         q.ask_written("after_contact")
@@ -135,7 +128,7 @@ with q.part("b", "The load is increased until the beam meets the stop, and beyon
         q.prompt("Find the upward force $R$ from the stop, when $w$ is above the contact load.")
         q.say("""The stop feels only the load added since contact. Each half of the beam sends equal
             shares of this to its two ends.""")
-        q.ask_formula("r_stop as R", (w - contact) * span / 2, terms=[w, *AFTER], positive="up")
+        q.ask_formula("r_stop as R", (w - contact) * span / 2, terms=[w, EI, h, L], positive="up")
         q.prompt("""Identify the graphs of the deflections at B and C, and of the force $R$ from the
             stop (dashed, to its own scale), against load.""")
         q.say("""The beam is linear before contact and after it, but is a different structure in

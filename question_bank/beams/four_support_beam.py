@@ -5,31 +5,22 @@ from operator import add, sub
 
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, distorted, maximum, unit, where
-from marker.solver.elastic import analyse
+from marker.solver import Statics, analyse, straight_beam
 from marker.solver.free_body import free_body
-from marker.solver.results import Statics
 from marker.solver.scalar import Scalar
-from marker.solver.structure import (
-    Couple,
-    Distributed,
-    Pin,
-    PointLoad,
-    Roller,
-    Structure,
-    straight_beam,
-)
+from marker.solver.structure import Couple, Distributed, Pin, PointLoad, Roller, Structure
 
 question = q = Question("Beam on four supports", topics=["beams", "statics"])
 
 m, kN = unit("m"), unit("kN")
 l = q.given("l", "m", original=10, draw=between(6, 12, step=1))
-RA = q.given("RA", "kN", original=15, draw=between(10, 45, step=5), latex="R_A")
-RB = q.given("RB", "kN", original=90, draw=between(40, 150, step=5), latex="R_B")
+RA = q.given("RA as R_A", "kN", original=15, draw=between(10, 45, step=5))
+RB = q.given("RB as R_B", "kN", original=90, draw=between(40, 150, step=5))
 w = q.given("w", "kN/m", original=10, draw=between(6, 24, step=1))
 x1 = q.given("x1", "m", original=2, draw=between(1 * m, l / 3, step=1))
 x2 = q.given("x2", "m", original=8, draw=between(x1 + 3 * m, l - 1 * m, step=1))
 P = q.given("P", "kN", original=100, draw=between(50, 160, step=10))
-xp = q.given("xp", "m", original=15, draw=between(l + 2 * m, 2 * l - 2 * m, step=1), latex="x_P")
+xp = q.given("xp as x_P", "m", original=15, draw=between(l + 2 * m, 2 * l - 2 * m, step=1))
 M0 = q.given("M0", "kN*m", original=50, draw=between(40, 140, step=10))
 xm = q.given("xm", "m", original=25, draw=between(2 * l + 2 * m, 3 * l - 2 * m, step=1))
 q.assume((x1 >= 0) & (x1 < x2) & (x2 <= 3 * l), "x1 and x2 lie on the beam, in that order")
@@ -84,7 +75,7 @@ q.text("""A light beam ABCD rests on four supports, [[l=]] apart, each of which 
     It carries a uniform load [[w=]] from [[x1=]] to [[x2=]], a point load [[P=]] at [[xp=]] and
     an anticlockwise couple [[M0=]] at [[xm]], all distances being from A. Load cells show upward
     reactions [[RA=]] and [[RB=]].""")
-q.figure(layout)
+model = q.model(beam, UNITS, figure=layout)
 
 with q.part("a"):
     q.prompt("Find the resultant of the distributed load.")
@@ -93,11 +84,8 @@ with q.part("a"):
     xu = q.step("xu as x_U", (x1 + x2) / 2, "It acts at the middle of that length.")
     q.prompt("Find the reaction at C, upwards positive.")
     q.say("Take moments about D for the whole beam, so that the reaction there drops out.")
-    r_c = q.ask(
-        "r_c as R_C",
-        (U * (3 * l - xu) + P * (3 * l - xp) + M0 - 3 * l * RA - 2 * l * RB) / l,
-        positive="up",
-    )
+    about_d = (U * (3 * l - xu) + P * (3 * l - xp) + M0 - 3 * l * RA - 2 * l * RB) / l
+    r_c = q.ask("r_c as R_C", about_d, positive="up")
     q.prompt("Find the reaction at D, upwards positive.")
     q.say("Resolve vertically. A negative reaction holds the beam down.")
     r_d = q.ask("r_d as R_D", U + P - RA - RB - r_c, positive="up")
@@ -105,9 +93,8 @@ with q.part("a"):
 with q.part("b"):
     q.prompt("Find the bending moment at B, hogging positive.")
     q.say("Cut the beam at B and take moments about the cut for the part to its left.")
-    m_b = q.ask(
-        "m_b as M_B", counting(add, -RA * l, *left_of(l, U, before(xm, l))), positive="hogging"
-    )
+    left_of_b = counting(add, -RA * l, *left_of(l, U, before(xm, l)))
+    m_b = q.ask("m_b as M_B", left_of_b, positive="hogging")
     right_of_c = (
         (x1 >= 2 * l, U * (xu - 2 * l)),
         (before(x1, 2 * l) & (x2 > 2 * l), w * (x2 - 2 * l) ** 2 / 2),
@@ -115,23 +102,12 @@ with q.part("b"):
     )
     q.prompt("Find the bending moment at C, hogging positive.")
     q.say("Cut at C and take the part to the right, with the reaction at D and all else on it.")
-    m_c = q.ask(
-        "m_c as M_C",
-        counting(sub, counting(add, -r_d * l, *right_of_c), (xm >= 2 * l, M0)),
-        positive="hogging",
-    )
+    about_c = counting(sub, counting(add, -r_d * l, *right_of_c), (xm >= 2 * l, M0))
+    m_c = q.ask("m_c as M_C", about_c, positive="hogging")
 
 
 def forces(v: Values) -> Statics:
     return free_body(beam(v), {"A": v[RA], "B": v[RB], "C": v[r_c]})
-
-
-def shear(v: Values) -> drawing.Figure:
-    return drawing.shear_diagram(forces(v), UNITS, values=False)
-
-
-def moment(v: Values) -> drawing.Figure:
-    return drawing.moment_diagram(forces(v), UNITS, values=False)
 
 
 def sagging_in_ab(x: Expr) -> Expr:
@@ -164,12 +140,13 @@ def greatest_shear(start: Expr, reactions: Expr) -> Scalar:
 
 
 with q.part("c"):
+    shear, moment = model.shears(forces, values=False), model.moments(forces, values=False)
     q.prompt("""Identify the shear force diagram. Shear is the net upward force to the left of a
         cut.""")
     q.say("""Work from the left. The shear steps at each force and falls steadily under the uniform
         load; a couple does not change it.""")
     q.ask_diagram("sfd", shear, wrong={"inverted": distorted(shear, drawing.wrong_side)})
-    q.result_figure(lambda v: drawing.shear_diagram(forces(v), UNITS))
+    q.result_figure(model.shears(forces))
     q.prompt("Identify the bending moment diagram, drawn on the tension side.")
     q.say("""The slope of the moment is the shear: a parabola under the uniform load and straight
         elsewhere, with a step at the couple, closing to zero at D.""")
@@ -181,36 +158,32 @@ with q.part("c"):
             "no_step": distorted(moment, drawing.step_left_out),
         },
     )
-    q.result_figure(lambda v: drawing.moment_diagram(forces(v), UNITS))
-    say = "The peak is where the shear passes through zero, unless it is at a support or a couple."
-    x0 = q.step("x0", place_of_peak(), say)
+    q.result_figure(model.moments(forces))
+    place = place_of_peak()
+    q.say("""The peak is where the shear passes through zero, unless it is at a support or a
+        couple.""")
+    x0 = q.step("x0", place)
     q.prompt("Find the greatest sagging moment in AB.")
     q.say("Cut where the moment is greatest, and take the part to the left.")
     q.ask(r"m_peak_ab as M_\mathrm{peak}", sagging_in_ab(x0), positive="sagging")
     held = counting(add, RA * xp, (xp > l, RB * (xp - l)), (xp > 2 * l, r_c * (xp - 2 * l)))
     q.prompt("Find the bending moment under the point load, sagging positive.")
     q.say("Cut under the load and take the part to the left.")
-    q.ask(
-        "m_under_load as M_P",
-        counting(sub, held, *left_of(xp, U, before(xm, xp))),
-        positive="sagging",
-    )
+    about_load = counting(sub, held, *left_of(xp, U, before(xm, xp)))
+    q.ask("m_under_load as M_P", about_load, positive="sagging")
     q.prompt("Find the greatest magnitude of the shear force anywhere in the beam.")
     q.say("Compare the shear on each side of every support and of the point load.")
-    q.ask(
-        r"shear_max as S_\mathrm{max}",
-        maximum(*map(greatest_shear, (0 * l, l, 2 * l), (RA, RA + RB, U + P - r_d))),
-        working=False,
-    )
+    greatest = maximum(*map(greatest_shear, (0 * l, l, 2 * l), (RA, RA + RB, U + P - r_d)))
+    q.ask(r"shear_max as S_\mathrm{max}", greatest, working=False)
 q.require(RA < U - 10 * kN, r_c > 20 * kN, r_c < 250 * kN, abs(r_d) > 8 * kN, m_b > 20 * kN * m)
 q.require(abs(m_c) > 20 * kN * m, abs(m_c) < 500 * kN * m)
 
 
 @q.cross_check
 def by_analysis(v: Values) -> dict[str, float]:
-    model = beam(v)
-    loads = [*model.loads, PointLoad("A", down=-v[RA]), PointLoad("B", down=-v[RB])]
-    result = analyse(Structure(model.joints, model.members, [Pin("C"), Roller("D")], loads))
+    whole = beam(v)
+    loads = [*whole.loads, PointLoad("A", down=-v[RA]), PointLoad("B", down=-v[RB])]
+    result = analyse(Structure(whole.joints, whole.members, [Pin("C"), Roller("D")], loads))
     return {
         "r_c": result.reaction("C").y,
         "r_d": result.reaction("D").y,

@@ -2,9 +2,8 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, at, between, integral, root, unit, where
-from marker.solver import influence
+from marker.solver import Pin, Roller, Structure, influence, straight_beam
 from marker.solver.piecewise import Piecewise
-from marker.solver.structure import Pin, Roller, Structure, straight_beam
 
 question = q = Question("Influence line for a two-span beam", topics=["beams", "virtual work"])
 
@@ -82,16 +81,11 @@ with q.part("b"):
     a2 = q.step("a2", a1 * S / L2, "From $y'' = 0$ at C:")
     a3 = q.step("a3", a1 * L1**2, "From $y = 0$ at B:")
     q.prompt(r"""Find $y$ as one expression for the whole beam, with $x$ in metres. Give each
-        coefficient as a fraction or to five figures, and write a Macaulay bracket as $\langle x -
-        3\rangle$ or max(x − 3, 0).""")
+        coefficient as a fraction or to five figures, and write a Macaulay bracket as
+        $\langle x - 3\rangle$ or max(x − 3, 0).""")
     q.say("Put the constants into the deflected shape.")
-    y = q.ask_formula(
-        "il_equation as y",
-        influence.two_span_line(x, a1, a2, a3, L1, s),
-        terms=[x],
-        unit="m",
-        working=False,
-    )
+    deflected = influence.two_span_line(x, a1, a2, a3, L1, s)
+    y = q.ask_formula("il_equation as y", deflected, terms=[x], unit="m", working=False)
     q.prompt("Find the ordinate at $x = [[x1]]$.")
     q.say("A Macaulay bracket is zero while its contents are negative.")
     q.ask("il_span1 as y_1", at(y, x=x1), unit="m", positive="sagging")
@@ -104,34 +98,22 @@ with q.part("b"):
 with q.part("c", "A uniform downward load may be placed on any parts of the beam."):
     q.prompt("What should be loaded for the greatest sagging moment at D?")
     q.say("Load wherever the line is positive. For the greatest hogging, load everywhere else.")
-    q.ask_choice(
-        "placing",
-        {"part of BC": s < crossing_limit, "all of BC": None},
-        options=["all of AB", "all of BC", "part of BC", "both spans"],
-    )
+    best = {"part of BC": s < crossing_limit, "all of BC": None}
+    q.ask_choice("placing", best, options=["all of AB", "all of BC", "part of BC", "both spans"])
     q.prompt("Find the first value of $x$ beyond D at which the ordinate is zero.")
     q.say("""Beyond D every bracket is active. Divide the cubic by its known root at C, and solve
         the quadratic that is left: $(S - x)^2 = L_2^2 - 2sS/k$.""")
-    zero = q.ask(
-        "x_zero as x_0", where(s < crossing_limit, root(y, x, L1 + s, S - L2 / 10**6), S), unit="m"
-    )
+    crossing = where(s < crossing_limit, root(y, x, L1 + s, S - L2 / 10**6), S)
+    zero = q.ask("x_zero as x_0", crossing, unit="m")
     q.prompt("Find the greatest sagging moment at D, divided by the intensity of the load.")
     q.say("The moment is the intensity times the area under the loaded part of the line.")
-    q.ask(
-        "area_sag as A_+",
-        integral(y, x, L1, L1 + s) + integral(y, x, L1 + s, zero),
-        unit="m^2",
-        positive="sagging",
-    )
+    above = integral(y, x, L1, L1 + s) + integral(y, x, L1 + s, zero)
+    q.ask("area_sag as A_+", above, unit="m^2", positive="sagging")
     q.prompt("""Find the greatest hogging moment at D, divided by the intensity, with sagging still
         positive.""")
     q.say("Add the negative areas.")
-    q.ask(
-        "area_hog as A_-",
-        integral(y, x, 0, L1) + integral(y, x, zero, S),
-        unit="m^2",
-        positive="sagging",
-    )
+    below = integral(y, x, 0, L1) + integral(y, x, zero, S)
+    q.ask("area_hog as A_-", below, unit="m^2", positive="sagging")
 q.require(abs(y2) > 0.1 * m)
 
 

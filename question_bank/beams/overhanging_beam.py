@@ -2,17 +2,15 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, at, between, derivative, distorted, sqrt
-from marker.solver import beam_cases
-from marker.solver.elastic import analyse
+from marker.solver import Analysis, Statics, beam_cases
 from marker.solver.free_body import free_body
-from marker.solver.results import Statics
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
 question = q = Question("Beam with two equal overhangs", topics=["beams", "statics"])
 
 w, L = q.symbol("w", "N/m"), q.symbol("L", "m")
-load = q.given("load", original=1, times=w, draw=between(1, 15, step=1), latex="q")
-length = q.given("length", original=1, times=L, draw=between(1, 8, step=1), latex=r"\ell")
+load = q.given("load as q", original=1, times=w, draw=between(1, 15, step=1))
+length = q.given(r"length as \ell", original=1, times=L, draw=between(1, 8, step=1))
 spacings = between(0.53 * length / L, 0.76 * length / L, step=0.1)
 h = q.given("h", original=0.6, times=L, draw=spacings)
 q.assume((h > 0) & (h <= length), "the supports are apart, and under the beam")
@@ -33,18 +31,12 @@ def forces(v: Values) -> Statics:
     return free_body(beam(v), {"B": v[R], "C": v[R]})
 
 
-def shear(v: Values) -> drawing.Figure:
-    return drawing.shear_diagram(forces(v), UNITS, values=False)
-
-
-def moment(v: Values) -> drawing.Figure:
-    return drawing.moment_diagram(forces(v), UNITS, values=False)
-
-
 q.text("""A light, uniform beam of overall length [[length]] rests on two simple supports, B and C,
     which are [[h=]] apart and equally far from its ends. It carries a load of [[load]] per unit
     length from end to end.""")
-q.figure(lambda v: drawing.structure(beam(v), UNITS))
+model = q.model(beam, UNITS)
+inner_span = model.altered(overhangs_loaded=False)
+shear, moment = model.shears(forces, values=False), model.moments(forces, values=False)
 q.explain("Write the load as [[load=]] and the overall length as [[length=]].")
 
 with q.part("a"):
@@ -53,17 +45,13 @@ with q.part("a"):
     R = q.ask_formula("reaction as R", beam_cases.uniform_reaction(load, length), positive="up")
     q.prompt("Find the bending moment at a support, hogging positive.")
     q.say("Cut at a support. The overhang is a cantilever, whose load acts half-way along it.")
-    hogging = q.ask_formula(
-        "m_hog as M_B", beam_cases.overhung_hogging(load, length, h), positive="hogging"
-    )
+    overhang = beam_cases.overhung_hogging(load, length, h)
+    hogging = q.ask_formula("m_hog as M_B", overhang, positive="hogging")
     q.prompt("Find the bending moment at midspan, sagging positive.")
     q.say("""Take moments about midspan for half of BC. It carries its own load and, at B, the
         hogging moment and the reaction less the load on the overhang.""")
-    q.ask_formula(
-        r"m_sag as M_\mathrm{mid}",
-        (R - load * (length - h) / 2) * h / 2 - load * h**2 / 8 - hogging,
-        positive="sagging",
-    )
+    about_middle = (R - load * (length - h) / 2) * h / 2 - load * h**2 / 8 - hogging
+    q.ask_formula(r"m_sag as M_\mathrm{mid}", about_middle, positive="sagging")
     q.prompt("Identify the bending moment diagram, drawn on the tension side.")
     q.say("""One load curves every stretch the same way, and a reaction makes a cusp. A free end has
         neither moment nor shear.""")
@@ -71,15 +59,13 @@ with q.part("a"):
         "bmd",
         moment,
         wrong={
-            "inner_span_alone": lambda v: drawing.moment_diagram(
-                analyse(beam(v, overhangs_loaded=False)), UNITS, values=False
-            ),
+            "inner_span_alone": inner_span.moments(values=False),
             "curvature": distorted(moment, drawing.curvature_reversed),
             "straight": distorted(moment, drawing.straightened),
             "inverted": distorted(moment, drawing.wrong_side),
         },
     )
-    q.result_figure(lambda v: drawing.moment_diagram(forces(v), UNITS))
+    q.result_figure(model.moments(forces))
 
 with q.part("b", "In this part alone the spacing $h$ may be varied, keeping the symmetry."):
     q.prompt("""Obtain the quadratic equation that $h$ satisfies when the greatest hogging and
@@ -93,12 +79,8 @@ with q.part("b", "In this part alone the spacing $h$ may be varied, keeping the 
     q.prompt("Find the spacing that makes the greatest bending moment as small as possible.")
     q.say("""Moving the supports lowers one peak and raises the other, so it is best when they are
         equal. Take the root that is shorter than the beam.""")
-    h_opt = q.ask_formula(
-        r"h_opt as h_\mathrm{best}",
-        mean - product / abs(product) * sqrt(mean**2 - product),
-        terms=[L],
-        working=False,
-    )
+    shorter_root = mean - product / abs(product) * sqrt(mean**2 - product)
+    h_opt = q.ask_formula(r"h_opt as h_\mathrm{best}", shorter_root, terms=[L], working=False)
     q.prompt("Find the size of the greatest bending moment when the spacing makes it least.")
     q.say("Put that spacing into either peak.")
     q.ask_formula(r"m_opt as M_\mathrm{best}", beam_cases.overhung_hogging(load, length, h_opt))
@@ -113,13 +95,11 @@ with q.part("c", "The supports are again [[h]] apart."):
         shear,
         wrong={
             "inverted": distorted(shear, drawing.wrong_side),
-            "inner_span_alone": lambda v: drawing.shear_diagram(
-                analyse(beam(v, overhangs_loaded=False)), UNITS, values=False
-            ),
+            "inner_span_alone": inner_span.shears(values=False),
             "no_step": distorted(shear, drawing.step_left_out),
         },
     )
-    q.result_figure(lambda v: drawing.shear_diagram(forces(v), UNITS))
+    q.result_figure(model.shears(forces))
     q.prompt("Find the size of the shear force in an overhang, just beside the support.")
     q.say("It holds up the load on the overhang.")
     outer = q.ask_formula(r"s_outer as S_\mathrm{out}", load * (length - h) / 2)
@@ -140,13 +120,12 @@ with q.part("d"):
         q.ask_choice("self_weight", "no", options=["yes", "no"])
 
 
-@q.cross_check
-def by_analysis(v: Values) -> dict[str, float]:
-    result = analyse(beam(v))
+@model.check
+def by_analysis(result: Analysis, v: Values) -> dict[str, float]:
     return {
         "reaction": result.reaction("B").y,
         "m_hog": -result.moment("B", "C")(0),
         "m_sag": result.moment()(v[length / 2]),
         "s_inner": result.shear("B", "C")(0),
-        "m_opt": analyse(beam(v.changed(h=v[h_opt]))).moment().maximum().value,
+        "m_opt": model.analyse(v.changed(h=v[h_opt])).moment().maximum().value,
     }

@@ -48,11 +48,9 @@ with q.part("a"):
     q.prompt("Find the greatest compressive stress.")
     q.say(r"""At mid-length, add the bending stress to $\sigma$. The unamplified bow gives
         $\eta\sigma$, and this grows as the bow does.""")
-    peak = q.ask_formula(
-        r"sigma_max as \sigma_\mathrm{max}",
-        buckling.perry_peak_stress(sigma, sigma_E, eta),
-        terms=[sigma, sigma_E, eta],
-    )
+    amplified = buckling.perry_peak_stress(sigma, sigma_E, eta)
+    q.terms(sigma, sigma_E, eta)
+    peak = q.ask_formula(r"sigma_max as \sigma_\mathrm{max}", amplified)
     q.prompt(r"Find the imperfection parameter $\eta$.")
     q.say(r"""The moment $P a_0$ acts on a section with $I = A r^2$, so the bending stress is
         $\sigma a_0 h/r^2$.""")
@@ -72,10 +70,8 @@ with q.part("c"):
     axis = q.ask_choice("axis", "minor", options=["major", "minor"])
     q.prompt("Find the column's slenderness, $L/r$.")
     q.say("Both ends are pinned, so the whole length is effective.")
-    slenderness = q.ask(
-        r"slenderness as \lambda",
-        buckling.slenderness(L, axis.select({"minor": r, "major": r_major})),
-    )
+    radius = axis.select({"minor": r, "major": r_major})
+    slenderness = q.ask(r"slenderness as \lambda", buckling.slenderness(L, radius))
     q.prompt("Find the Euler stress.")
     q.say("Divide the Euler load by the area.")
     sigma_e = q.ask(r"sigma_e as \sigma_E", buckling.euler_stress(E, slenderness))

@@ -11,8 +11,8 @@ question = q = Question("Strut with a central kink", topics=["buckling"])
 
 P = q.symbol("P", "N")
 v, e, L = q.symbol("v", "m"), q.symbol("e", "m"), q.symbol("L", "m")
-length = q.given("length", original=1, times=L, draw=between(1, 6, step=1), latex=r"\ell")
-offset = q.given("offset", original=1, times=e, draw=between(1, 5, step=1), latex="e_0")
+length = q.given(r"length as \ell", original=1, times=L, draw=between(1, 6, step=1))
+offset = q.given("offset as e_0", original=1, times=e, draw=between(1, 5, step=1))
 r = q.given("r", original=0.25, draw=between(0.16, 0.8, step=0.01))
 alpha = q.symbol("alpha", "1/m", within=(0, 0.9 * pi / length))
 q.given("EI", "N*m^2", original=P / alpha**2)
@@ -72,24 +72,20 @@ with q.part("a"):
     q.prompt("Find the size of the bending moment at $x$.")
     q.say("""The pins exert no couple and, by overall equilibrium, no sideways force. So the moment
         is the thrust times the section's whole distance from its line.""")
-    moment = q.ask_formula(
-        "moment as M", buckling.kinked_moment(P, v, offset, x, length), terms=[P, v, e, x, L]
-    )
+    thrust_moment = buckling.kinked_moment(P, v, offset, x, length)
+    moment = q.ask_formula("moment as M", thrust_moment, terms=[P, v, e, x, L])
 
 with q.part("b"):
     # The offsets are read from the moment, so that a student's own are carried forward.
     at_pin, at_kink = (at(moment, v=0, x=place) / P for place in (0, length / 2))
     q.prompt("Solve the equation of bending to find $v$.")
-    q.say(r"""Only the further movement bends the strut, so $EI\,v'' = -M$. The solution is
+    say = r"""Only the further movement bends the strut, so $EI\,v'' = -M$. The solution is
         $v = A\sin\alpha x + B\cos\alpha x - 2e_0x/\ell$; find the constants from what is known at
-        the pin and at the kink.""")
-    shape = q.ask_formula(
-        "v_shape as v",
-        buckling.kinked_deflection(at_kink - at_pin, alpha, x, length)
-        + at_pin * (cos(alpha * x) + tan(alpha * length / 2) * sin(alpha * x) - 1),
-        terms=[e, alpha, x, L],
-        working=False,
-    )
+        the pin and at the kink."""
+    kinked = buckling.kinked_deflection(at_kink - at_pin, alpha, x, length)
+    eccentric = at_pin * (cos(alpha * x) + tan(alpha * length / 2) * sin(alpha * x) - 1)
+    q.terms(e, alpha, x, L)
+    shape = q.ask_formula("v_shape as v", kinked + eccentric, say=say, working=False)
     q.prompt("State the boundary conditions on $v$, with a reason for each.")
     q.ask_written("conditions")
 
@@ -104,11 +100,8 @@ with q.part("c", "The thrust is [[r]] times $P_E$, the Euler load of a like but 
     q.prompt("""Find the further movement $v_c$ of the kink, divided by its unloaded offset
         [[offset]].""")
     q.say("Evaluate the deflected shape at the kink, working in radians.")
-    q.ask(
-        "vc_over_e as v_c/e_0",
-        at(ratio, e=unit("m"), L=unit("m")),  # both cancel, so any values make it a number
-        working=False,
-    )
+    number = at(ratio, e=unit("m"), L=unit("m"))  # both cancel, so any values will do
+    q.ask("vc_over_e as v_c/e_0", number, working=False)
     q.prompt("Identify the graph of thrust against the further movement $v_c$ of the kink.")
     q.say(r"Consider $v_c$ with no load, and as $\alpha\ell/2$ approaches $\pi/2$.")
     q.ask_diagram(

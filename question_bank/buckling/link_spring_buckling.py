@@ -82,34 +82,23 @@ with q.part("b"):
         q.say(r"The spring stretches by $v_D - \Delta$, which is $d$ times the kink at B.")
         stretch = q.step("stretch as e", d * (hinge / a + hinge / c))
         q.say("C moves towards A by half of each link's length times the square of its rotation.")
-        shortening = q.step(
-            "shortening as u",
-            energy.link_shortening(a, hinge / a) + energy.link_shortening(c, hinge / c),
-        )
+        both_links = energy.link_shortening(a, hinge / a) + energy.link_shortening(c, hinge / c)
+        shortening = q.step("shortening as u", both_links)
         q.prompt(r"""Find the total potential energy, to second order in $\Delta$, taking it as zero
             when straight.""")
         q.say("Take the work done by the thrust from the energy stored in the spring.")
-        V = q.ask_formula(
-            r"potential as \Pi",
-            energy.total_potential(energy.spring_energy(k, stretch), P, shortening),
-            terms=[k, P, L, Delta],
-        )
+        total = energy.total_potential(energy.spring_energy(k, stretch), P, shortening)
+        V = q.ask_formula(r"potential as \Pi", total, terms=[k, P, L, Delta])
         q.say(r"""The sideways stiffness at E is the second derivative of $\Pi$ with respect to
             $\Delta$.""")
-        K = q.step(
-            "stiffness as K",
-            derivative(derivative(V, Delta), Delta),
-            terms=[k, P, L],
-            working=False,
-        )
+        second = derivative(derivative(V, Delta), Delta)
+        K = q.step("stiffness as K", second, terms=[k, P, L], working=False)
         q.prompt("Find the critical load.")
         q.say("The straight state stops being stable when that stiffness falls to zero.")
-        p_cr = q.ask_formula(
-            r"p_cr as P_\mathrm{cr}", -at(K, P=0) / derivative(K, P), terms=[k, L], working=False
-        )
-    with q.part(
-        "ii", r"With [[P=]], a small side force $Q$ acts at E in the direction of $\Delta$."
-    ):
+        neutral = -at(K, P=0) / derivative(K, P)
+        p_cr = q.ask_formula(r"p_cr as P_\mathrm{cr}", neutral, terms=[k, L], working=False)
+    with q.part("ii"):
+        q.text(r"With [[P=]], a small side force $Q$ acts at E in the direction of $\Delta$.")
         q.prompt("Find the sideways displacement of E at equilibrium.")
         q.say(r"The side force adds $-Q\Delta$ to the potential energy, which must be stationary.")
         delta_e = q.ask_formula(r"delta_e as \Delta", Q / K)
@@ -149,11 +138,8 @@ with q.part("b"):
         q.prompt("What type of bifurcation is this?")
         q.say(r"""See whether the load on the path changes in the same way for both signs of
             $\Delta$.""")
-        q.ask_choice(
-            "bifurcation",
-            "asymmetric",
-            options=["stable symmetric", "unstable symmetric", "asymmetric"],
-        )
+        kinds = ["stable symmetric", "unstable symmetric", "asymmetric"]
+        q.ask_choice("bifurcation", "asymmetric", options=kinds)
 
 with q.part("c"):
     q.prompt("Outline Shanley's account of the buckling of a column that has begun to yield.")

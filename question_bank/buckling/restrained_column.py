@@ -2,16 +2,15 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, at, between, pi, root, sqrt
-from marker.solver import buckling, stability
+from marker.solver import Beam, Fixed, Pin, PointLoad, Structure, buckling, stability
 from marker.solver.frame_buckling import buckle
-from marker.solver.structure import Beam, Fixed, Pin, PointLoad, Structure
 
 question = q = Question("No-sway buckling of a restrained column", topics=["buckling", "frames"])
 
 k, s, c = q.symbol("k", "N*m"), q.symbol("s"), q.symbol("c")
 rho = q.symbol("rho")
-rB = q.given("rB", original=1, draw=between(0.25, 3, step=0.25), latex="r_B")
-rC = q.given("rC", original=1, draw=between(0.25, 3, step=0.25), latex="r_C")
+rB = q.given("rB as r_B", original=1, draw=between(0.25, 3, step=0.25))
+rC = q.given("rC as r_C", original=1, draw=between(0.25, 3, step=0.25))
 L = q.given("L", "m", original=6, draw=between(4, 8, step=0.5))
 EI = q.given("EI", "kN*m^2", original=1500, draw=between(800, 3000, step=100))
 q.assume((rB >= 0) & (rC >= 0), "neither beam has a negative stiffness")
@@ -75,9 +74,8 @@ with q.part("a"):
     q.say(r"""The lowest root lies between the values for pinned ends, $\rho = 1$, and fixed ends,
         $\rho = 4$. Evaluate $s$ and $c$ at trial values until the determinant changes sign, and
         interpolate.""")
-    rho_cr = q.ask(
-        "rho_cr", root(at(condition, s=stability.s(u), c=stability.c(u)), rho, 0.1, 4 - 1e-9)
-    )
+    lowest = root(at(condition, s=stability.s(u), c=stability.c(u)), rho, 0.1, 4 - 1e-9)
+    rho_cr = q.ask("rho_cr", lowest)
     q.prompt("Find the column's effective length, divided by $L$.")
     q.say("A pin-ended strut of the effective length has the same critical load.")
     q.ask("le_ratio as L_e/L", 1 / sqrt(rho_cr))
@@ -86,12 +84,8 @@ with q.part("a"):
 with q.part("b"):
     q.prompt("Find the elastic critical load if [[L=]] and [[EI=]].")
     q.say(r"Multiply the Euler load of the pin-ended column by $\rho$.")
-    q.ask(
-        r"p_cr as P_\mathrm{cr}",
-        rho_cr * buckling.euler_load(EI, L),
-        unit="kN",
-        positive="compression",
-    )
+    load = rho_cr * buckling.euler_load(EI, L)
+    q.ask(r"p_cr as P_\mathrm{cr}", load, unit="kN", positive="compression")
 
 with q.part("c"):
     q.prompt("""A real column fails below its elastic critical load. Explain how the Perry-Robertson

@@ -2,9 +2,8 @@
 
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, one_of
-from marker.solver import bending, concrete
+from marker.solver import Section, bending, concrete, rectangle
 from marker.solver.reinforced_sections import Layer, ReinforcedSection
-from marker.solver.sections import Section, rectangle
 
 question = q = Question("Concrete beam from cracking to failure", topics=["design", "concrete"])
 
@@ -18,10 +17,10 @@ Ac = q.given("Ac", "mm^2", original=628, draw=one_of(402, 452, 603, 628))
 Es = q.given("Es", "GPa", original=210, draw=one_of(200, 205, 210))
 Ec = q.given("Ec", "GPa", original=26, draw=between(25, 30, step=1))
 ft = q.given("ft", "MPa", original=3, draw=between(2.6, 3.4, step=0.2))
-fcu = q.given("fcu", "MPa", original=30, draw=one_of(30, 35, 40), latex=r"f_\mathrm{cu}")
+fcu = q.given(r"fcu as f_\mathrm{cu}", "MPa", original=30, draw=one_of(30, 35, 40))
 fy = q.given("fy", "MPa", original=450, draw=one_of(420, 450, 460, 500))
-gc = q.given("gc", original=1.5, latex=r"\gamma_c")
-gs = q.given("gs", original=1.1, draw=one_of(1.05, 1.1, 1.15), latex=r"\gamma_s")
+gc = q.given(r"gc as \gamma_c", original=1.5)
+gs = q.given(r"gs as \gamma_s", original=1.1, draw=one_of(1.05, 1.1, 1.15))
 eps_top = q.given("eps_top", original=0.0005, draw=one_of(0.0004, 0.00045, 0.0005, 0.00055))
 eps_cu = q.given("eps_cu", original=0.0035)
 q.assume((d2 < d) & (d < h), "the bars lie in the section, with d2 < d < h")
@@ -54,12 +53,13 @@ def response(*corners: tuple[float, float]) -> drawing.Figure:
 
 
 with q.part("a"):
-    q.prompt("""Which graph shows the response of an under-reinforced concrete beam, as it is bent
-        until it fails?""")
+    prompt = """Which graph shows the response of an under-reinforced concrete beam, as it is bent
+        until it fails?"""
     q.say("Ask what cracking does to the stiffness, and which material reaches its limit first.")
     q.ask_diagram(
         "response",
         lambda v: response((0.25, 2.5), (3, 9), (10, 9.5)),
+        prompt,
         wrong={
             "uncracked": lambda v: response((2, 9), (10, 9.5)),
             "brittle": lambda v: response((0.25, 2.5), (3.2, 9.5), (3.3, 0)),
@@ -79,9 +79,8 @@ with q.part("b"):
 with q.part("b"), q.part("i"):
     q.prompt("Ignoring the steel, find the moment at which the beam first cracks.")
     q.say("The whole rectangle is elastic, and its bottom face reaches the tensile strength.")
-    M_crack = q.ask(
-        r"m_crack as M_\mathrm{cr}", concrete.cracking_moment(ft, b, h), positive="sagging"
-    )
+    cracking = concrete.cracking_moment(ft, b, h)
+    M_crack = q.ask(r"m_crack as M_\mathrm{cr}", cracking, positive="sagging")
 
 with q.part("b"), q.part("ii"):
     q.text("""The beam is now cracked but elastic, with a compressive strain of [[eps_top]] at the
@@ -127,24 +126,17 @@ with q.part("b"), q.part("iii"):
     q.prompt("By moments about the middle of the stress block, find the ultimate moment.")
     q.say("""The force in the concrete acts at that point, so only the two steel forces have a
         moment.""")
-    M_u = q.ask(
-        "m_ultimate as M_u", concrete.ultimate_moment(Ft, Fc, x_u, d, d2), positive="sagging"
-    )
+    ultimate = concrete.ultimate_moment(Ft, Fc, x_u, d, d2)
+    M_u = q.ask("m_ultimate as M_u", ultimate, positive="sagging")
     q.prompt("""To test whether it has yielded, find the tensile strain in the bottom steel at
         failure.""")
     q.say("Plane sections stay plane, so strain is proportional to distance from the neutral axis.")
-    below = q.ask(
-        r"strain_tension as \varepsilon_t",
-        concrete.tension_strain(eps_cu, x_u, d),
-        positive="tension",
-    )
+    stretch = concrete.tension_strain(eps_cu, x_u, d)
+    below = q.ask(r"strain_tension as \varepsilon_t", stretch, positive="tension")
     q.prompt("Find the compressive strain in the top steel at failure.")
     q.say("Use the same straight line of strain.")
-    above = q.ask(
-        r"strain_compression as \varepsilon_c",
-        concrete.compression_strain(eps_cu, x_u, d2),
-        positive="compression",
-    )
+    squeeze = concrete.compression_strain(eps_cu, x_u, d2)
+    above = q.ask(r"strain_compression as \varepsilon_c", squeeze, positive="compression")
     q.say("""The assumption holds if both strains exceed the design yield strain. Were either
         smaller, the stress in those bars would have to be reduced and the calculation repeated.""")
     yielding = q.step("eps_y", concrete.yield_strain(fy, gs, Es))

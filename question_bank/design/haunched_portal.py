@@ -2,10 +2,7 @@
 
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, cos, one_of, tan, unit
-from marker.solver import beam_cases, catalogue
-from marker.solver import plastic_hinges as plastic
-from marker.solver.elastic import analyse
-from marker.solver.results import Analysis
+from marker.solver import Analysis, analyse, beam_cases, catalogue, plastic_hinges
 from marker.solver.structure import Distributed, Pin, PointLoad, Roller, Structure, beams
 
 question = q = Question(
@@ -14,13 +11,13 @@ question = q = Question(
 
 S = q.given("S", "m", original=30, draw=between(20, 36, step=1))
 he = q.given("he", "m", original=5, draw=between(4.5, 8, step=0.5))
-pitch = q.given("pitch", "deg", original=10, draw=one_of(6, 8, 10, 12, 15), latex=r"\alpha")
+pitch = q.given(r"pitch as \alpha", "deg", original=10, draw=one_of(6, 8, 10, 12, 15))
 a = q.given("a", "m", original=2.5, draw=between(S / 14, S / 9, step=0.25))
 s = q.given("s", "m", original=1, draw=one_of(1, 1.5, 2))
 hc = q.given("hc", "m", original=4.2, draw=between(he - S / 30, he - S / 45, step=0.1))
 w = q.given("w", "kN/m", original=9.5, draw=between(7, 13, step=0.5))
 fy = q.given("fy", "MPa", original=275, draw=one_of(275, 355))
-gm = q.given("gm", original=1.1, draw=one_of(1.05, 1.1, 1.15), latex=r"\gamma_m")
+gm = q.given(r"gm as \gamma_m", original=1.1, draw=one_of(1.05, 1.1, 1.15))
 q.assume(a < S / 2 - s, "the haunch ends before the sagging hinge")
 MODULI = {beam.name: round(beam.Zp_xx * 1e6) for beam in catalogue.BEAMS[3:15]}
 q.units("kN*m", "m", "kN", "cm^3")
@@ -28,7 +25,7 @@ q.units("kN*m", "m", "kN", "cm^3")
 
 def frame(v: Values) -> drawing.Figure:
     span, eaves, x, foot = v[S], v[he], v[a], v[hc]
-    apex, sketch = v[plastic.rafter_height(he, S / 2, pitch)], drawing.Sketch(width=340)
+    apex, sketch = v[plastic_hinges.rafter_height(he, S / 2, pitch)], drawing.Sketch(width=340)
     tip, near = (x, v[y_1]), (v[x_2], v[y_2])
     sketch.line((0, 0), (0, eaves), (span / 2, apex), (span, eaves), (span, 0))
     for side, way in ((0, 1), (span, -1)):
@@ -49,7 +46,7 @@ def frame(v: Values) -> drawing.Figure:
 
 def released(v: Values) -> Analysis:
     """The frame on a roller, under its load and the thrust that `v` holds."""
-    apex = v[S / 2], v[plastic.rafter_height(he, S / 2, pitch)]
+    apex = v[S / 2], v[plastic_hinges.rafter_height(he, S / 2, pitch)]
     joints = {"A": (0, 0), "B": (0, v[he]), "C": apex, "D": (v[S], v[he]), "E": (v[S], 0)}
     loads = Distributed(("B", "C", "D"), down=v[w], on_plan=True), PointLoad("E", right=-v[H])
     return analyse(Structure(joints, beams("A-B-C-D-E"), [Pin("A"), Roller("E")], loads))
@@ -73,23 +70,21 @@ def joint(stiffener: str, bolts: str) -> drawing.Figure:
 
 def choose(name: str, member: str, needed: Expr) -> None:
     moduli = {section: Zp * unit("cm^3") for section, Zp in MODULI.items()}
-    q.prompt(
-        f"Choose the lightest section in the table that has the modulus needed by the {member}."
-    )
+    q.prompt(f"""Choose the lightest section in the table that has the modulus needed by the
+        {member}.""")
     q.say("Go down the table to the first section whose modulus is large enough.")
-    q.ask_choice(
-        name,
-        {**{section: needed <= Zp for section, Zp in moduli.items()}, "a larger one": None},
-        options=[*moduli, "a larger one"],
-    )
+    enough = {section: needed <= Zp for section, Zp in moduli.items()}
+    q.ask_choice(name, {**enough, "a larger one": None}, options=[*moduli, "a larger one"])
     q.require(*(abs(needed / Zp - 1) > 0.01 for Zp in moduli.values()))
 
 
 with q.part("a"):
-    q.prompt("""State the lower bound theorem of plasticity and what it assumes. How does a designer
-        use it, and for which of steel, reinforced concrete and timber is it valid?""")
     q.say("Give the two conditions on the stresses, then ask what lets them redistribute.")
-    q.ask_written("lower_bound")
+    q.ask_written(
+        "lower_bound",
+        """State the lower bound theorem of plasticity and what it assumes. How does a designer use
+        it, and for which of steel, reinforced concrete and timber is it valid?""",
+    )
 
 with q.part("b"):
     q.text(r"""A symmetric steel portal frame has pinned feet, span [[S=]], eaves height [[he=]] and
@@ -108,22 +103,20 @@ with q.part("b"), q.part("i"):
     q.prompt("Find the vertical reaction at each foot.")
     q.say("By symmetry each foot carries half of the load.")
     V = q.ask("v_base as V", beam_cases.uniform_reaction(w, S), positive="up")
-    y_1 = q.step("y_1", plastic.rafter_height(he, a, pitch), "The haunch ends at height:")
+    y_1 = q.step("y_1", plastic_hinges.rafter_height(he, a, pitch), "The haunch ends at height:")
     M_1 = q.step("M_1", V * a - w * a**2 / 2, "With no thrust, the sagging moment there is:")
     x_2 = q.step("x_2", S / 2 - s, "The sagging hinge is this far from the column:")
-    y_2 = q.step("y_2", plastic.rafter_height(he, x_2, pitch), "Its height is:")
+    y_2 = q.step("y_2", plastic_hinges.rafter_height(he, x_2, pitch), "Its height is:")
     M_2 = q.step("M_2", V * x_2 - w * x_2**2 / 2, "With no thrust, the moment there is:")
     q.prompt("Find the moment at the hinges in the rafter.")
-    q.say("""A thrust $H$ takes $Hy$ from each free moment, so $M_1 - Hy_1 = -M_p$ and $M_2 - Hy_2 =
-        M_p$. Eliminate $H$.""")
-    Mp = q.ask(
-        "m_rafter as M_p",
-        plastic.portal_moment(M_2, plastic.equal_hinge_thrust(M_1, y_1, M_2, y_2), y_2),
-    )
+    q.say("""A thrust $H$ takes $Hy$ from each free moment, so $M_1 - Hy_1 = -M_p$ and
+        $M_2 - Hy_2 = M_p$. Eliminate $H$.""")
+    thrust = plastic_hinges.equal_hinge_thrust(M_1, y_1, M_2, y_2)
+    Mp = q.ask("m_rafter as M_p", plastic_hinges.portal_moment(M_2, thrust, y_2))
     q.assume(Mp > 0, "the rafter hogs at the end of the haunch")
     q.prompt("Find the plastic modulus that the rafter needs.")
     q.say(r"The design strength is $f_y/\gamma_m$.")
-    Z_rafter = q.ask("zp_rafter as Z_p", plastic.required_modulus(Mp, gm, fy))
+    Z_rafter = q.ask("zp_rafter as Z_p", plastic_hinges.required_modulus(Mp, gm, fy))
     q.prompt("""From the equilibrium of one column and its haunch, find the horizontal thrust at a
         foot.""")
     q.say("Take moments about the end of the haunch, for the column and haunch together.")
@@ -133,7 +126,7 @@ with q.part("b"), q.part("i"):
     M_column = q.ask("m_column as M_c", H * hc, positive="hogging")
     q.prompt("Find the plastic modulus that the column needs.")
     q.say("The haunch strengthens the column above this point, so this moment governs.")
-    Z_column = q.ask("zp_column as Z_p", plastic.required_modulus(M_column, gm, fy))
+    Z_column = q.ask("zp_column as Z_p", plastic_hinges.required_modulus(M_column, gm, fy))
     choose("sections", "rafter", Z_rafter)
     choose("sections_column", "column", Z_column)
     q.result_figure(lambda v: drawing.moment_diagram(released(v), drawing.Units("m", "kN")))

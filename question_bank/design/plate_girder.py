@@ -7,6 +7,7 @@ from marker.authoring import Question, Values, between, one_of, unit
 from marker.solver import beam_cases, bending, buckling, lateral_buckling, plastic_hinges, webs
 from marker.solver import thin_walled as thin
 from marker.solver.sections import Section, i_shape, rectangle
+from marker.solver.thin_walled import ThinWalledSection, straight_walls
 
 question = q = Question("Welded plate girder and box alternative", topics=["design", "buckling"])
 
@@ -16,11 +17,11 @@ d = q.given("d", "mm", original=1030, draw=between(900, 1400, step=10))
 t = q.given("t", "mm", original=10, draw=one_of(10, 12, 14, 16))
 L = q.given("L", "m", original=26, draw=between(18 * d, 28 * d, step=1))
 fy = q.given("fy", "MPa", original=355, draw=one_of(265, 275, 345, 355, 440))
-gm = q.given("gm", original=1.1, draw=one_of(1.05, 1.1, 1.15), latex=r"\gamma_m")
+gm = q.given(r"gm as \gamma_m", original=1.1, draw=one_of(1.05, 1.1, 1.15))
 E, G = q.given("E", "GPa", original=210), q.given("G", "GPa", original=81)
-aspect = q.given("a_over_d", original=1, draw=one_of(1, 1.2, 1.25, 1.5), latex="(a/d)")
-plateau = q.given("plateau", original=0.2, latex=r"\beta")
-C, t_box = q.given("C", original=0.88), q.given("t_box", "mm", original=t / 2, latex="t_b")
+aspect = q.given("a_over_d as (a/d)", original=1, draw=one_of(1, 1.2, 1.25, 1.5))
+plateau = q.given(r"plateau as \beta", original=0.2)
+C, t_box = q.given("C", original=0.88), q.given("t_box as t_b", "mm", original=t / 2)
 MPa = unit("MPa")
 q.require(B <= 16 * T, d >= 75 * t, d <= 130 * t)
 q.units("MPa", "kN*m", "kN", "mm", "cm^4", "cm^3", "mm^2")
@@ -82,12 +83,11 @@ with q.part("b"):
     q.say("Take $a$ as infinite, so that $d/a$ vanishes.")
     plain = q.ask(r"q_cr_plain as q_\mathrm{cr}", webs.unstiffened_buckling_stress(t, d, MPa))
     k = q.step("k", webs.panel_factor(aspect), "Stiffeners at the trial spacing raise $k$.")
-    q.prompt("""Find the shear buckling stress with stiffeners at a trial spacing $a/d =
-        [[a_over_d]]$.""")
+    q.prompt("""Find the shear buckling stress with stiffeners at a trial spacing
+        $a/d = [[a_over_d]]$.""")
     q.say("Use the same rule, with $k$ for this spacing.")
-    stiffened = q.ask(
-        r"q_cr_stiffened as q_\mathrm{cr}", webs.stiffened_buckling_stress(k, t, d, MPa)
-    )
+    panel = webs.stiffened_buckling_stress(k, t, d, MPa)
+    stiffened = q.ask(r"q_cr_stiffened as q_\mathrm{cr}", panel)
     q.prompt("Find the length of bare web that would carry a reaction at the stress $f_y$.")
     q.say("The reaction bears on a strip as wide as the web is thick.")
     q.ask(r"bearing_length as \ell_b", webs.bearing_length(V, t, fy))
@@ -166,10 +166,7 @@ with q.part("d"):
 @q.cross_check
 def by_analysis(v: Values) -> dict[str, float]:
     x, y = v[B - t_box], v[d + T]
-    flanges = [
-        *thin.straight_walls(v[T], (0, 0), (x, 0)),
-        *thin.straight_walls(v[T], (0, y), (x, y)),
-    ]
-    sides = [wall for at in (0, x) for wall in thin.straight_walls(v[t_box], (at, 0), (at, y))]
-    cell = thin.ThinWalledSection([*flanges, *sides])
+    flanges = [wall for at in (0, y) for wall in straight_walls(v[T], (0, at), (x, at))]
+    sides = [wall for at in (0, x) for wall in straight_walls(v[t_box], (at, 0), (at, y))]
+    cell = ThinWalledSection([*flanges, *sides])
     return {"z_p": girder(v).plastic_modulus, "i_yy_box": box(v).I.yy, "j_box": cell.J}

@@ -14,7 +14,7 @@ tabulated = beam.lookup(lambda name: catalogue.named(name).I_xx, figures=4)
 I = q.given("I", "cm^4", original=719600, draw=tabulated)
 A = q.given("A", "cm^2", original=494, draw=beam.lookup(lambda name: catalogue.named(name).area))
 L = q.given("L", "m", original=146, draw=between(130, 180, step=2))
-mass = q.given("mass", "t", original=850, draw=between(600, 1400, step=10), latex="m")
+mass = q.given("mass as m", "t", original=850, draw=between(600, 1400, step=10))
 rho, g = q.given("rho", "kg/m^3", original=7840), q.given("g", "m/s^2", original=9.81)
 E = q.given("E", "GPa", original=210)
 F_truss = q.given("F_truss", original=300, draw=one_of(250, 300, 350, 400))
@@ -44,10 +44,12 @@ q.text(r"""A shape factor compares a section with a solid square of the same are
     [[E=]] for steel.""")
 
 with q.part("a"):
-    q.prompt("""Explain how linked charts are used to choose the material and shape of a light beam
-        that must carry a given moment. What are the limits of the method?""")
     q.say("Follow the chain from material to mass, and ask what elastic theory leaves out.")
-    q.ask_written("charts")
+    q.ask_written(
+        "charts",
+        """Explain how linked charts are used to choose the material and shape of a light beam that
+        must carry a given moment. What are the limits of the method?""",
+    )
 
 with q.part("b"), q.part("i"):
     q.text("A [[section]] has [[I=]] about its major axis, and [[A=]].")
@@ -82,29 +84,24 @@ with q.part("c"):
         $Z_p$ and strength $\sigma_f$, is built in at both ends. Its working load, $W$ in all, is
         [[loading]]. It is designed to collapse plastically at just $\gamma_f W$. Under $W$ it
         deflects by $cWL^3/(384EI)$, which must not exceed $L/F$.""")
-    q.figure(lambda v: drawing.structure(built_in(v), drawing.Units.symbolic("L", force="W")))
+    q.model(built_in, drawing.Units.symbolic("L", force="W"))
     q.say("On simple supports this load would give a greatest moment $WL/n$, where:")
     n = q.step("n", loading.select({UNIFORM: 8, CENTRAL: 4, THIRDS: 6}))
     q.result_figure(lambda v: drawing.mechanism(collapse(built_in(v))))
     q.prompt("Find the greatest allowable $L/d$.")
     q.say(r"""Hinges form at both ends and in the span, so $\gamma_f WL/n = 2\sigma_f Z_p$. Use this
         to eliminate $W$ from the deflection limit, and divide by $d$.""")
-    limit = q.ask_formula(
-        r"span_depth as (L/d)_\mathrm{max}",
-        shape_factors.span_depth_limit(gamma_f, E, sigma_f, I / (Zp * d), c, F, n),
-        terms=[gamma_f, E, I, c, F, sigma_f, Zp, d],
-    )
+    greatest = shape_factors.span_depth_limit(gamma_f, E, sigma_f, I / (Zp * d), c, F, n)
+    q.terms(gamma_f, E, I, c, F, sigma_f, Zp, d)
+    limit = q.ask_formula(r"span_depth as (L/d)_\mathrm{max}", greatest)
     q.explain(r"""With these values the limit is:
         $$\frac{192 \times [[gamma_f]] \times [[E]] \times [[geometry]]}
         {[[n]] \times [[c]] \times [[F]] \times [[sigma_f]]}$$""")
     q.prompt("""Evaluate this limit on $L/d$ for steel with [[sigma_f=]], when [[gamma_f=]], [[c=]],
         [[F=]] and $I/(Z_p d) = [[geometry]]$.""")
     q.say("The modulus and the strength must be in the same unit.")
-    q.ask(
-        r"span_depth_num as (L/d)_\mathrm{max}",
-        at(limit, I=geometry * unit("m^4"), Zp=unit("m^3"), d=unit("m")),
-        working=False,
-    )
+    evaluated = at(limit, I=geometry * unit("m^4"), Zp=unit("m^3"), d=unit("m"))
+    q.ask(r"span_depth_num as (L/d)_\mathrm{max}", evaluated, working=False)
     q.prompt("How would a designer use a limit on $L/d$, and what does its form show?")
     q.say("Sort its factors into groups, and see what a stronger or a brittle material would do.")
     q.ask_written("use_of_limit")

@@ -2,9 +2,7 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, between, floor, one_of, root, sqrt, unit
-from marker.solver import beam_cases, bending, buckling, timber
-from marker.solver.elastic import analyse
-from marker.solver.sections import Section, rectangle
+from marker.solver import Section, analyse, beam_cases, bending, buckling, rectangle, timber
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
 question = q = Question("Timber joist", topics=["design", "timber", "buckling", "deflection"])
@@ -16,10 +14,10 @@ E = q.given("E", "MPa", original=7400, draw=grade.lookup(MODULI))
 E05 = q.given("E05", "MPa", original=E)
 b = q.given("b", "mm", original=75, draw=one_of(38, 44, 47, 50, 63, 75))
 h = q.given("h", "mm", original=220, draw=one_of(170, 175, 195, 200, 220, 225, 245, 250))
-spacing = q.given("spacing", "m", original=0.6, draw=one_of(0.4, 0.45, 0.5, 0.6), latex="s")
-load = q.given("load", "kN/m^2", original=3.5, draw=between(2.5, 5.5, step=0.25), latex="p")
+spacing = q.given("spacing as s", "m", original=0.6, draw=one_of(0.4, 0.45, 0.5, 0.6))
+load = q.given("load as p", "kN/m^2", original=3.5, draw=between(2.5, 5.5, step=0.25))
 k_mod = q.given("k_mod", original=0.7, draw=one_of(0.6, 0.7, 0.8))
-gm = q.given("gm", original=1.3, latex=r"\gamma_m")
+gm = q.given(r"gm as \gamma_m", original=1.3)
 gamma_f = q.given("gamma_f", original=2, draw=one_of(1.4, 1.5, 1.6, 1.8, 2))
 C, F = q.given("C", original=0.88), q.given("F", original=200, draw=one_of(150, 200, 250, 300, 360))
 trial, ROUNDING = q.symbol("trial", "m"), 100 * unit("mm")
@@ -36,9 +34,7 @@ q.text(r"""A simply supported timber beam of span $L$, width $b$ and depth $h$ c
     would buckle laterally at $M_1 = \pi E b^3 h/(24L)$; under this load it does so when the midspan
     moment is $M_1/C$, where [[C=]]. It deflects by $5wL^4/(384EI)$, and the limit is $L/F$, where
     [[F=]].""")
-q.figure(
-    lambda v: drawing.structure(joist(1, 1, label="$w$"), drawing.Units.symbolic("L", force="W"))
-)
+q.model(lambda v: joist(1, 1, label="$w$"), drawing.Units.symbolic("L", force="W"))
 
 with q.part("a"):
     q.explain(r"""The beam buckles when $wL^2/8 = M_1/C$, so $wL^3 = \pi E b^3 h/(3C)$. With
@@ -105,12 +101,8 @@ with q.part("b"), q.part("ii"):
     working = q.step("w_s", w / gamma_f, "Deflection is checked at working load.")
     q.prompt("Find the deflection of the adopted span under the working load.")
     q.say("Use the unfactored load in the formula for a uniformly loaded span.")
-    deflection = q.ask(
-        r"defl_service as \delta",
-        beam_cases.simple_uniform_deflection(working, Lc, E * I),
-        unit="mm",
-        positive="down",
-    )
+    midspan = beam_cases.simple_uniform_deflection(working, Lc, E * I)
+    deflection = q.ask(r"defl_service as \delta", midspan, unit="mm", positive="down")
     q.prompt("Find the deflection that is permitted for the adopted span.")
     q.say("The joist is stiff enough if it deflects by less than this.")
     allowed = q.ask(r"defl_limit as \delta_\mathrm{lim}", Lc / F, unit="mm")

@@ -3,7 +3,6 @@
 from marker import drawing
 from marker.authoring import Question, Values, between
 from marker.solver import beam_cases, bending, virtual_work
-from marker.solver.elastic import analyse
 from marker.solver.structure import Fixed, Roller, SelfWeight, Structure, Support, beams
 
 question = q = Question("Bent cantilever under its own weight", topics=["frames", "deflection"])
@@ -30,7 +29,8 @@ q.text("""A solid [[metal]] bar of square section, with side [[b=]], is built in
     horizontal, of length [[L1=]]. BC hangs vertically from a rigid corner at B, and has length
     [[L2=]]. The only load is the bar's own weight. Take [[rho=]], [[g=]] and [[E=]]. Deflections
     are small, and only those due to bending need be counted.""")
-q.figure(lambda v: drawing.structure(frame(v).with_loads(), UNITS))
+model = q.model(frame, UNITS, figure=lambda v: drawing.structure(frame(v).with_loads(), UNITS))
+propped = model.altered(Roller("C", "x"))
 w = q.step("q", rho * g * b**2, "The weight per unit length is:")
 EI = q.step("EI", E * bending.square_second_moment(b), "The bending stiffness is:")
 
@@ -45,32 +45,26 @@ with q.part("a", "The end C is free."):
         q.prompt("Find the downward deflection of B.")
         q.say("""AB is a cantilever. Add the standard results for a load at its tip and a uniform
             load.""")
-        drop = q.ask(
-            "delta_vb as v_B",
-            beam_cases.cantilever_point_deflection(W2, L1, EI)
-            + beam_cases.cantilever_uniform_deflection(W1 / L1, L1, EI),
-            positive="down",
-        )
+        from_tip = beam_cases.cantilever_point_deflection(W2, L1, EI)
+        from_spread = beam_cases.cantilever_uniform_deflection(W1 / L1, L1, EI)
+        drop = q.ask("delta_vb as v_B", from_tip + from_spread, positive="down")
         q.prompt("Find the horizontal deflection of B, positive to the left.")
         q.say("To first order, bending moves a point only at right angles to its member.")
         q.ask("delta_hb as u_B", 0, unit="mm", positive="left")
     with q.part("iii"):
         q.prompt("Find the clockwise rotation of B.")
         q.say("Add the tip slopes for the same two loads.")
-        theta = q.ask(
-            r"theta_b as \theta_B",
-            beam_cases.cantilever_point_slope(W2, L1, EI)
-            + beam_cases.cantilever_uniform_slope(W1 / L1, L1, EI),
-            unit="rad",
-            positive="clockwise",
-        )
+        from_tip = beam_cases.cantilever_point_slope(W2, L1, EI)
+        from_spread = beam_cases.cantilever_uniform_slope(W1 / L1, L1, EI)
+        slope = from_tip + from_spread
+        theta = q.ask(r"theta_b as \theta_B", slope, unit="rad", positive="clockwise")
         q.prompt("Find the horizontal deflection of C, positive to the left.")
         q.say("BC carries no bending moment, so it stays straight and turns with the corner.")
         swing = q.ask("delta_hc as u_C", theta * L2, positive="left")
         q.prompt("Find the downward deflection of C.")
         q.say("BC does not change length, and its small rotation moves C only sideways.")
         q.ask("delta_vc as v_C", drop, positive="down")
-        q.result_figure(lambda v: drawing.deflected_shape(analyse(frame(v))))
+        q.result_figure(model.deflection())
 
 with q.part("b"):
     q.text("""A roller is fitted at C before the weight acts. It prevents horizontal movement, but
@@ -91,17 +85,13 @@ with q.part("b"):
         anticlockwise positive.""")
     q.say("Take moments about A. The reaction at C opposes the weights of the two legs.")
     q.ask("m_a as M_A", W1 * L1 / 2 + W2 * L1 - h_c * L2, positive="anticlockwise")
-    q.result_figure(
-        lambda v: drawing.moment_diagram(
-            analyse(frame(v, Roller("C", "x"))), drawing.Units(force="N")
-        )
-    )
+    q.result_figure(propped.moments(units=drawing.Units(force="N")))
 q.require(drop > L1 / 2000, drop < L1 / 100)
 
 
 @q.cross_check
 def by_analysis(v: Values) -> dict[str, float]:
-    free, held = analyse(frame(v)), analyse(frame(v, Roller("C", "x")))
+    free, held = model.analyse(v), propped.analyse(v)
     return {
         "v_a": free.reaction("A").y,
         "delta_vb": -free.displacement("B").y,

@@ -5,25 +5,15 @@ import math
 
 from marker import drawing
 from marker.authoring import Question, Values, at, between, pi
-from marker.solver import beam_cases, cables
-from marker.solver.elastic import analyse
-from marker.solver.structure import (
-    Distributed,
-    Fixed,
-    Pin,
-    PointLoad,
-    Roller,
-    Structure,
-    beams,
-    straight_beam,
-)
+from marker.solver import analyse, beam_cases, cables, straight_beam
+from marker.solver.structure import Distributed, Fixed, Pin, PointLoad, Roller, Structure, beams
 
 question = q = Question("Cable on a line of poles", topics=["cables", "statics"])
 
 w = q.given("w", "N/m", original=9, draw=between(5, 16, step=1))
 L = q.given("L", "m", original=20, draw=between(16, 40, step=2))
 d = q.given("d", "m", original=0.5, draw=between(L / 50, L / 20, step=0.1))
-turn = q.given("turn", "deg", original=45, draw=between(25, 80, step=5), latex=r"\theta")
+turn = q.given(r"turn as \theta", "deg", original=45, draw=between(25, 80, step=5))
 z = q.given("z", "m", original=7, draw=between(6, 9, step=0.5))
 Hp = q.given("Hp", "m", original=z)
 EI = q.given("EI", "kN*m^2", original=2000, draw=between(1500, 5000, step=250))
@@ -101,9 +91,8 @@ with q.part("b", "Now consider the corner pole, at a section [[z=]] below the ca
         Estimate the sway of its top under a horizontal force $F$ there.""")
     q.say("""The pole is a cantilever with a load at its tip. Any rotation of a real footing would
         add to the sway.""")
-    sway = q.ask_formula(
-        r"tip_defl as \delta", beam_cases.cantilever_point_deflection(F, Hp, EI), terms=[F, Hp, EI]
-    )
+    cantilever = beam_cases.cantilever_point_deflection(F, Hp, EI)
+    sway = q.ask_formula(r"tip_defl as \delta", cantilever, terms=[F, Hp, EI])
     q.prompt("""Evaluate the sway of the corner pole for [[Hp=]] and [[EI=]], if the cable forces do
         not change.""")
     q.say("The force at the top is the horizontal resultant of the two spans.")

@@ -2,9 +2,7 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, between
-from marker.solver import virtual_work
-from marker.solver.elastic import analyse
-from marker.solver.results import Analysis
+from marker.solver import Analysis, analyse, virtual_work
 from marker.solver.structure import Fixed, Pin, PointLoad, Roller, Structure, Temperature, beams
 
 question = q = Question("Portal frame with a heated beam", topics=["frames", "virtual work"])
@@ -16,20 +14,14 @@ h = q.given("h", original=3, times=L, draw=between(1, 5, step=0.5))
 EIc = q.given("EIc", original=1, times=EI, draw=between(1, 5, step=1))
 EIb = q.given("EIb", original=2, times=EI, draw=between(1, 8, step=1))
 q.require(h >= a / 2, h <= 2 * a, h * EIb <= 5 * a * EIc)  # corner moments that can be seen
-TERMS, UNITS = [W, L, EI, alpha, dT], drawing.Units.symbolic(length="L", force="W")
-q.terms(*TERMS)
+UNITS = drawing.Units.symbolic(length="L", force="W")
+q.terms(W, L, EI, alpha, dT)
 
 
 def frame(v: Values, foot: type[Pin | Fixed] = Pin) -> Structure:
-    span, height = v[2 * a], v[h]
+    span, top = v[2 * a], v[h]
     return Structure(
-        {
-            "B": (0, 0),
-            "C": (0, height),
-            "A": (span / 2, height),
-            "D": (span, height),
-            "E": (span, 0),
-        },
+        {"B": (0, 0), "C": (0, top), "A": (span / 2, top), "D": (span, top), "E": (span, 0)},
         [*beams("B-C", EI=v[EIc]), *beams("C-A-D", EI=v[EIb]), *beams("D-E", EI=v[EIc])],
         [foot("B"), foot("E")],
         [PointLoad("A", down=v[W], label="$W$")],
@@ -41,22 +33,15 @@ q.text(r"""A symmetric portal frame has pinned feet and rigid corners. Its colum
     midpoint A. The frame is free of stress until a load $W$ is applied at A and the beam alone,
     whose coefficient of expansion is $\alpha$, is heated uniformly by $\Delta T$. The frame stays
     elastic, and axial strain due to force may be neglected.""")
-q.figure(
-    lambda v: drawing.structure(
-        frame(v),
-        UNITS,
-        member_labels={"B-C": v.label(EIc), "C-A": v.label(EIb), "D-E": v.label(EIc)},
-    )
-)
+model = q.model(frame, UNITS, member_labels={"B-C": EIc, "C-A": EIb, "D-E": EIc})
 
 with q.part("i"):
     q.explain("""By symmetry A neither turns nor moves sideways, so take half of the frame, with
         [[a=]], [[h=]], [[EIc=]] and [[EIb=]]. The thrust $F$ is the redundant: release it, and
         find how far the foot spreads.""")
     q.say("The load bends the beam, in which a unit force at the foot gives a moment $h$.")
-    spread = q.step(
-        r"spread as \delta_W", virtual_work.triangle_and_rectangle(W * a / 2, h, a, EIb)
-    )
+    bent = virtual_work.triangle_and_rectangle(W * a / 2, h, a, EIb)
+    spread = q.step(r"spread as \delta_W", bent)
     q.say("The half-beam also grows, which moves the foot outwards too.")
     growth = q.step(r"growth as \delta_T", virtual_work.thermal_extension(alpha, dT, a))
     q.say("A unit thrust bends both the column and the half-beam.")
@@ -74,37 +59,32 @@ with q.part("i"):
 
 def released(v: Values) -> Analysis:
     """The unheated frame on a roller, under the load and whatever thrust `v` holds."""
-    cold, model = v.changed(dT=0), frame(v)
-    loads = [*model.loads, PointLoad("E", right=-cold[F])]
-    return analyse(Structure(model.joints, model.members, [Pin("B"), Roller("E")], loads))
+    cold, pinned = v.changed(dT=0), frame(v)
+    loads = [*pinned.loads, PointLoad("E", right=-cold[F])]
+    return analyse(Structure(pinned.joints, pinned.members, [Pin("B"), Roller("E")], loads))
 
 
 with q.part("i"):
-    q.prompt(r"""Identify the bending moment diagram, drawn on the tension side, when $\Delta T =
-        0$.""")
+    q.prompt(r"""Identify the bending moment diagram, drawn on the tension side, when
+        $\Delta T = 0$.""")
     q.say("""No member is loaded between its joints, so every line is straight: zero at the pins,
         tension outside at the corners and sagging at A. Heating adds hogging throughout.""")
     q.ask_diagram(
         "bmd",
-        lambda v: drawing.moment_diagram(released(v), UNITS, values=False),
+        model.moments(released, values=False),
         wrong={
-            "fixed_feet": lambda v: drawing.moment_diagram(analyse(frame(v, Fixed)), UNITS, False),
-            "inverted": lambda v: drawing.moment_diagram(released(v.changed(W=-1)), UNITS, False),
+            "fixed_feet": model.altered(foot=Fixed).moments(values=False),
+            "inverted": model.moments(lambda v: released(v.changed(W=-1)), values=False),
         },
     )
-    q.result_figure(
-        lambda v: drawing.moment_diagram(
-            released(v), UNITS, labels={"C": "$M_C$", "A": "$M_A$", "D": "$M_C$"}
-        )
-    )
+    q.result_figure(model.moments(released, labels={"C": "$M_C$", "A": "$M_A$", "D": "$M_C$"}))
 
 with q.part("ii"):
     q.prompt("Find the downward deflection of A.")
     q.say("""Put a unit load at A on the released frame, where it bends only the beam, and integrate
         its moment against the real curvature.""")
-    q.ask_formula(
-        r"delta_mid as \delta_A", (W * a**3 / 6 - F * h * a**2 / 2) / EIb, positive="down"
-    )
+    integrated = (W * a**3 / 6 - F * h * a**2 / 2) / EIb
+    q.ask_formula(r"delta_mid as \delta_A", integrated, positive="down")
 
 
 @q.cross_check

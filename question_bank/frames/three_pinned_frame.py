@@ -1,13 +1,10 @@
 """In place of Q4 of a Part IA revision paper, of which only the subject survives."""
 
-from collections.abc import Callable
 from functools import cache
 
 from marker import drawing
-from marker.authoring import Question, Values, between
-from marker.solver import statics
-from marker.solver.elastic import analyse
-from marker.solver.structure import Distributed, Pin, PointLoad, Structure, beams
+from marker.authoring import Drawer, Question, Values, between
+from marker.solver import Distributed, Pin, PointLoad, Structure, beams, statics
 
 question = q = Question("Three-pinned frame", topics=["frames", "statics"])
 
@@ -17,7 +14,6 @@ h = q.given("h", "m", original=4, draw=between(3, 6, step=0.5))
 P = q.given("P", "kN", original=16, draw=between(10, 40, step=2))
 w = q.given("w", "kN/m", original=8, draw=between(4, 15, step=1))
 q.require(w * c**2 > 2 * P * a)
-UNITS = drawing.Units(length="m", force="kN")
 FAULTS = ("couple_at_pin", "not_opposed", "fixed_feet", "all_rigid")
 q.units("kN", "kN*m")
 
@@ -56,7 +52,7 @@ def free_bodies(fault: str = "") -> drawing.Figure:
     return sketch.figure(f"AB and BCD drawn apart, with their loads and {', '.join(words)}.")
 
 
-def faulty(fault: str) -> Callable[[Values], drawing.Figure]:
+def faulty(fault: str) -> Drawer:
     return lambda v: free_bodies(fault)
 
 
@@ -64,23 +60,21 @@ q.text("""A straight member AB is joined by a frictionless pin at B to a rigid p
     A and D are pinned at the same level. B lies [[a=]] to the right of A and [[h=]] above it, and
     BC is horizontal, of length [[c=]]. A vertical load [[P=]] acts at the middle of AB, and a
     uniform load [[w=]] acts along BC. The frame's own weight may be ignored.""")
-q.figure(lambda v: drawing.structure(frame(v), UNITS))
+model = q.model(frame, drawing.Units(length="m", force="kN"))
 
 with q.part("a"):
     q.prompt("Identify the correct free-body diagrams of AB and BCD.")
     q.say("""A pin can exert a force in any direction, but no couple. The forces on the two bodies
         at B are equal and opposite.""")
-    q.ask_diagram(
-        "free_bodies", lambda v: free_bodies(), wrong={fault: faulty(fault) for fault in FAULTS}
-    )
+    wrong = {fault: faulty(fault) for fault in FAULTS}
+    q.ask_diagram("free_bodies", lambda v: free_bodies(), wrong=wrong)
 
 with q.part("b"):
     q.prompt("Find the upward reaction at A.")
     q.say("""Take moments about D for the whole frame. The feet are level, so the horizontal
         reactions have no moment.""")
-    v_a = q.ask(
-        "v_a as V_A", statics.reaction(a + c, (P, a / 2 + c), (w * c, c / 2)), positive="up"
-    )
+    about_d = statics.reaction(a + c, (P, a / 2 + c), (w * c, c / 2))
+    v_a = q.ask("v_a as V_A", about_d, positive="up")
     q.prompt("Find the upward reaction at D.")
     q.say("Resolve vertically for the whole frame.")
     q.ask("v_d as V_D", P + w * c - v_a, positive="up")
@@ -102,16 +96,14 @@ with q.part("d"):
     q.prompt("Find the bending moment at C, positive for tension on the outside.")
     q.say("Cut at C and take the leg CD. Only the horizontal reaction has a moment about C.")
     q.ask("m_c as M_C", H * h, positive="hogging")
-    q.result_figure(lambda v: drawing.moment_diagram(analyse(frame(v)), UNITS))
+    q.result_figure(model.moments())
 
-
-@q.cross_check
-def by_analysis(v: Values) -> dict[str, float]:
-    result = analyse(frame(v))
-    return {
+model.check(
+    lambda result, v: {
         "v_a": result.reaction("A").y,
         "v_d": result.reaction("D").y,
         "thrust": result.reaction("A").x,
         "pin_vertical": result.shear("B", "C").right(0),
         "m_c": -result.moment("B", "C").last,
     }
+)

@@ -10,7 +10,7 @@ sigma_y = q.given("sigma_y", "MPa", original=200, draw=between(120, 500, step=20
 tau_y = q.given("tau_y", "MPa", original=120, draw=between(sigma_y / 5, 0.45 * sigma_y, step=5))
 W = q.given("W", "N", original=500, draw=between(200, 2000, step=50))
 P = q.symbol("P", "Pa")
-An = q.given("An", "mm^2", original=2500, draw=one_of(400, 900, 1200, 1600, 2500), latex="A_n")
+An = q.given("An as A_n", "mm^2", original=2500, draw=one_of(400, 900, 1200, 1600, 2500))
 q.assume(friction.true_area(W, sigma_y) <= An, "the true area is within the nominal area")
 q.units("mm^2", "MPa", "N")
 
@@ -38,9 +38,8 @@ with q.part("a"):
     force = q.ask_formula("friction as F", friction.force(tau_y, area), terms=[tau_y, W, sigma_y])
     q.prompt("Find the friction force when the mean pressure on the nominal area is $P$.")
     q.say("The load is the mean pressure times the nominal area.")
-    q.ask_formula(
-        "friction_pressure as F", at(force, W=P * An), terms=[tau_y, P, An, sigma_y], working=False
-    )
+    pressed = at(force, W=P * An)
+    q.ask_formula("friction_pressure as F", pressed, terms=[tau_y, P, An, sigma_y], working=False)
 
 with q.part("b"):
     q.prompt("Explain how friction arises, and how you would choose two materials to keep it low.")
@@ -54,8 +53,8 @@ with q.part("c", "Take [[W=]], [[sigma_y=]], [[tau_y=]] and [[An=]]."):
     q.say("Divide one area by the other.")
     q.ask("area_fraction as a/A_n", area_value / An)
     # Taken from the two formulas, so that a student's own formula for the force is carried forward.
-    say = "The friction per unit of true area is the strength of the film."
-    film = q.step(r"film as \tau_y", force / area, say, working=False)
+    q.say("The friction per unit of true area is the strength of the film.")
+    film = q.step(r"film as \tau_y", force / area, working=False)
     q.prompt("Calculate the friction force.")
     q.say("Shear the film over the true area.")
     force_value = q.ask("friction_num as F", friction.force(film, area_value))

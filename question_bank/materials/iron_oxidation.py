@@ -7,11 +7,11 @@ from marker.solver import oxidation
 question = q = Question("Parabolic oxidation of iron", topics=["materials"])
 
 rates = between(1e-8, 9.5e-8, step=5e-9)
-kp = q.given("kp", "kg^2/(m^4*s)", original=2e-8, draw=rates, latex="k_p")
+kp = q.given("kp as k_p", "kg^2/(m^4*s)", original=2e-8, draw=rates)
 t = q.given("t", "day", original=365, draw=between(60, 900, step=5))
 rho = q.given("rho", "kg/m^3", original=7870)
-A_Fe = q.given("A_Fe", original=56, latex=r"A_\mathrm{Fe}")
-A_O = q.given("A_O", original=16, latex=r"A_\mathrm{O}")
+A_Fe = q.given(r"A_Fe as A_\mathrm{Fe}", original=56)
+A_O = q.given(r"A_O as A_\mathrm{O}", original=16)
 q.units("kg/m^2", "s", "mm")
 
 

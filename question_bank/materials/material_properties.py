@@ -12,7 +12,7 @@ rho = q.given("rho", "kg/m^3", original=7850, draw=between(7750, 7900, step=50))
 F = q.given("F", "N", original=200, draw=one_of(100, 200, 300, 500))
 diagonals = between(sqrt(F / (2000 * MPa)), sqrt(F / (750 * MPa)), step=0.01)
 d = q.given("d", "mm", original=0.45, draw=diagonals)
-Kc = q.given("Kc", "MPa*m^0.5", original=60, draw=between(40, 100, step=5), latex="K_c")
+Kc = q.given("Kc as K_c", "MPa*m^0.5", original=60, draw=between(40, 100, step=5))
 q.units("MPa", "mm")
 
 

@@ -18,10 +18,10 @@ exponents, coefficients, strengths = (
 m = q.given("m", original=4, draw=exponents)
 C = q.given("C", "m", original=2.5e-13, draw=coefficients)
 sigma_y = q.given("sigma_y", "MPa", original=600, draw=strengths)
-Kc = q.given("Kc", "MPa*m^0.5", original=80, draw=between(50, 100, step=5), latex="K_c")
+Kc = q.given("Kc as K_c", "MPa*m^0.5", original=80, draw=between(50, 100, step=5))
 s = q.given("s", "MPa", original=200, draw=between(140, 280, step=10))
 Y = q.given("Y", original=1, draw=one_of(1, 1.1, 1.2))
-Nc = q.given("Nc", original=10000, draw=between(5000, 30000, step=2500), latex="N_c")
+Nc = q.given("Nc as N_c", original=10000, draw=between(5000, 30000, step=2500))
 q.assume(m > 2, "the exponent of the growth law is above 2")
 q.units("mm", "MPa*m^0.5", "MPa")
 
@@ -71,8 +71,7 @@ with q.part("c"):
     q.result_figure(history)
     q.prompt("Find the least proof stress that assures the required life.")
     q.say("The test must break any part whose crack is larger than that.")
-    proof = q.ask(
-        r"sigma_proof as \sigma_p", fracture.fracture_stress(Kc, Y, a_initial), positive="tension"
-    )
+    breaking = fracture.fracture_stress(Kc, Y, a_initial)
+    proof = q.ask(r"sigma_proof as \sigma_p", breaking, positive="tension")
 q.require(a_crit < 80 * unit("mm"), a_initial > 2 * unit("mm"))
 q.require(proof > 1.15 * s, proof < 0.85 * sigma_y)

@@ -73,11 +73,8 @@ with q.part("b"):
         q.prompt("Find the elastic energy stored per unit length of the bent strip.")
         q.say(r"""At a height $y$ above the neutral axis the stress is $\sigma = 2\sigma_y y/b$.
             Integrate $\sigma^2/2E$ over the section.""")
-        per_length = q.ask_formula(
-            "energy_per_length as U_1",
-            elasticity.bending_energy_per_length(a, b, sigma_y, E),
-            terms=[a, b, sigma_y, E],
-        )
+        stored = elasticity.bending_energy_per_length(a, b, sigma_y, E)
+        per_length = q.ask_formula("energy_per_length as U_1", stored, terms=[a, b, sigma_y, E])
         q.prompt("Find the mean energy per unit volume of the bent strip.")
         q.say("Divide by the area of the section, $ab$.")
         u_bend = q.ask_formula("u_bend as u_b", per_length / (a * b), working=False)
@@ -105,14 +102,9 @@ with q.part("c"):
     q.text(r"""A material is to be chosen for the spring. Space inside a watch matters more than
         mass. The values in the table are illustrative, and are not design data. For the ceramics,
         $\sigma_y$ is the crushing strength.""")
+    toughness = r"$K_c\ (\mathrm{MPa\,m^{0.5}})$"
     q.table(
-        [
-            "Material",
-            "$E$ (GPa)",
-            r"$\sigma_y$ (MPa)",
-            r"$K_c\ (\mathrm{MPa\,m^{0.5}})$",
-            "Relative cost",
-        ],
+        ["Material", "$E$ (GPa)", r"$\sigma_y$ (MPa)", toughness, "Relative cost"],
         ["Alumina", "390", "3000", "4", "15"],
         ["Aluminium alloy", "70", "400", "30", "1"],
         ["CFRP", "120", "1200", "30", "12"],
@@ -125,11 +117,7 @@ with q.part("c"):
     q.prompt("""Give the merit index to be maximised, proportional to the energy that can be stored
         and with no numerical factor.""")
     q.say("The volume is fixed, so keep the material properties in the energy per unit volume.")
-    q.ask_formula(
-        "merit_index as M",
-        # The factor is divided out, so that a student's own energy density is carried forward.
-        u_bend * Pa / at(u_bend, sigma_y=Pa, E=Pa),
-        working=False,
-    )
+    # The factor is divided out, so that a student's own energy density is carried forward.
+    q.ask_formula("merit_index as M", u_bend * Pa / at(u_bend, sigma_y=Pa, E=Pa), working=False)
     q.prompt("Choose a material, giving your reasons and any further checks.")
     q.ask_written("material")

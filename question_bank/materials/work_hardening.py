@@ -13,7 +13,7 @@ question = q = Question(
 
 sigma0 = q.given("sigma0", "MPa", original=500, draw=between(400, 1000, step=20))
 n = q.given("n", original=0.5, draw=between(0.2, 0.5, step=0.05))
-eps1 = q.given("eps1", original=0.07, draw=between(0.04, 0.15, step=0.01), latex=r"\varepsilon_1")
+eps1 = q.given(r"eps1 as \varepsilon_1", original=0.07, draw=between(0.04, 0.15, step=0.01))
 q.assume((eps1 > 0) & (n > 0), "the bar is stretched, and hardens")
 q.units("MPa")
 
@@ -64,24 +64,19 @@ with q.part("b"):
     q.prompt("Find the true stress at the end of the stretching.")
     q.say("""Put the strain into the flow law. Flow in compression restarts at a stress of this
         size.""")
-    first = q.ask(
-        r"sigma_first as \sigma_1", hardening.flow_stress(sigma0, eps1, n), positive="tension"
-    )
+    stretched = hardening.flow_stress(sigma0, eps1, n)
+    first = q.ask(r"sigma_first as \sigma_1", stretched, positive="tension")
     q.prompt("Find the nominal stress at the end of the stretching.")
     q.say("Volume is conserved, so the area shrinks by the factor by which the length grows.")
-    q.ask(
-        r"sigma_nominal as \sigma_\mathrm{nom}",
-        hardening.nominal_stress(first, eps1),
-        positive="tension",
-    )
+    nominal = hardening.nominal_stress(first, eps1)
+    q.ask(r"sigma_nominal as \sigma_\mathrm{nom}", nominal, positive="tension")
     q.prompt("Find the accumulated plastic strain when the bar regains its original length.")
     q.say("True strains out and back are equal in size, and both count.")
     total = q.ask(r"strain_total as \varepsilon_2", hardening.accumulated_strain(eps1, -eps1))
     q.prompt("Find the size of the true stress when the bar regains its original length.")
     q.say("Put the accumulated strain into the flow law.")
-    q.ask(
-        r"sigma_final as \sigma_2", hardening.flow_stress(sigma0, total, n), positive="compression"
-    )
+    compressed = hardening.flow_stress(sigma0, total, n)
+    q.ask(r"sigma_final as \sigma_2", compressed, positive="compression")
 
 with q.part("c"):
     q.text("""A long straight bar of the annealed metal is bent by hand into a circular arc, and

@@ -11,7 +11,7 @@ n = q.given("n", original=2, draw=between(1.2, 2.5, step=0.1))
 alpha = q.symbol("alpha", within=(n / 10, n), typical=0.5)
 best = yield_lines.load_coefficient(n, yield_lines.best_alpha(n))
 C = q.given("C", original=40, draw=between(0.86 * best, 0.95 * best, step=1))
-lam = q.given("lam", original=1, draw=one_of(1, 1.35, 1.5, 1.6), latex=r"\lambda")
+lam = q.given("lam", original=1, draw=one_of(1, 1.35, 1.5, 1.6))
 W = q.given("W", "kN", original=12, draw=between(10, 90, step=2))
 Y = q.given("Y", "N/mm^2", original=355, draw=one_of(235, 275, 355, 460))
 LEVERS = "and forks; each branch splits round a corner, which a hogging line cuts off"
@@ -72,25 +72,18 @@ with q.part("a"):
     q.prompt("Find the work done by the load.")
     q.say(r"""Write $nL$ for the length, so that [[n=]]. Beside the ridge the plate drops $\Delta/2$
         on average. The last $\alpha L$ is a pyramid, which drops $\Delta/3$ on average.""")
-    done = q.ask_formula(
-        r"work_external as W_\mathrm{ext}",
-        yield_lines.external_work(lam * W, Delta, n, alpha),
-        terms=[lam, W, Delta, alpha],
-    )
+    external = yield_lines.external_work(lam * W, Delta, n, alpha)
+    done = q.ask_formula(r"work_external as W_\mathrm{ext}", external, terms=[lam, W, Delta, alpha])
     q.prompt("Find the work absorbed in the yield lines.")
     q.say(r"""Project each piece's yield lines on its own axis of rotation. Each long piece turns
         through $2\Delta/L$ over a length $nL$, and the triangle through $\Delta/\alpha L$ over a
         length $L$. Each counts twice: once in sagging and once in hogging.""")
-    absorbed = q.ask_formula(
-        r"work_internal as W_\mathrm{int}",
-        yield_lines.internal_work(m, Delta, n, alpha),
-        terms=[m, Delta, alpha],
-    )
+    internal = yield_lines.internal_work(m, Delta, n, alpha)
+    absorbed = q.ask_formula(r"work_internal as W_\mathrm{int}", internal, terms=[m, Delta, alpha])
     q.prompt(r"Find the upper bound on $\lambda$ that this mechanism gives.")
     q.say(r"Equate the two works, and solve for $\lambda$.")
-    factor = q.ask_formula(
-        r"load_factor as \lambda", lam * absorbed / done, terms=[m, W, alpha], working=False
-    )
+    balanced = lam * absorbed / done
+    factor = q.ask_formula(r"load_factor as \lambda", balanced, terms=[m, W, alpha], working=False)
 
 with q.part("b"):
     q.say("The quantity to be made least is:")

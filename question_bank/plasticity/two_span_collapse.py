@@ -14,10 +14,9 @@ from marker.authoring import (
     root,
     where,
 )
-from marker.solver import catalogue, plastic_hinges
+from marker.solver import Beam, Distributed, Pin, Roller, Structure, catalogue, plastic_hinges
 from marker.solver.collapse import collapse
 from marker.solver.piecewise import Piecewise
-from marker.solver.structure import Beam, Distributed, Pin, Roller, Structure
 
 question = q = Question("Plastic collapse of a two-span beam", topics=["plasticity", "beams"])
 
@@ -27,7 +26,7 @@ PAIRS = {
     if 0.65 < light.Zp_xx / heavy.Zp_xx < 0.92
 }
 UNITS = drawing.Units()
-Mp, w, X = q.symbol("Mp", "N*m", latex="M_p"), q.symbol("w", "N/m"), q.symbol("X", "m")
+Mp, w, X = q.symbol("Mp as M_p", "N*m"), q.symbol("w", "N/m"), q.symbol("X", "m")
 j = q.given("j", original=1, draw=one_of(1.2, 1.25, 1.5, 1.6, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6))
 M1 = q.step("M1", j * Mp)
 alpha = q.symbol("alpha", within=(0.1, j), typical=0.8)
@@ -38,7 +37,7 @@ Z2 = q.given("Z2", "cm^3", original=5174, draw=pair.lookup(lambda name: PAIRS[na
 size = Z1 ** (1 / 3)
 L = q.given("L", "m", original=27.4, draw=between(80 * size, 150 * size, step=0.2))
 Y = q.given("Y", "N/mm^2", original=345, draw=one_of(265, 275, 345, 355, 460))
-lam = q.given("lam", original=1, latex=r"\lambda")
+lam = q.given("lam", original=1)
 q.units("kN*m")
 
 
@@ -55,38 +54,31 @@ q.text(r"""A beam ACD is continuous over three simple supports, each of which ca
     Span AC has length $L$ and plastic moment [[M1]], and carries a uniform load $\lambda w$ per
     unit length. Span CD is unloaded and is no stronger, with plastic moment $\alpha M_p$. Neglect
     self-weight. The beam collapses with hinges at C and at B, which is $\beta L$ from A.""")
-q.figure(lambda v: drawing.structure(beam(v), UNITS, widths={"A-C": "$L$", "C-D": "$L$"}))
+q.model(beam, UNITS, widths={"A-C": "$L$", "C-D": "$L$"})
 
 with q.part("a"):
     q.prompt(r"Find the upper bound on the load factor $\lambda$ for a trial position of B.")
     q.say(r"""Let B drop by $\delta$, so that the load moves $\delta/2$ on average. AB turns through
         $\delta/\beta L$ and BC through $\delta/(1 - \beta)L$. The hinge at B takes both rotations;
         that at C forms in the weaker section and takes the second. With [[M1=]] for AC, equating
-        the works gives $$\frac{\lambda wL\delta}{2} = \frac{M_1\delta}{\beta L} + \frac{(M_1 +
-        \alpha M_p)\delta}{(1 - \beta)L}$$""")
-    factor = q.ask_formula(
-        r"load_factor as \lambda",
-        plastic_hinges.end_span_load_factor(M1, alpha / j, beta, w, L),
-        terms=[Mp, alpha, beta, w, L],
-        working=False,
-    )
+        the works gives $$\frac{\lambda wL\delta}{2} =
+        \frac{M_1\delta}{\beta L} + \frac{(M_1 + \alpha M_p)\delta}{(1 - \beta)L}$$""")
+    upper_bound = plastic_hinges.end_span_load_factor(M1, alpha / j, beta, w, L)
+    q.terms(Mp, alpha, beta, w, L)
+    factor = q.ask_formula(r"load_factor as \lambda", upper_bound, working=False)
     q.prompt(r"Obtain the polynomial equation that the critical value of $\beta$ satisfies.")
     q.say(r"""The best upper bound is the least, so set $\mathrm{d}\lambda/\mathrm{d}\beta$ to zero
         and clear the fractions.""")
-    critical = q.ask_equation(
-        "beta_equation", derivative(factor, beta), terms=[alpha, beta], working=False
-    )
+    slope = derivative(factor, beta)
+    critical = q.ask_equation("beta_equation", slope, terms=[alpha, beta], working=False)
     # The equation is linear in alpha, so this solves a student's own version of it too.
     solved = -at(critical, alpha=0) / derivative(critical, alpha)
     q.prompt("Find the least load factor, where $X$ is the critical distance AB.")
     q.say(r"""Use that equation to eliminate $\alpha$, and write $X$ for $\beta L$. As a check, the
         shear is zero at B, so moments about A for AB give the same result.""")
-    least = q.ask_formula(
-        r"load_factor_cr as \lambda_\mathrm{cr}",
-        at(at(factor, alpha=solved), L=X / beta),
-        terms=[Mp, w, X],
-        working=False,
-    )
+    eliminated = at(at(factor, alpha=solved), L=X / beta)
+    q.terms(Mp, w, X)
+    least = q.ask_formula(r"load_factor_cr as \lambda_\mathrm{cr}", eliminated, working=False)
 
 
 def moments(

@@ -2,8 +2,7 @@
 
 from marker import drawing
 from marker.authoring import Question, Values, between, one_of, unit
-from marker.solver import bending
-from marker.solver.sections import Section, rectangle
+from marker.solver import Section, bending, rectangle
 
 question = q = Question(
     "Timber and concrete composite beam", topics=["sections", "timber", "concrete"]
@@ -15,9 +14,8 @@ tc = q.given("tc", "mm", original=100, draw=between(70, 120, step=10))
 bw = q.given("bw", "mm", original=200, draw=between(140, 240, step=20))
 hw = q.given("hw", "mm", original=400, draw=between(2 * bw, 3 * bw, step=20))
 n = q.given("n", original=2.5, draw=one_of(2, 2.2, 2.4, 2.5, 2.8, 3))
-M = q.given(
-    "M", "kN*m", original=200, draw=between(3 * MPa * bw * hw**2, 6 * MPa * bw * hw**2, step=10)
-)
+bending_moments = between(3 * MPa * bw * hw**2, 6 * MPa * bw * hw**2, step=10)
+M = q.given("M", "kN*m", original=200, draw=bending_moments)
 S = q.given("S", "kN", original=70, draw=between(0.5 * MPa * bw * hw, MPa * bw * hw, step=5))
 q.units("mm", "mm^2", "mm^4", "N/mm^2", "kN/m")
 
@@ -52,13 +50,9 @@ with q.part("a", "Transform the section to an equivalent one made wholly of timb
     q.result_figure(transformed)
     q.prompt("Find the second moment of area of the transformed section.")
     q.say("Move each rectangle to the neutral axis by the parallel axis theorem.")
-    I = q.ask(
-        "i_transformed as I",
-        bending.second_moment(
-            (bending.rectangle_second_moment(bt, tc), Ac, y - tc / 2),
-            (bending.rectangle_second_moment(bw, hw), Aw, tc + hw / 2 - y),
-        ),
-    )
+    slab_part = bending.rectangle_second_moment(bt, tc), Ac, y - tc / 2
+    beam_part = bending.rectangle_second_moment(bw, hw), Aw, tc + hw / 2 - y
+    I = q.ask("i_transformed as I", bending.second_moment(slab_part, beam_part))
     q.prompt("Find the greatest bending stress in the timber, tension positive.")
     q.say("""The bottom face is furthest from the neutral axis. The section is in timber units, so
         its stress needs no conversion.""")

@@ -1,12 +1,9 @@
 """After a Part IA revision paper, Q1."""
 
-import math
-
 from marker import drawing
-from marker.authoring import Question, Values, between, one_of, unit
-from marker.solver import bending, catalogue
+from marker.authoring import Question, Values, between, one_of, sqrt, unit
+from marker.solver import Section, bending, catalogue, rectangle
 from marker.solver.catalogue import named
-from marker.solver.sections import Section, rectangle
 
 question = q = Question("I-beam strengthened by a bolted plate", topics=["sections", "beams"])
 
@@ -36,9 +33,8 @@ def plated(v: Values, neutral_axis: float | None = None) -> drawing.Figure:
     sketch.region(*half, *((-x, -y) for x, y in half), fill="grey")
     sketch.region((-tip, face), (tip, face), (tip, top), (-tip, top))
     sketch.dimension((-tip, top), (tip, top), label=v.label(bp), side="up")
-    sketch.dimension(
-        (tip, -face), (tip, face), (tip, top), label=[v.label(D), v.label(tp)], side="right"
-    )
+    depths = [v.label(D), v.label(tp)]
+    sketch.dimension((tip, -face), (tip, face), (tip, top), label=depths, side="right")
     words = f"An I-beam {v.label(D)} deep, under a plate {v.label(bp)} by {v.label(tp)}."
     if neutral_axis is not None:
         sketch.line((-1.2 * tip, neutral_axis), (tip, neutral_axis), style="dashed")
@@ -70,25 +66,17 @@ with q.part("b", "The plate is now in place."):
     y = q.ask(r"y_shift as \bar y", bending.centroid((A, 0), (Ap, yp)), positive="up")
     q.prompt("Find the second moment of area of the plated section.")
     q.say("Move both the beam and the plate to the new centroid by the parallel axis theorem.")
-    I = q.ask(
-        "i_total as I",
-        bending.second_moment((I0, A, y), (bending.rectangle_second_moment(bp, tp), Ap, yp - y)),
-    )
+    plate = bending.rectangle_second_moment(bp, tp), Ap, yp - y
+    I = q.ask("i_total as I", bending.second_moment((I0, A, y), plate))
     q.prompt("Find the bending stress at the bottom face of the plated beam, tension positive.")
     q.say("""Stress is proportional to distance from the neutral axis, which passes through the new
         centroid.""")
-    q.ask(
-        r"sigma_bottom as \sigma_\mathrm{bottom}",
-        bending.stress(M, D / 2 + y, I),
-        positive="tension",
-    )
+    at_bottom = bending.stress(M, D / 2 + y, I)
+    q.ask(r"sigma_bottom as \sigma_\mathrm{bottom}", at_bottom, positive="tension")
     q.prompt("Find the bending stress at the top of the plate, tension positive.")
     q.say("Measure from the neutral axis to the top of the plate, and give the stress its sign.")
-    q.ask(
-        r"sigma_top as \sigma_\mathrm{top}",
-        -bending.stress(M, D / 2 + tp - y, I),
-        positive="tension",
-    )
+    at_top = -bending.stress(M, D / 2 + tp - y, I)
+    q.ask(r"sigma_top as \sigma_\mathrm{top}", at_top, positive="tension")
     q.result_figure(lambda v: plated(v, v[y]))
 
 with q.part("c"):
@@ -108,7 +96,7 @@ q.require(bolt > 8 * unit("kN"), bolt < 60 * unit("kN"))
 @q.cross_check
 def by_analysis(v: Values) -> dict[str, float]:
     """Two rectangles, clear of the plate, stand in for the beam: they have its area and its I."""
-    depth = math.sqrt(12 * v[I0 / A])
+    depth = v[sqrt(12 * I0 / A)]
     width = v[A] / (2 * depth)
     halves = [rectangle(width, depth, (side * (v[bp] + width), 0)) for side in (-1, 1)]
     whole = Section([*halves, rectangle(v[bp], v[tp], (0, v[D + tp] / 2))])

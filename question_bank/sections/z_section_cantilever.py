@@ -17,8 +17,7 @@ e = q.given("e", original=1, times=b, draw=between(0.25, 1, step=0.25))
 t = q.given("t", original=0.1, times=b, draw=one_of(*(Fraction(1, n) for n in (10, 12, 15, 20))))
 L = q.given("L", original=20, times=b, draw=between(0.5 * d / t, 0.85 * d / t, step=1))
 nu = q.given("nu", original=0.3, draw=one_of(0.28, 0.3, 0.33))
-SECTION, DEFLECTION, TWIST = [b, t], [P, L, E, b, t], [P, G, b]
-q.terms(*SECTION)
+q.terms(b, t)
 
 
 def figure(v: Values, solved: bool = False) -> drawing.Figure:
@@ -64,34 +63,24 @@ with q.part("b", "A load $P$ acts at the tip, through O, in the direction of $-y
     I2 = q.ask_formula("i_2 as I_2", unsymmetrical.minor_second_moment(Ixx, Iyy, Ixy))
     q.prompt("Find the acute angle from $x$ to the major principal axis, anticlockwise positive.")
     q.say("The axes turn through half of the angle on the circle.")
-    phi = q.ask(
-        "phi", unsymmetrical.major_angle(Ixx, Iyy, Ixy), unit="deg", positive="anticlockwise"
-    )
+    turn = unsymmetrical.major_angle(Ixx, Iyy, Ixy)
+    phi = q.ask("phi", turn, unit="deg", positive="anticlockwise")
     q.say("""Resolve the load along the principal axes. One part bends the beam about the major
         axis:""")
-    d1 = q.step(
-        "delta_1",
-        beam_cases.cantilever_point_deflection(unsymmetrical.major_axis_load(P, phi), L, E * I1),
-        terms=DEFLECTION,
-    )
+    deflection_terms = [P, L, E, b, t]
+    major = beam_cases.cantilever_point_deflection(unsymmetrical.major_axis_load(P, phi), L, E * I1)
+    d1 = q.step("delta_1", major, terms=deflection_terms)
     q.say("The other bends it about the minor axis:")
-    d2 = q.step(
-        "delta_2",
-        beam_cases.cantilever_point_deflection(unsymmetrical.minor_axis_load(P, phi), L, E * I2),
-        terms=DEFLECTION,
-    )
+    minor = beam_cases.cantilever_point_deflection(unsymmetrical.minor_axis_load(P, phi), L, E * I2)
+    d2 = q.step("delta_2", minor, terms=deflection_terms)
     q.prompt("Find the magnitude of the tip deflection.")
     q.say("The two deflections are at right angles.")
-    q.ask_formula(r"delta_total as \delta", areas.hypotenuse(d1, d2), terms=DEFLECTION)
+    q.ask_formula(r"delta_total as \delta", areas.hypotenuse(d1, d2), terms=deflection_terms)
     q.prompt("Find the acute angle between the tip deflection and the horizontal.")
     q.say(r"""Find its angle from the major axis, $\tan^{-1}(\delta_1/\delta_2)$, and add that
         axis's slope $\phi$.""")
-    angle = q.ask(
-        r"delta_angle as \psi",
-        unsymmetrical.deflection_angle(d1, d2, phi),
-        working=False,
-        unit="deg",
-    )
+    direction = unsymmetrical.deflection_angle(d1, d2, phi)
+    angle = q.ask(r"delta_angle as \psi", direction, working=False, unit="deg")
     q.result_figure(lambda v: figure(v, solved=True))
 
 with q.part("c"):
@@ -105,9 +94,8 @@ with q.part("c"):
         q.prompt("Find the magnitude of the tip twist if the section is free to warp.")
         q.say("""The torque is the moment of the load about the shear centre, and is the same all
             along.""")
-        free = q.ask_formula(
-            r"twist_free as \theta_0", thin_walled.twist(P * e, L, G * J), terms=TWIST, unit="rad"
-        )
+        uniform = thin_walled.twist(P * e, L, G * J)
+        free = q.ask_formula(r"twist_free as \theta_0", uniform, terms=[P, G, b], unit="rad")
     with q.part("ii"):
         q.text(r"""Warping is now prevented at the root. The twist $\theta$ at a distance $z$ from
             the root obeys $T = GJ\theta' - E\Gamma\theta'''$, where $T$ is the torque. The warping
@@ -120,21 +108,14 @@ with q.part("c"):
         q.prompt(r"""Find the decay length $c$, where the restraint's effect in a long beam varies
             as $\exp(-z/c)$.""")
         q.say(r"With no torque the equation gives $c^2 = E\Gamma/GJ$, and $E = 2(1 + \nu)G$.")
-        c = q.ask_formula(
-            "char_length as c",
-            at(warping.decay_length(E, gamma, G, J), E=2 * (1 + nu) * G),
-            terms=[b],
-        )
+        decay = at(warping.decay_length(E, gamma, G, J), E=2 * (1 + nu) * G)
+        c = q.ask_formula("char_length as c", decay, terms=[b])
         q.prompt("""Find the magnitude of the tip twist with warping prevented at the root. Do not
             assume that $L$ is much greater than $c$.""")
         q.say(r"""Solve the equation with $\theta = \theta' = 0$ at the root and $\theta'' = 0$ at
             the tip, which is free to warp.""")
-        q.ask_formula(
-            r"twist_restrained as \theta",
-            warping.restrained_twist(free, L, c),
-            terms=TWIST,
-            unit="rad",
-        )
+        held = warping.restrained_twist(free, L, c)
+        q.ask_formula(r"twist_restrained as \theta", held, terms=[P, G, b], unit="rad")
 
 
 @q.cross_check

@@ -3,24 +3,23 @@
 from marker import drawing
 from marker.authoring import Question, Values, between, one_of, unit
 from marker.solver import areas, cylinders, stress
-from marker.solver.stress import PlaneStress
 
 question = q = Question("Thin pipe under pressure, axial force and torque", topics=["stress"])
 
 MPA, UNITS = "N/mm^2", drawing.Units()
 R = q.given("R", "mm", original=1000, draw=between(300, 1200, step=50))
 t = q.given("t", "mm", original=20, draw=between(R / 70, R / 30, step=2))
-s_h = q.given("s_h", MPA, original=125, draw=between(90, 180, step=5), latex=r"\sigma_h")
-s_l = q.given("s_l", MPA, original=36, draw=between(24, 0.4 * s_h, step=2), latex=r"\sigma_l")
+s_h = q.given(r"s_h as \sigma_h", MPA, original=125, draw=between(90, 180, step=5))
+s_l = q.given(r"s_l as \sigma_l", MPA, original=36, draw=between(24, 0.4 * s_h, step=2))
 tau = q.given("tau", MPA, original=39.5, draw=between(20, 45, step=0.5))
 E, nu = q.given("E", MPA, original=210000), q.given("nu", original=0.3)
 Y = q.given("Y", MPA, original=345, draw=one_of(275, 345, 355, 420, 460))
 q.assume(abs(s_h) <= Y, "the hoop stress alone does not exceed the yield stress")
-q.units("MN", "mm^2", "kN*m", "kPa")
+q.units("kN", "mm^2", "kN*m", MPA)
 
 
-def state(v: Values) -> PlaneStress:
-    return PlaneStress(v[s_l], v[s_h], v[tau])
+def state(v: Values) -> stress.PlaneStress:
+    return stress.PlaneStress(v[s_l], v[s_h], v[tau])
 
 
 def circle(v: Values, values: bool = False) -> drawing.Figure:
@@ -32,11 +31,8 @@ q.text("""A thin-walled steel pipe with closed ends has mean radius [[R=]] and w
     ends, the wall has hoop stress [[s_h=]], longitudinal stress [[s_l=]] and shear stress
     [[tau=]]. The figure shows an element of the wall, with the pipe's axis horizontal. Take
     [[E=]] and [[nu=]], and neglect the stress through the thickness. Tension is positive.""")
-q.figure(
-    lambda v: drawing.stress_element(
-        state(v), UNITS, labels=(r"$\sigma_l$", r"$\sigma_h$", r"$\tau$")
-    )
-)
+LABELS = r"$\sigma_l$", r"$\sigma_h$", r"$\tau$"
+q.figure(lambda v: drawing.stress_element(state(v), UNITS, labels=LABELS))
 
 with q.part("a"):
     A = q.step("A", areas.thin_ring_area(R, t), "The wall's cross-section has area:")
@@ -45,14 +41,14 @@ with q.part("a"):
     q.ask("torque as T", cylinders.torque(A, R, abs(tau)))
     q.prompt("Find the internal gauge pressure.")
     q.say("Only the pressure causes hoop stress. Cut the pipe along a diameter and resolve.")
-    p = q.ask("pressure as p", cylinders.pressure(s_h, t, R))
+    p = q.ask("pressure as p", cylinders.pressure(s_h, t, R), unit="kPa")
     q.prompt("Find the total axial force carried by the wall.")
     q.say("The longitudinal stress is uniform over the wall.")
-    N = q.ask("axial_force as N", cylinders.wall_force(s_l, A), unit="kN", positive="tension")
+    N = q.ask("axial_force as N", cylinders.wall_force(s_l, A), positive="tension")
     q.prompt("Find the external axial force, tension positive.")
     q.say("""The wall carries both the external force and the thrust of the pressure on a closed
         end.""")
-    q.ask("axial_external as F", cylinders.external_force(N, p, R), unit="kN", positive="tension")
+    q.ask("axial_external as F", cylinders.external_force(N, p, R), positive="tension")
 
 with q.part("b"):
     q.prompt("""Identify Mohr's circle for the plane of the wall. H is the face that carries the
@@ -63,40 +59,28 @@ with q.part("b"):
     q.ask_diagram("mohr_circle", circle)
     q.result_figure(lambda v: circle(v, values=True))
     q.say("The centre is at the mean stress.")
-    centre = q.step(r"centre as \sigma_c", stress.mohr_centre(s_h, s_l), unit=MPA)
+    centre = q.step(r"centre as \sigma_c", stress.mohr_centre(s_h, s_l))
     q.say("The radius reaches H.")
-    radius = q.step("radius as r", stress.mohr_radius(s_h, s_l, tau), unit=MPA)
+    radius = q.step("radius as r", stress.mohr_radius(s_h, s_l, tau))
     q.prompt(r"Find $\sigma_1$, the greater principal stress in the plane of the wall.")
     q.say("The principal stresses are where the circle crosses the axis.")
-    s1 = q.ask("sigma_1", stress.major_stress(centre, radius), unit=MPA, positive="tension")
+    s1 = q.ask("sigma_1", stress.major_stress(centre, radius), positive="tension")
     q.prompt(r"Find $\sigma_2$, the lesser principal stress in the plane of the wall.")
-    s2 = q.ask("sigma_2", stress.minor_stress(centre, radius), unit=MPA, positive="tension")
+    s2 = q.ask("sigma_2", stress.minor_stress(centre, radius), positive="tension")
     q.prompt(r"Find the acute angle between $\sigma_1$ and the hoop direction.")
     q.say(r"An angle in the wall is half of the angle on the circle, here from H to $\sigma_1$.")
     q.ask("theta_p", stress.major_angle(s_h, s_l, abs(tau)), unit="deg")
     q.prompt(r"Find the strain in the direction of $\sigma_1$.")
     q.say("Use Hooke's law, with the Poisson contraction that the other stress causes.")
-    q.ask(
-        r"eps_1 as \varepsilon_1",
-        stress.strain(s1, s2, E, nu),
-        unit="microstrain",
-        positive="tension",
-    )
+    major_strain = stress.strain(s1, s2, E, nu)
+    q.ask(r"eps_1 as \varepsilon_1", major_strain, unit="microstrain", positive="tension")
     q.prompt(r"Find the strain in the direction of $\sigma_2$.")
-    q.ask(
-        r"eps_2 as \varepsilon_2",
-        stress.strain(s2, s1, E, nu),
-        unit="microstrain",
-        positive="tension",
-    )
+    minor_strain = stress.strain(s2, s1, E, nu)
+    q.ask(r"eps_2 as \varepsilon_2", minor_strain, unit="microstrain", positive="tension")
     q.prompt("Find the strain through the thickness.")
     q.say("There is no stress in this direction, but both of the others cause a Poisson strain.")
-    q.ask(
-        r"eps_3 as \varepsilon_3",
-        stress.thickness_strain(s1, s2, E, nu),
-        unit="microstrain",
-        positive="tension",
-    )
+    through = stress.thickness_strain(s1, s2, E, nu)
+    q.ask(r"eps_3 as \varepsilon_3", through, unit="microstrain", positive="tension")
 
 with q.part("c"):
     q.text("""The torque is removed and the pressure is kept. The external axial force is then
@@ -105,28 +89,19 @@ with q.part("c"):
     q.prompt("Find the total axial force in the wall at yield in axial tension.")
     q.say("""With no shear, the principal stresses are the hoop stress, the longitudinal stress and
         zero. At yield the greatest difference between any two of them is $Y$.""")
-    n_max = q.ask(
-        r"n_max as N_\mathrm{max}",
-        cylinders.wall_force(stress.tresca_upper_limit(s_h, Y), A),
-        positive="tension",
-    )
+    pulled = cylinders.wall_force(stress.tresca_upper_limit(s_h, Y), A)
+    n_max = q.ask(r"n_max as N_\mathrm{max}", pulled, unit="MN", positive="tension")
     q.prompt("""Find the total axial force in the wall at yield in axial compression, tension
         positive.""")
     q.say("""Now the longitudinal stress is the least of the three, and differs most from the hoop
         stress.""")
-    q.ask(
-        r"n_min as N_\mathrm{min}",
-        cylinders.wall_force(stress.tresca_lower_limit(s_h, Y), A),
-        positive="tension",
-    )
+    pushed = cylinders.wall_force(stress.tresca_lower_limit(s_h, Y), A)
+    q.ask(r"n_min as N_\mathrm{min}", pushed, unit="MN", positive="tension")
     q.prompt("Find the external tension that causes yield.")
     q.say("""Take away the thrust on a closed end. An external compression of the same size also
         causes yield.""")
-    q.ask(
-        r"n_external_limit as F_\mathrm{max}",
-        cylinders.external_force(n_max, p, R),
-        positive="tension",
-    )
+    external = cylinders.external_force(n_max, p, R)
+    q.ask(r"n_external_limit as F_\mathrm{max}", external, unit="MN", positive="tension")
 q.require(abs(s2) > 8 * unit(MPA), abs(s2 - nu * s1) > 8 * unit(MPA))
 
 

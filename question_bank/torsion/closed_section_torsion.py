@@ -4,9 +4,8 @@ import math
 
 from marker import drawing
 from marker.authoring import Question, Values, between, minimum, one_of, pi, sqrt, unit
-from marker.solver import thin_walled
+from marker.solver import ThinWalledSection, Wall, straight_walls, thin_walled
 from marker.solver.edges import Arc
-from marker.solver.thin_walled import ThinWalledSection, Wall, straight_walls
 
 question = q = Question("Torsion of a closed thin-walled section", topics=["torsion", "sections"])
 
@@ -16,7 +15,7 @@ h = q.given("h", "mm", original=80, draw=between(0.6 * r, 1.4 * r, step=10))
 t_n = q.given("t_n", "mm", original=2, draw=one_of(1.6, 2, 2.5, 3))
 t_s = q.given("t_s", "mm", original=1, draw=one_of(0.8, 1, 1.2, 1.5))
 L = q.given("L", "mm", original=4200, draw=between(3000, 6000, step=200))
-arm = q.given("arm", "mm", original=2000, draw=between(1200, 2500, step=100), latex="d")
+arm = q.given("arm as d", "mm", original=2000, draw=between(1200, 2500, step=100))
 tau = q.given("tau", "N/mm^2", original=125, draw=between(90, 150, step=5))
 G = q.given("G", "N/mm^2", original=26000, draw=one_of(26000, 27000, 28000))
 n = q.given("n", original=2, draw=one_of(1.5, 2, 2.5, 3))
@@ -57,10 +56,8 @@ with q.part("b"):
         side = q.step("side_length as s", sqrt(a**2 + (r - h / 2) ** 2))
         q.prompt(r"Find $\oint \mathrm{d}s/t$ round the cell.")
         q.say("Divide each wall's length by its own thickness, and add.")
-        path = q.ask(
-            r"ds_over_t as \oint \mathrm{d}s/t",
-            thin_walled.wall_integral((pi * r, t_n), (2 * side + h, t_s)),
-        )
+        walls = thin_walled.wall_integral((pi * r, t_n), (2 * side + h, t_s))
+        path = q.ask(r"ds_over_t as \oint \mathrm{d}s/t", walls)
         q.prompt("Find the torsional rigidity $GJ$.")
         q.say("Use the torsion constant of a single closed cell.")
         GJ = q.ask("gj as GJ", G * thin_walled.closed_torsion_constant(A_e, path))

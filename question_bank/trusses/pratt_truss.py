@@ -2,9 +2,7 @@
 
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between
-from marker.solver import statics
-from marker.solver.elastic import analyse
-from marker.solver.structure import Pin, PointLoad, Roller, Structure, bars
+from marker.solver import Analysis, Pin, PointLoad, Roller, Structure, analyse, bars, statics
 from marker.solver.virtual_work import extension, truss_displacement
 
 question = q = Question(
@@ -35,76 +33,55 @@ def truss(v: Values, load: PointLoad | None = None) -> Structure:
 
 
 def unit_tensions(v: Values, joint: str) -> drawing.Figure:
-    model = truss(v, PointLoad(joint, down=1, label="1"))
-    result, ends = analyse(model), [(bar.start, bar.end) for bar in model.members]
+    loaded = truss(v, PointLoad(joint, down=1, label="1"))
+    result, ends = analyse(loaded), [(bar.start, bar.end) for bar in loaded.members]
     labels = {"-".join(e): UNITS.label(round(result.tension(*e), 12), "ratio", 3) for e in ends}
-    return drawing.structure(model, UNITS, dimensions=False, member_labels=labels)
+    return drawing.structure(loaded, UNITS, dimensions=False, member_labels=labels)
 
 
-def ask_tension(bar: str, formula: Expr | int, say: str) -> Expr:
-    name, prompt = f"t_{bar.lower()}", f"Find the tension in {bar}."
-    q.prompt(prompt)
-    q.say(say)
-    return q.ask_formula(name, formula, terms=[W], latex=f"T_{{{bar}}}", positive="tension")
-
-
-def stretch(bar: str, formula: Expr, say: str) -> Expr:
-    return q.step(f"e_{bar.lower()}", formula, say, latex=f"e_{{{bar}}}")
+def ask_tension(bar: str, formula: Expr | int) -> Expr:
+    q.prompt(f"Find the tension in {bar}.")
+    return q.ask_formula(f"t_{bar.lower()} as T_{{{bar}}}", formula, terms=[W], positive="tension")
 
 
 q.text("""The pin-jointed truss has four panels, each of width [[a=]] and height [[h=]]. It is
     pinned at A, rests on a roller at G and carries a load [[P=]] at J. The axial stiffness is
     [[EAc]] for the horizontal bars, [[EAd]] for the diagonals and $EA$ for the vertical bars.
     The bars are light and elastic, and do not buckle. Tension and extension are positive.""")
-q.figure(lambda v: drawing.structure(truss(v), UNITS))
+model = q.model(truss, UNITS)
 q.explain("Write [[EAc=]] for the horizontal bars and [[EAd=]] for the diagonals.")
 
 with q.part("a"):
     R = q.step("R", P / 2, "The truss and its load are symmetric, so each support carries:")
-    t_ab = ask_tension("AB", -R, "Resolve vertically at A. The posts CK, EH and FG carry the same.")
-    t_bc = ask_tension(
-        "BC",
-        -statics.chord_force(R * a, h),
-        "Cut the first panel and take moments about K. EF carries the same.",
-    )
-    t_cd = ask_tension(
-        "CD",
-        -statics.chord_force(2 * R * a, h),
-        "Cut the second panel and take moments about J. DE carries the same.",
-    )
-    t_kj = ask_tension(
-        "KJ",
-        statics.chord_force(R * a, h),
-        "With the same cut, take moments about C. HJ carries the same.",
-    )
+    q.say("Resolve vertically at A. The posts CK, EH and FG carry the same.")
+    t_ab = ask_tension("AB", -R)
+    q.say("Cut the first panel and take moments about K. EF carries the same.")
+    t_bc = ask_tension("BC", -statics.chord_force(R * a, h))
+    q.say("Cut the second panel and take moments about J. DE carries the same.")
+    t_cd = ask_tension("CD", -statics.chord_force(2 * R * a, h))
+    q.say("With the same cut, take moments about C. HJ carries the same.")
+    t_kj = ask_tension("KJ", statics.chord_force(R * a, h))
     l = q.step(r"l as \ell", statics.resultant(a, h), "Each diagonal has length:")
-    t_bk = ask_tension(
-        "BK",
-        statics.diagonal_force(R, l, h),
-        "Only the diagonal can carry a panel's shear. CJ, EJ and FH carry the same.",
-    )
-    ask_tension(
-        "AK", 0, "Resolve horizontally at A. Likewise for HG at G, and vertically for DJ at D."
-    )
+    q.say("Only the diagonal can carry a panel's shear. CJ, EJ and FH carry the same.")
+    t_bk = ask_tension("BK", statics.diagonal_force(R, l, h))
+    q.say("Resolve horizontally at A. Likewise for HG at G, and vertically for DJ at D.")
+    ask_tension("AK", 0)
     q.prompt("Find the extension of BK.")
     q.say("Multiply its tension by its own length, and divide by its stiffness.")
     e_bk = q.ask_formula("e_bk as e_{BK}", extension(t_bk, l, EAd))
 
 with q.part("b", "Use virtual work."):
-    e_ab = stretch(
-        "AB", extension(t_ab, h, EA), "Find the other extensions. For AB, CK, EH and FG:"
-    )
-    e_bc = stretch("BC", extension(t_bc, a, EAc), "For BC and EF:")
-    e_cd = stretch("CD", extension(t_cd, a, EAc), "For CD and DE:")
-    e_kj = stretch("KJ", extension(t_kj, a, EAc), "For KJ and HJ:")
+    q.say("Find the other extensions. For AB, CK, EH and FG:")
+    e_ab = q.step("e_ab as e_{AB}", extension(t_ab, h, EA))
+    e_bc = q.step("e_bc as e_{BC}", extension(t_bc, a, EAc), "For BC and EF:")
+    e_cd = q.step("e_cd as e_{CD}", extension(t_cd, a, EAc), "For CD and DE:")
+    e_kj = q.step("e_kj as e_{KJ}", extension(t_kj, a, EAc), "For KJ and HJ:")
     with q.part("i"):
         q.explain("A unit load at J gives the real tensions divided by $P$.")
         q.result_figure(lambda v: unit_tensions(v, "J"))
         q.say("Multiply each by the bar's real extension, and add. The horizontal bars give:")
-        chords = q.step(
-            r"chords as \delta_1",
-            2 * truss_displacement((t_bc, e_bc), (t_cd, e_cd), (t_kj, e_kj)) / P,
-        )
+        half = truss_displacement((t_bc, e_bc), (t_cd, e_cd), (t_kj, e_kj))
+        chords = q.step(r"chords as \delta_1", 2 * half / P)
         q.say("The four loaded posts and the four diagonals give:")
         web = q.step(r"web as \delta_2", 4 * truss_displacement((t_ab, e_ab), (t_bk, e_bk)) / P)
         q.prompt("Find the downward deflection of J.")
@@ -118,16 +95,12 @@ with q.part("b", "Use virtual work."):
         q.say(r"""Group the bars that have the same extension. Their tensions under a unit load at C
             add up to $\ell/h$ for the diagonals, $a/h$ for KJ and HJ, $-a/h$ for each pair of top
             bars, and $-2$ for the posts.""")
-        q.ask_formula(
-            r"delta_c as \delta_C",
-            truss_displacement((l / h, e_bk), (a / h, e_kj - e_bc - e_cd)) - 2 * e_ab,
-            positive="down",
-        )
+        work = truss_displacement((l / h, e_bk), (a / h, e_kj - e_bc - e_cd)) - 2 * e_ab
+        q.ask_formula(r"delta_c as \delta_C", work, positive="down")
 
 
-@q.cross_check
-def by_analysis(v: Values) -> dict[str, float]:
-    result = analyse(truss(v))
+@model.check
+def by_analysis(result: Analysis, v: Values) -> dict[str, float]:
     asked = ("AB", "BC", "CD", "KJ", "BK", "AK")
     tensions = {f"t_{bar.lower()}": result.tension(bar[0], bar[1]) for bar in asked}
     return tensions | {f"delta_{joint.lower()}": -result.displacement(joint).y for joint in "JC"}

@@ -2,9 +2,7 @@
 
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, one_of
-from marker.solver import statics
-from marker.solver.elastic import analyse
-from marker.solver.results import Analysis
+from marker.solver import Analysis, analyse, statics
 from marker.solver.scalar import surd_like
 from marker.solver.structure import Extension, Pin, PointLoad, Roller, Structure, bars
 from marker.solver.virtual_work import truss_displacement
@@ -20,15 +18,14 @@ p = q.given("p", original=1, times=L, draw=one_of(1, 2, 3, 4))
 d = q.given("d", original=1, times=L, draw=one_of(1, 2, 3, 4))
 P = q.given("P", original=1, times=W, draw=between(1, 9, step=1))
 q.require(p <= 2 * d, d <= 1.5 * p)
-UNITS = drawing.Units.symbolic(length="L", force="W")
 q.terms(W)
 
 
 def change(name: str, original: float, times: Expr) -> Expr:
     """A bar's extension (e) or shortening (s), as "e_bc"; a 2 marks those of the last part."""
     draw = one_of(1, 2, 3, 4) if name[2:4] in ("bg", "ch") else between(0.5, 3, step=0.5)
-    latex = f"{name[0]}_{{{name[2:4].upper()}}}"
-    return q.given(name, original=original, times=times, draw=draw, latex=latex)
+    symbol = f"{name[0]}_{{{name[2:4].upper()}}}"
+    return q.given(f"{name} as {symbol}", original=original, times=times, draw=draw)
 
 
 e_bc, s_bg = change("e_bc", 1, Delta), change("s_bg", 1, Delta / surd_like(2, Delta))
@@ -51,17 +48,15 @@ def strained(v: Values, changes: dict[str, Expr]) -> Analysis:
     return analyse(truss(v).with_loads(*loads))
 
 
-def ask_tension(bar: str, formula: Expr, say: str) -> Expr:
-    name, prompt = f"t_{bar.lower()}", f"Find the force in {bar}, tension positive."
-    q.prompt(prompt)
-    q.say(say)
-    return q.ask_formula(name, formula, latex=f"T_{{{bar}}}", positive="tension")
+def ask_tension(bar: str, formula: Expr) -> Expr:
+    q.prompt(f"Find the force in {bar}, tension positive.")
+    return q.ask_formula(f"t_{bar.lower()} as T_{{{bar}}}", formula, positive="tension")
 
 
 q.text("""The light, pin-jointed truss has six panels, each of width [[p=]] and depth [[d=]], and
     is symmetric about HD. It is pinned at A, rests on a roller at F, and carries a load [[P=]] at
     C. All movements are small.""")
-q.figure(lambda v: drawing.structure(truss(v), UNITS))
+model = q.model(truss, drawing.Units.symbolic(length="L", force="W"))
 l = q.step(r"l as \ell", statics.resultant(p, d), "Each diagonal has length:")
 
 with q.part("a"):
@@ -71,16 +66,14 @@ with q.part("a"):
     q.prompt("Find the upward reaction at F.")
     q.say("Resolve vertically.")
     q.ask_formula("r_f as R_F", P - r_a, positive="up")
-    t_cg = ask_tension("CG", r_a, "Cut BC, CG and GH. Resolve vertically for the part on the left.")
-    t_bc = ask_tension(
-        "BC", statics.chord_force(r_a * (2 * p), d), "Take moments about G for that part."
-    )
-    t_gh = ask_tension("GH", -t_bc, "Resolve horizontally for that part.")
-    t_bg = ask_tension(
-        "BG",
-        -statics.diagonal_force(r_a, l, d),
-        "Cut JG, BG and BC. Only the diagonal can balance the reaction vertically.",
-    )
+    q.say("Cut BC, CG and GH. Resolve vertically for the part on the left.")
+    t_cg = ask_tension("CG", r_a)
+    q.say("Take moments about G for that part.")
+    t_bc = ask_tension("BC", statics.chord_force(r_a * (2 * p), d))
+    q.say("Resolve horizontally for that part.")
+    t_gh = ask_tension("GH", -t_bc)
+    q.say("Cut JG, BG and BC. Only the diagonal can balance the reaction vertically.")
+    t_bg = ask_tension("BG", -statics.diagonal_force(r_a, l, d))
 
 FOUR_BARS = {"B-C": e_bc, "B-G": -s_bg, "G-H": -s_gh, "C-G": e_cg}
 with q.part("b"):
@@ -90,12 +83,8 @@ with q.part("b"):
         q.prompt("Find the downward movement of C due to the changes in BC, CG, BG and GH.")
         q.say("""Use virtual work. The load at C and its bar forces are the equilibrium set, and the
             given changes are the compatible set. A shortening is a negative extension.""")
-        defl_c = q.ask_formula(
-            "defl_c as v_C",
-            truss_displacement((t_bc, e_bc), (t_bg, -s_bg), (t_gh, -s_gh), (t_cg, e_cg)) / P,
-            terms=[Delta],
-            positive="down",
-        )
+        work = truss_displacement((t_bc, e_bc), (t_bg, -s_bg), (t_gh, -s_gh), (t_cg, e_cg))
+        defl_c = q.ask_formula("defl_c as v_C", work / P, terms=[Delta], positive="down")
     with q.part("ii"):
         q.prompt("Find the downward movement of D due to the changes in BC, CG, BG and GH.")
         q.say("""No bar to the right of C changes length, so that part turns as a rigid body. F
@@ -115,18 +104,14 @@ with q.part("c"):
         give tensions of 1 in DH, $1/2$ in CG, $p/(2d)$ in CD, $-\ell/(2d)$ in CH and none in GH.
         Count each mirror bar too. A displacement diagram should start from HD, which stays
         vertical.""")
-    q.ask_formula(
-        "defl_d_rel_g as v_D - v_G",
-        e_dh2 + e_cg2 + truss_displacement((p / d, e_cd2), (l / d, s_ch2)),
-        terms=[delta],
-        positive="down",
-    )
+    relative = e_dh2 + e_cg2 + truss_displacement((p / d, e_cd2), (l / d, s_ch2))
+    q.ask_formula("defl_d_rel_g as v_D - v_G", relative, terms=[delta], positive="down")
     q.result_figure(lambda v: drawing.deflected_shape(strained(v, MIRRORED)))
 
 
-@q.cross_check
-def by_analysis(v: Values) -> dict[str, float]:
-    loaded, four, mirrored = analyse(truss(v)), strained(v, FOUR_BARS), strained(v, MIRRORED)
+@model.check
+def by_analysis(loaded: Analysis, v: Values) -> dict[str, float]:
+    four, mirrored = strained(v, FOUR_BARS), strained(v, MIRRORED)
     return {
         **{f"r_{joint.lower()}": loaded.reaction(joint).y for joint in "AF"},
         **{f"t_{b.lower()}": loaded.tension(b[0], b[1]) for b in ("CG", "BC", "GH", "BG")},
