@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from marker.marking.cohort import Cohort, SetQuestion
 from marker.marking.result import Result
+from marker.notation.characters import is_blank
 from marker.questions.graph.model import Item, part_label
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -79,18 +80,15 @@ class CohortTable:
         frame["place"] = np.tile([each.place for each in self.columns], self.size)
         frame["out_of"] = np.tile([each.out_of for each in self.columns], self.size)
 
+        frame["blank"] = _blanks(frame)
         frame["outcome"] = _outcomes(frame)
         frame["accepted"] = frame.outcome.isin(["correct", "follow_through"])
         frame["wrong"] = frame.outcome.isin(["partial", "incorrect"])
         frame["unexplained"] = frame.wrong & (frame.mistake == "")
         frame["pending"] = frame.outcome == "review"
-        frame["blank"] = frame.outcome == "blank"
 
-        withdrawn = frame.column.isin([each.index for each in self.columns if each.withdrawn])
-        answered = ~frame.blank.to_numpy()
-        answered[withdrawn] = [bool(typed.strip()) for typed in frame.typed[withdrawn]]
-        by_question = frame.assign(answered=answered).groupby(["candidate", "place"])
-        frame["attempted"] = by_question.answered.transform("any")
+        by_question = frame.groupby(["candidate", "place"])
+        frame["attempted"] = ~by_question.blank.transform("all")
         # Where there is a choice, a question that was left alone does not count as blanks.
         frame["faced"] = frame.attempted | (not self.has_choice)
         frame["score"] = _scores(frame)
@@ -145,10 +143,20 @@ def varies(values: "pd.Series[float]") -> bool:
     return bool(values.max() - values.min() >= NOISE)
 
 
+def _blanks(frame: pd.DataFrame) -> Mask:
+    """A withdrawal or a person's zero replaces the status, so there the text has to tell."""
+    blank = np.array(frame.status == "blank")
+    hidden = (frame.status == "withdrawn") | ((frame.status == "decided") & (frame.marks == 0))
+    texts = zip(frame.typed[hidden], frame.read_as[hidden], strict=True)
+    blank[hidden] = [is_blank(typed) and not read_as for typed, read_as in texts]
+    return blank
+
+
 def _outcomes(frame: pd.DataFrame) -> pd.Categorical:
     """An examiner's own mark is classed by how much it gives."""
-    cases = [frame.status != "decided", frame.marks >= frame.out_of - NOISE, frame.marks > 0]
-    outcomes = np.select(cases, [frame.status, "correct", "partial"], "incorrect")
+    full, some = frame.marks >= frame.out_of - NOISE, frame.marks > 0
+    cases = [frame.status != "decided", frame.blank, full, some]
+    outcomes = np.select(cases, [frame.status, "blank", "correct", "partial"], "incorrect")
     return pd.Categorical(outcomes, OUTCOMES)
 
 

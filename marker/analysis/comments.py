@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from marker.analysis.cohort_table import FEWEST, CohortTable, Indices
+from marker.analysis.cohort_table import FEWEST, NOISE, CohortTable, Indices
 from marker.analysis.phrases import item_name, per_cent, they
-from marker.analysis.question_figures import Made, QuestionFigures
+from marker.analysis.question_figures import Attempts, Made, QuestionFigures
 from marker.marking.judges.slips import SLIPS
 from marker.wording import counted, listed
 
@@ -26,10 +26,13 @@ class _Error(NamedTuple):
 
 def comment(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
     attempts = len(figures.whole.marks)
-    if not figures.whole.out_of:
-        return "The whole question was withdrawn."
+    if all(item.column.withdrawn == "credited" for item in figures.items):
+        return "The whole question was withdrawn and credited to all."
+    if figures.whole.withdrawn:
+        credit = ", and some of its marks were credited to all" * figures.whole.credited
+        return f"The whole question was withdrawn{credit}."
     if not attempts:
-        return "Nobody attempted this question."
+        return " ".join(["Nobody attempted this question.", *_caveats(figures)])
     sentences = [
         _headline(figures, paper),
         _best_and_worst(figures),
@@ -43,48 +46,74 @@ def comment(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
 
 
 def _headline(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
-    whole = figures.whole
+    whole, attempts = figures.whole, counted(len(figures.whole.marks), "attempt")
+    if whole.share is None:
+        return f"{attempts}."
+    is_marked = any(
+        item.answers.accepted.any() or item.answers.wrong.any() for item in figures.items
+    )
+    if whole.pending and not is_marked:
+        return f"{attempts}, with no answer marked yet."
+    so_far, as_yet = (" so far", " as yet") if whole.pending else ("", "")
     return (
-        f"{counted(len(whole.marks), 'attempt')}, mean {per_cent(whole.share or 0)}"
-        f"{' so far' * bool(whole.pending)}, {whole.full_marks or 'none'} with full marks"
-        f"{_standing(figures, paper)}."
+        f"{attempts}, mean {per_cent(whole.share)}{so_far}, "
+        f"{whole.full_marks or 'none'} with full marks{as_yet}{_standing(figures, paper)}."
     )
 
 
 def _standing(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
     """Whether it was the hardest or easiest question, whatever the answers in review get."""
-    others = [each for each in paper if each is not figures and each.whole.share is not None]
-    if not others or min(len(each.whole.marks) for each in (figures, *others)) < FEWEST:
+    standing = [each for each in paper if not each.whole.withdrawn and each.whole.out_of]
+    others = [each for each in standing if each is not figures]
+    if not others or min(len(each.whole.marks) for each in standing) < FEWEST:
         return ""
-    (low, high), ranges = _range(figures), [_range(each) for each in others]
-    two = len(others) == 1
-    if all(high + _CLEAR_LEAD <= other for other, _ in ranges):
-        return ": the harder of the two questions" if two else ": the hardest question on the paper"
-    if all(low - _CLEAR_LEAD >= other for _, other in ranges) and not two:
-        return ": the best answered question on the paper"
+    where = "on the paper" if len(standing) == len(paper) else "that was not withdrawn"
+    aside = ", leaving aside the marks credited to all" * any(q.whole.credited for q in standing)
+    if all(_is_harder(figures, other) for other in others):
+        if len(paper) == 2:
+            return f": the harder of the two questions{aside}"
+        return f": the hardest question {where}{aside}"
+    if len(others) > 1 and all(_is_harder(other, figures) for other in others):
+        return f": the best answered question {where}{aside}"
     return ""
 
 
+def _is_harder(one: QuestionFigures, other: QuestionFigures) -> bool:
+    """Over the attempts; and with no choice, also when those who left it blank count as zero."""
+    most, least = _range(one)[1], _range(other)[0]
+    is_over_all = most * len(one.whole.marks) < least * len(other.whole.marks)
+    return most + _CLEAR_LEAD <= least and (one.table.has_choice or is_over_all)
+
+
 def _range(figures: QuestionFigures) -> tuple[float, float]:
-    at_stake = sum(item.outcomes["review"] * item.column.out_of for item in figures.items)
-    available = len(figures.whole.marks) * sum(item.column.out_of for item in figures.items)
-    low = figures.whole.share or 0
-    return low, low + at_stake / available
+    """The least and the most that the attempts can earn, as shares of the items that stand."""
+    items = [item for item in figures.items if not item.column.withdrawn]
+    available = len(figures.whole.marks) * sum(item.column.out_of for item in items)
+    if not available:
+        return 0, 1
+    earned = sum(item.answers.marks.sum() for item in items)
+    at_stake = sum(item.outcomes["review"] * item.column.out_of for item in items)
+    return earned / available, (earned + at_stake) / available
 
 
-def _best_and_worst(figures: QuestionFigures) -> str:
-    """Compares the parts, or the items if there are none. Skips any with many in review."""
-    attempts = len(figures.whole.marks)
+def _pieces(figures: QuestionFigures) -> dict[str, Attempts]:
+    """The parts, or the items if there are none, less those that were withdrawn."""
     pieces = {f"part {part}": each for part, each in figures.parts.items() if part}
     if len(pieces) < 2:
         columns = (item.column for item in figures.items)
         pieces = {f"item {column.item.id}": figures.attempts_at([column]) for column in columns}
+    return {name: each for name, each in pieces.items() if not each.withdrawn}
+
+
+def _best_and_worst(figures: QuestionFigures) -> str:
+    """Quotes only averages that are final, and that were earned."""
+    attempts, pieces = len(figures.whole.marks), _pieces(figures)
     shares = {
         name: each.share
         for name, each in pieces.items()
-        if each.share is not None and each.pending <= attempts / 5 and not each.withdrawn
+        if each.share is not None and not each.pending and not each.credited
     }
-    if len(shares) < 2 or attempts < FEWEST or figures.whole.full_marks == attempts:
+    if len(shares) < 2 or attempts < FEWEST:
         return ""
     best, worst = max(shares, key=shares.__getitem__), min(shares, key=shares.__getitem__)
     high, low, full = per_cent(shares[best]), per_cent(shares[worst]), pieces[best].full_marks
@@ -92,7 +121,11 @@ def _best_and_worst(figures: QuestionFigures) -> str:
         return ""
     if full >= 0.85 * attempts:
         who = "Everyone" if full == attempts else "Nearly everyone"
+        who += " who attempted it" * (attempts < figures.table.size)
         return f"{who} had full marks for {best}, but {worst} averaged {low}."
+    between = sum(shares[worst] + NOISE < each < shares[best] - NOISE for each in shares.values())
+    if between < len(pieces) - 2:  # another ties with one of them, or is not known
+        return f"The average was {high} for {best}, but {low} for {worst}."
     return f"The best answered was {best}, at {high}, and the weakest {worst}, at {low}."
 
 
@@ -123,7 +156,7 @@ def _mistakes(figures: QuestionFigures) -> Iterator[str]:
         return
     first, *others = errors
     count = they(len(first.rows), first.phrase, "candidate")
-    yield f"In {_where(first)}, {count}{_sequel(figures.table, first)}."
+    yield f"In {_where(first)}, {count}{_sequel(figures, first)}."
     by_part: dict[str, list[str]] = {}
     for error in others:
         by_part.setdefault(_where(error), []).append(they(len(error.rows), error.phrase))
@@ -132,12 +165,15 @@ def _mistakes(figures: QuestionFigures) -> Iterator[str]:
         yield f"{opening} {where}, {listed(phrases)}."
 
 
-def _sequel(table: CohortTable, error: _Error) -> str:
+def _sequel(figures: QuestionFigures, error: _Error) -> str:
     """How many of those who made a mistake went on to earn the marks that depend on it."""
+    table = figures.table
     kept = len({row for made in error.made for row in _kept_later_marks(table, made)})
     if not kept or len(error.rows) < 3:
         return ""
-    who = "all" if kept == len(error.rows) else f"{kept} of them"
+    waiting = figures.results.index[figures.results.pending]
+    at_least = "at least " if waiting.isin(error.rows).any() else ""
+    who = "all" if kept == len(error.rows) else f"{at_least}{kept} of them"
     return f"; {who} went on from there to keep most of the later marks"
 
 
@@ -171,7 +207,7 @@ def _unforeseen(figures: QuestionFigures) -> str:
 
 def _omitted(figures: QuestionFigures) -> str:
     attempts = len(figures.whole.marks)
-    blank = {part: each.omitted for part, each in figures.parts.items()}
+    blank = {part: each.omitted for part, each in figures.parts.items() if not each.withdrawn}
     part = max(blank, key=blank.__getitem__, default="")
     if not part or blank[part] < max(2, 0.15 * attempts):
         return ""

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import comb, sqrt
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
-from marker.analysis.cohort_table import CohortTable, Column, Mask, varies
+from marker.analysis.cohort_table import CohortTable, Column, Floats, Mask, varies
 from marker.analysis.phrases import item_name, per_cent
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text
@@ -47,13 +47,14 @@ def harder_draws(table: CohortTable) -> list[HarderDraw]:
     places = range(len(table.cohort.questions))
     splits = [list(_splits(table, place)) for place in places]
     tests = sum(len(splits[place]) * (1 + len(table.columns_of(place))) for place in places)
-    found = []
+    found, limit = [], _BY_CHANCE / max(1, tests)
     for place in places:
         columns = table.columns_of(place)
         gaps = list(_question_gaps(table, columns, splits[place]))
-        gaps += [gap for column in columns for gap in _item_gaps(table, column, splits[place])]
+        for column in columns:
+            gaps += _item_gaps(table, column, splits[place], limit)
         gap = min(gaps, key=lambda gap: gap.chance, default=None)
-        if gap and gap.chance * tests < _BY_CHANCE:
+        if gap and gap.chance < limit:
             alike = [s.words for s in splits[place] if (s.members == gap.split.members).all()]
             message = (
                 f"Candidates who drew {listed(alike[:4])} {gap.finding}. That is more than chance "
@@ -100,49 +101,66 @@ def _question_gaps(
     shares, total = shares[known], int(known.sum())
     if not varies(shares.share):
         return
-    marks, residuals = shares.share.to_numpy(), _residuals(shares).to_numpy()
-    for split in splits if np.ptp(residuals) else ():
+    marks, ranks = shares.share.to_numpy(), _residuals(shares).rank().to_numpy()
+    waiting = any(table.answers(column).pending.any() for column in columns)
+    credited = any(column.withdrawn == "credited" for column in columns)
+    basis = " on what is marked so far" * waiting + ", leaving aside credited marks" * credited
+    for split in splits if np.ptp(ranks) else ():
         members = split.members[known]
         size = int(members.sum())
         if not _is_comparable(size, total):
             continue
         theirs, others = marks[members].mean(), marks[~members].mean()
         if others - theirs >= _SMALLEST_GAP:
-            test = stats.mannwhitneyu(
-                residuals[members],
-                residuals[~members],
-                use_continuity=False,
-                alternative="less",
-                method="asymptotic",
-            )
             finding = (
                 f"averaged {per_cent(theirs)} over {size} attempts, against {per_cent(others)} "
-                f"over the other {total - size}"
+                f"over the other {total - size}{basis}"
             )
-            yield _Gap(test.pvalue, split, finding)
+            yield _Gap(_chance_of_lower_ranks(ranks, members), split, finding)
+
+
+def _chance_of_lower_ranks(ranks: Floats, members: Mask) -> float:
+    """The normal approximation. Taking the variance from the ranks themselves allows for ties."""
+    from scipy.special import ndtr  # slow to import, and seldom needed
+
+    size, total = int(members.sum()), len(ranks)
+    spread = sqrt(ranks.var(ddof=1) * size * (total - size) / total)
+    return float(ndtr((ranks[members].sum() - size * ranks.mean()) / spread))
 
 
 def _residuals(shares: pd.DataFrame) -> "pd.Series[float]":
     if not varies(shares.rest):
         return shares.share
     centred = (shares.rest - shares.rest.mean()).fillna(0)
-    slope = stats.linregress(centred, shares.share).slope
+    slope = centred.cov(shares.share) / centred.var()
     return shares.share.sub(slope * centred).round(9)
 
 
-def _item_gaps(table: CohortTable, column: Column, splits: list[_Split]) -> Iterator[_Gap]:
+def _item_gaps(
+    table: CohortTable, column: Column, splits: list[_Split], limit: float
+) -> Iterator[_Gap]:
     """Fisher's test on how many had the item accepted, for a value that upsets one step."""
     answers = table.answers(column)
     known = (answers.attempted & answers.score.notna()).to_numpy()
     accepted = answers.accepted.to_numpy() & known
     total, successes = int(known.sum()), int(accepted.sum())
+    attempts = "marked attempts" if answers.pending.any() else "attempts"
     for split in splits:
         size = int(np.count_nonzero(split.members & known))
         theirs = int(np.count_nonzero(split.members & accepted))
         others, other_size = successes - theirs, total - size
-        if _is_comparable(size, total) and others / other_size - theirs / size >= 2 * _SMALLEST_GAP:
-            finding = (
-                f"got {item_name(column)} right in {theirs} of {size} attempts, against {others} "
-                f"of the other {other_size}"
-            )
-            yield _Gap(stats.hypergeom.cdf(theirs, total, successes, size), split, finding)
+        if (
+            not _is_comparable(size, total)
+            or others / other_size - theirs / size < 2 * _SMALLEST_GAP
+        ):
+            continue
+        # If this very outcome is likely enough, so is one as bad, and the test can find nothing.
+        if comb(size, theirs) * comb(other_size, others) / comb(total, successes) >= limit:
+            continue
+        from scipy.stats import hypergeom  # takes a second to import
+
+        finding = (
+            f"got {item_name(column)} right in {theirs} of {size} {attempts}, against {others} "
+            f"of the other {other_size}"
+        )
+        yield _Gap(hypergeom.cdf(theirs, total, successes, size), split, finding)

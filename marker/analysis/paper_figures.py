@@ -54,7 +54,9 @@ class PaperFigures:
         covariance = scores.cov(min_periods=2).to_numpy()
         if np.isnan(covariance).any() or covariance.sum() < NOISE:
             return None
-        return min(1.0, float(items / (items - 1) * (1 - covariance.trace() / covariance.sum())))
+        alpha = float(items / (items - 1) * (1 - covariance.trace() / covariance.sum()))
+        # Covariances over different candidates can disagree, and give more than is possible.
+        return None if alpha > 1 + NOISE else min(1.0, alpha)
 
     def spread(self, scripts: pd.DataFrame) -> dict[str, float | None]:
         """In marks, except for `mean_percent`."""
@@ -62,7 +64,7 @@ class PaperFigures:
         points = scripts.total.quantile([0, 0.25, 0.5, 0.75, 1])
         return {
             "mean": known(scripts.total.mean()),
-            "mean_percent": known(100 * scripts.share.mean()),
+            "mean_percent": known(100 * scripts.share.mean()) if self.table.cohort.out_of else None,
             "standard_deviation": known(scripts.total.std()),
             **dict(zip(names, map(known, points), strict=True)),
         }
@@ -97,18 +99,22 @@ class PaperFigures:
         if not size:
             return f"No answers have been handed in{away and ' by the class of ' + str(absent)}."
         sat = f"{counted(size, 'candidate')} sat the paper{away}."
+        if not self.table.cohort.out_of:
+            return f"{sat} No item that carries marks is left."
         return " ".join([sat, self._marks(), self._reliability()])
 
     def _marks(self) -> str:
         totals, so_far = self.scripts.total, " so far" * bool(self.pending)
-        average = (
-            f"{_marks(totals.mean())} out of {_marks(self.table.cohort.out_of)} "
-            f"({per_cent(self.scripts.share.mean())})"
+        out_of = (
+            f"out of {_exact(self.table.cohort.out_of)} ({per_cent(self.scripts.share.mean())})"
         )
         if not varies(totals):
-            return f"{'The' if len(totals) == 1 else 'Every'} mark{so_far} is {average}."
-        text = f"The mean{so_far} is {average}, and marks run from {_marks(totals.min())} to "
-        text += _marks(totals.max())
+            whose = "The" if len(totals) == 1 else "Every"
+            return f"{whose} mark{so_far} is {_exact(totals.max())} {out_of}."
+        text = (
+            f"The mean{so_far} is {_marks(totals.mean())} {out_of}, "
+            f"and marks run from {_exact(totals.min())} to {_exact(totals.max())}"
+        )
         if len(totals) >= 2 * FEWEST:
             low, high = np.percentile(totals, [25, 75])
             text += f", with the middle half between {_marks(low)} and {_marks(high)}"
@@ -119,13 +125,17 @@ class PaperFigures:
             return f"There are too few candidates for alpha or discrimination, which need {FEWEST}."
         if self.table.has_choice:
             return "Candidates had a choice of questions, so the paper has no single alpha."
+        if self.alpha is None and self.pending:
+            return "Alpha cannot be found from the marks given so far."
         if self.alpha is None:
             return "Alpha cannot be found: it needs two marked items, and totals that differ."
-        text = f"Cronbach's alpha is {self.alpha:.2f}".replace("-", "−")
+        text = f"Cronbach's alpha{' so far' * bool(self.pending)} is {self.alpha:z.2f}"
+        text = text.replace("-", "−")
         if self.standard_error is None:
             return f"{text}: the items do not rank the candidates alike."
         error = _marks(self.standard_error)
-        text += f", which puts the standard error of one candidate's total at {error} marks."
+        text += f", which puts the standard error of one candidate's total at {error} "
+        text += "mark." if error == "1" else "marks."
         rough = " With so few candidates, alpha and discrimination are only rough guides."
         return text + rough * (self.table.size < _STEADY)
 
@@ -161,15 +171,14 @@ class PaperFigures:
             counts = "question counts" if best == 1 else f"{best} questions count"
             yield (
                 f"Each candidate's best {counts}. A question's figures cover every attempt, "
-                "counted or not. Different candidates chose each question, so a low mean may "
-                "reflect who chose it."
+                "counted or not. A low mean may reflect who chose the question."
             )
         yield (
             f"The charts and the items' figures are {basis}. "
             "Facility is the mean share of an item's marks, with a blank as zero. "
             "Discrimination is the correlation of its marks with those on the rest of the paper; "
             "below 0.2, the item does little to tell strong candidates from weak. A dash means "
-            "too few marks, or marks that do not differ."
+            "too few marks, marks that do not differ, or a withdrawn item."
         )
         if self.alpha is not None:
             yield (
@@ -180,10 +189,16 @@ class PaperFigures:
         for how, outcome in (("removed", "out of the total"), ("credited", "credited to all")):
             if labels := [column.label for column in table.columns if column.withdrawn == how]:
                 yield f"Withdrawn and {outcome}, and in no item's statistics: {listed(labels)}."
+        if best and "removed" in table.cohort.withdrawn.values():
+            yield "What is left of a question is scaled up to the question's full marks."
 
 
 def _standard_error(scripts: pd.DataFrame, alpha: float | None) -> float | None:
     return None if alpha is None or alpha < 0 else scripts.total.std() * math.sqrt(1 - alpha)
+
+
+def _exact(marks: float) -> str:
+    return number_text(round(float(marks), 2))
 
 
 def _marks(marks: float) -> str:

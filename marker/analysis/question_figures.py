@@ -49,7 +49,7 @@ class ItemFigures:
         answers, pairs = table.answers(column).assign(rest=shares.rest), shares.dropna()
         correlated = len(pairs) >= FEWEST and varies(pairs.share) and varies(pairs.rest)
         counts = answers.outcome[answers.faced].value_counts(sort=False)
-        makers = answers.groupby("mistake").indices
+        makers = answers.groupby(answers.mistake.where(~answers.pending, "").to_numpy()).indices
         made = [Made(column, str(name), np.array(rows)) for name, rows in makers.items() if name]
         return cls(
             column,
@@ -64,13 +64,17 @@ class ItemFigures:
 
 @dataclass(frozen=True)
 class Attempts:
-    """The marks so far for a question or a part, among those who attempted the question."""
+    """The marks so far for a question or a part, among those who attempted the question.
+
+    It is `withdrawn` if all of its items are, and `credited` if any is credited to all.
+    """
 
     marks: "pd.Series[float]"
     out_of: float
     pending: int
     omitted: int
     withdrawn: bool
+    credited: bool
 
     @property
     def mean(self) -> float | None:
@@ -135,4 +139,5 @@ class QuestionFigures:
             int(results.pending.sum()),
             int(by_candidate.blank.all().sum()),
             all(column.withdrawn for column in columns),
+            any(column.withdrawn == "credited" for column in columns),
         )

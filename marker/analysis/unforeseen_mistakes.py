@@ -7,7 +7,6 @@ from itertools import count
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
 from marker.analysis.cohort_table import Column, Floats, Indices
 from marker.notation.quantities.rounding import number_text, round_to
@@ -113,10 +112,16 @@ def _crowds(logs: Floats) -> list[Indices]:
         above = np.searchsorted(ordered, high + _NEIGHBOURHOOD / 2) - start - size
         share = max(high - low, _NARROWEST) / _NEIGHBOURHOOD
         trials = size - 1 + 2 * int(max(below, above))
-        if len(logs) * stats.binom.sf(size - 2, trials, share) < _BY_CHANCE:
+        if len(logs) * _chance_of_more(size - 2, trials, share) < _BY_CHANCE:
             crowds.append(left[start : start + size])
         left = np.delete(left, slice(start, start + size))
     return crowds
+
+
+def _chance_of_more(count: int, trials: int, share: float) -> float:
+    from scipy.special import bdtrc  # the binomial tail; slow to import, and seldom needed
+
+    return float(bdtrc(count, trials, share))
 
 
 def _simplest(size: float, sign: int) -> tuple[str, float]:

@@ -19,7 +19,13 @@ def key_doubt(item: ItemFigures) -> str:
     """
     if item.column.withdrawn or item.column.item.kind == "written":
         return ""
-    strong = _strongest(item.answers[item.answers.accepted | item.answers.wrong])
+    marked, waiting = (
+        item.answers[item.answers.accepted | item.answers.wrong],
+        item.outcomes["review"],
+    )
+    if waiting > len(marked):
+        return ""
+    strong = _strongest(marked)
     total, with_key = len(strong), int(strong.accepted.sum())
     rivals = Counter({each.phrase: strong.index.isin(each.rows).sum() for each in item.made})
     rivals.update({f"gave {c.words}": strong.index.isin(c.rows).sum() for c in item.clusters})
@@ -27,7 +33,8 @@ def key_doubt(item: ItemFigures) -> str:
         # Choices, and formulas of another form, have no ratio to group them by.
         others = strong.read_as[strong.unexplained & strong.ratio.isna()]
         rivals.update(f"gave '{text[:80]}'" for text in others if text)
-    who = f"Of the {total} strongest candidates to answer, "
+    which = "strongest candidates" if total < len(marked) else "candidates"
+    who = f"Of the {total} {which} {'whose answers are marked' if waiting else 'to answer'}, "
     key = f"{with_key or 'none'} agreed with the key"
     for phrase, agreed in rivals.most_common(1):
         if agreed >= max(FEWEST_ALIKE, total / 2) and agreed > with_key:

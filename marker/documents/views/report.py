@@ -15,6 +15,7 @@ def report_view(report: View) -> View:
     """`report` is what report.json holds."""
     names = {question["question"]: question["name"] for question in report["questions"]}
     sat = report["candidates"] > 0
+    has_marks = sat and report["out_of"] > 0
     return {
         "kind": "Examiner's report",
         "title": report["title"],
@@ -25,7 +26,7 @@ def report_view(report: View) -> View:
         "provisional": report["provisional"],
         "comment": report["comment"],
         "figures": _figures(report) if sat else [],
-        "distribution": distribution_chart(report["distribution"]) if sat else None,
+        "distribution": distribution_chart(report["distribution"]) if has_marks else None,
         "groups": _groups(report["groups"]) if sat else None,
         "overview": _overview(report["questions"]) if sat and len(names) > 1 else None,
         "warnings": [
@@ -84,6 +85,8 @@ def _groups(groups: Sequence[View]) -> View | None:
 
 def _means(each: View) -> list[object]:
     out_of = marks_text(each["out_of"])
+    if not each["out_of"]:
+        return [out_of, _DASH, _DASH, _DASH]
     if each["pending"] and not each["mean"]:  # nothing marked yet is not a mean of zero
         return [out_of, f"*{_DASH}", _DASH, _DASH]
     mean = "*" * bool(each["pending"]) + _fixed(each["mean"])
@@ -123,7 +126,7 @@ def _item(item: View) -> list[str]:
     remark = "; ".join(each["description"] for each in item["mistakes"])
     if item["withdrawn"]:
         remark = "Withdrawn" + ", and credited to all" * (item["withdrawn"] == "credited")
-    elif item["facility"] is None and item["outcomes"]["review"]:
+    elif item["out_of"] and item["facility"] is None and item["outcomes"]["review"]:
         remark = "Most answers are still to be marked"
     figures = (_fixed(item[key], 2) for key in ("facility", "discrimination"))
     return [_name(item), marks_text(item["out_of"]), *figures, remark]
