@@ -1,4 +1,4 @@
-"""The commands on a sitting: demo, generate, mark, decide and withdraw.
+"""The commands on a sitting: demo, generate, mark, assign, decide and withdraw.
 
 A command's `options` go straight to its workflow, which takes them under the same names.
 """
@@ -142,6 +142,26 @@ def mark(
     sys.exit(1 if not run.finished or (strict and unsettled) else 0)
 
 
+@click.command()
+@click.argument("sitting", type=PATH)
+@click.argument("work")
+@click.argument("student", required=False)
+@click.option("--as-typed", is_flag=True, help="Give each row of a file to the id that it carries.")
+@click.option("--discard", is_flag=True, help="Give it to nobody. Its file is still kept.")
+def assign(sitting: Path, work: str, student: str | None, as_typed: bool, discard: bool) -> None:
+    """Say whose WORK is, where 'mark' could not tell. WORK is its number, or its file's name.
+
+    Example: marker assign week3 1 s042
+    """
+    if (student is not None) + as_typed + discard != 1:
+        raise click.UsageError("Give one of STUDENT, --as-typed and --discard.")
+    from marker.workflows.mark import session as workflow
+
+    with progress_bars() as progress:
+        run = workflow.assign(sitting, work, student, as_typed=as_typed, progress=progress)
+    _finish(run, sitting)
+
+
 @click.command(context_settings={"ignore_unknown_options": True})  # so that -1 is out of range
 @click.argument("sitting", type=PATH)
 @click.argument("student")
@@ -221,4 +241,4 @@ def _summarise(run: "MarkingRun", sitting: Path) -> None:
         )
 
 
-COMMANDS = (demo, generate, mark, decide, withdraw)
+COMMANDS = (demo, generate, mark, assign, decide, withdraw)

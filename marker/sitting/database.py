@@ -8,7 +8,7 @@ from pathlib import Path
 from marker.errors import InputError
 
 FILE_NAME = "sitting.db"
-FORMAT = 1
+FORMAT = 2
 WAIT_SECONDS = 900.0
 
 _APPLICATION = 0x4D524B52  # "MRKR"
@@ -34,6 +34,17 @@ _TABLES = (
     """outputs (id INTEGER PRIMARY KEY, path TEXT NOT NULL, digest TEXT NOT NULL,
         source TEXT NOT NULL)""",
 )
+
+
+# What takes a sitting to each later format. A new sitting starts at format 1 and goes through them.
+_MIGRATIONS = {
+    2: (
+        "ALTER TABLE scripts ADD COLUMN address TEXT NOT NULL DEFAULT ''",
+        """CREATE TABLE unclaimed (number INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE,
+            script TEXT NOT NULL, reason TEXT NOT NULL, candidates TEXT NOT NULL,
+            kept_as TEXT NOT NULL, time TEXT NOT NULL, given_to TEXT, settled TEXT)""",
+    ),
+}
 
 
 class BusyError(InputError):
@@ -79,7 +90,7 @@ def _prepare(db: sqlite3.Connection, path: Path, create: bool) -> None:
             raise _not_a_sitting(path.parent)
         for table in _TABLES:
             db.execute(f"CREATE TABLE {table}")
-        db.execute(f"PRAGMA user_version = {FORMAT}")
+        version = 1
         db.execute(f"PRAGMA application_id = {_APPLICATION}")
     elif application != _APPLICATION:
         raise InputError("is not Marker's. Choose another folder for the sitting.", path)
@@ -89,6 +100,10 @@ def _prepare(db: sqlite3.Connection, path: Path, create: bool) -> None:
             "Upgrade Marker. The sitting has not been touched.",
             path,
         )
+    for later in range(version + 1, FORMAT + 1):
+        for statement in _MIGRATIONS[later]:
+            db.execute(statement)
+        db.execute(f"PRAGMA user_version = {later}")
 
 
 def _not_a_sitting(folder: Path) -> InputError:

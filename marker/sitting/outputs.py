@@ -18,6 +18,7 @@ from marker.files import write_atomically
 from marker.sitting.store import Store
 
 SET_ASIDE = "set-aside"
+UNCLAIMED = "unclaimed"  # copies of files whose owner was in doubt
 
 _BATCH = 64
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)

@@ -2,13 +2,14 @@
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from marker.errors import Problem
 from marker.marking.cohort import Withdrawal
 from marker.marking.result import Answer, Decision
 from marker.questions.course.student import Student
@@ -40,6 +41,24 @@ class StoredScript:
     place: str
     digest: str
     folder: str
+    address: str = ""
+
+
+class Unclaimed(NamedTuple):
+    """Work that waits for a person to say whose it is. Its script bears the id that it carried.
+
+    `key` knows the work again if it is handed in twice. `kept_as` is our copy of its file.
+    """
+
+    key: str
+    script: StoredScript
+    reason: str
+    candidates: Sequence[str]
+    kept_as: str
+
+    @property
+    def problem(self) -> Problem:
+        return Problem(self.script.file, self.script.place, self.reason)
 
 
 class StoredDecision(NamedTuple):
@@ -145,7 +164,8 @@ class Store:
     def scripts(self) -> list[StoredScript]:
         """Oldest first."""
         query = (
-            "SELECT student, version, answers, file, place, digest, folder FROM scripts ORDER BY id"
+            "SELECT student, version, answers, file, place, digest, folder, address "
+            "FROM scripts ORDER BY id"
         )
         return [
             StoredScript(student, version, _answers(text), *rest)
@@ -159,7 +179,7 @@ class Store:
     def add_scripts(self, scripts: Iterable[StoredScript]) -> None:
         time = _now()
         self.db.executemany(
-            "INSERT INTO scripts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
+            "INSERT INTO scripts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             (
                 (
                     s.student,
@@ -170,10 +190,34 @@ class Store:
                     s.digest,
                     s.folder,
                     time,
+                    s.address,
                 )
                 for s in scripts
             ),
         )
+
+    def unclaimed(self) -> dict[int, Unclaimed]:
+        """The work that is still waiting, by its number."""
+        query = "SELECT * FROM unclaimed WHERE settled IS NULL ORDER BY number"
+        return {
+            number: Unclaimed(key, _script(script), reason, json.loads(candidates), kept_as)
+            for number, key, script, reason, candidates, kept_as, *_ in self.db.execute(query)
+        }
+
+    def unclaimed_keys(self) -> Set[str]:
+        """Those of all the work that has ever waited."""
+        return {key for (key,) in self.db.execute("SELECT key FROM unclaimed")}
+
+    def add_unclaimed(self, work: Unclaimed) -> None:
+        script, candidates = json.dumps(vars(work.script)), json.dumps(work.candidates)
+        row = (work.key, script, work.reason, candidates, work.kept_as, _now())
+        self.db.execute(
+            "INSERT OR IGNORE INTO unclaimed VALUES (NULL, ?, ?, ?, ?, ?, ?, NULL, NULL)", row
+        )
+
+    def settle_unclaimed(self, number: int, student: str | None) -> None:
+        query = "UPDATE unclaimed SET given_to = ?, settled = ? WHERE number = ?"
+        self.db.execute(query, (student, _now(), number))
 
     def decisions(self) -> list[StoredDecision]:
         """Oldest first."""
@@ -213,6 +257,11 @@ class Store:
 
     def add_outputs(self, outputs: Iterable[tuple[str, str, str]]) -> None:
         self.db.executemany("INSERT INTO outputs VALUES (NULL, ?, ?, ?)", outputs)
+
+
+def _script(text: str) -> StoredScript:
+    fields = json.loads(text)
+    return StoredScript(**fields | {"answers": _answers(json.dumps(fields["answers"]))})
 
 
 def _answers(text: str) -> dict[str, Answer]:

@@ -148,7 +148,7 @@ def test_a_newer_or_damaged_database_is_refused_untouched(lecturer):
     lecturer.set_span()
     path = Path("sitting/sitting.db")
     with closing(sqlite3.connect(path)) as db:
-        db.execute("PRAGMA user_version = 2")
+        db.execute("PRAGMA user_version = 99")
     before = path.read_bytes()
     assert "from a newer Marker" in lecturer.run("mark", "sitting", status=1).stderr
     assert path.read_bytes() == before

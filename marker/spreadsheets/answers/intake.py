@@ -1,21 +1,21 @@
 """Taking in answers from any mix of files, as one script for each student."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from marker.errors import InputError, Problem, printable
+from marker.questions.course.student import Student
 from marker.spreadsheets.answers.labels import Labels
 from marker.spreadsheets.answers.layouts import AnswerEntry, Identity, read_entries
 from marker.spreadsheets.answers.merging import Found, latest_responses, merge_answers, note_repeats
+from marker.spreadsheets.answers.ownership import Earlier, Ownership, Work
 from marker.spreadsheets.answers.response_times import Times
 from marker.spreadsheets.answers.sources import Source, sources_in
-from marker.spreadsheets.answers.stamp import check_sitting, refuse_results
+from marker.spreadsheets.answers.stamp import read_stamp, refuse_results
 from marker.spreadsheets.formats.detection import read_sheets
 from marker.spreadsheets.formats.sheet import MAX_STUDENTS, Cell, Unreadable, quoted
-from marker.spreadsheets.tables.class_list import MAX_ID_LENGTH, Student, match_key
-from marker.spreadsheets.tables.roster import Roster
-from marker.spreadsheets.tables.table import SHIFTED
+from marker.spreadsheets.tables.ids import match_key
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,8 @@ class Expected:
     open_roster: bool = False
     versions: Sequence[str] = ()
     units: Mapping[str, str] = field(default_factory=dict)
+    earlier: Mapping[str, Sequence[Earlier]] = field(default_factory=dict)  # by student
+    disputed: Set[str] = frozenset()  # the keys of work that has been put to a person already
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,18 @@ class Submission:
     digest: str
     folder: str
     sent: Times | None = None
+    address: str = ""
+
+
+@dataclass(frozen=True)
+class Dispute:
+    """Work whose owner is in doubt. Its submission bears the id that it carried."""
+
+    key: str
+    submission: Submission
+    reason: str
+    candidates: Sequence[Student]
+    data: bytes
 
 
 @dataclass(frozen=True)
@@ -59,137 +73,96 @@ class Intake:
     scripts: list[Submission]
     problems: list[Problem]
     unreadable: int = 0
+    disputes: Sequence[Dispute] = ()
 
 
 def read_answers(paths: Sequence[Path], expected: Expected, ours: Sequence[Path] = ()) -> Intake:
-    """Files and folders in `ours` are skipped when they are found inside one of `paths`."""
+    """`ours` are files and folders to pass over, where they lie inside a folder that is given."""
     for path in paths:
         if not path.exists():
             raise InputError("does not exist. Check the name and the folder.", path)
-    labels, register = Labels(expected.labels, expected.units), _Register(expected)
-    by_student: dict[Student, list[Found]] = {}
+    labels = Labels(expected.labels, expected.units)
+    works: list[Work] = []
     problems: list[Problem] = []
+    contents: dict[str, bytes] = {}
     unreadable = 0
     for path in dict.fromkeys(paths):
         usable, known_problems = False, len(problems)
         for source in sources_in(path, ours):
             if isinstance(source, Problem):
                 problems.append(source)
-                continue
-            entries = _entries(source, expected, labels, problems)
-            usable = usable or entries is not None
-            for student, found in _attributed(source, entries or [], register, problems):
-                by_student.setdefault(student, []).append(found)
+            elif (found := _works(source, expected, labels, problems)) is not None:
+                usable, contents[source.digest] = True, source.data
+                works += found
         if not usable and len(problems) == known_problems:
             problems.append(Problem(printable(str(path)), "", "holds no files."))
         unreadable += 0 if usable else paths.count(path)
-    scripts = [_script(*pair, expected, problems) for pair in by_student.items()]
-    return Intake([script for script in scripts if script], problems, unreadable)
+    scripts, disputes = _attributed(works, expected, contents, problems)
+    return Intake(scripts, problems, unreadable, disputes)
 
 
-def _entries(
+def _works(
     source: Source, expected: Expected, labels: Labels, problems: list[Problem]
-) -> list[AnswerEntry] | None:
-    """The entries of everyone who answered anything in this file; None if it cannot be read."""
+) -> list[Work] | None:
+    """The work of everyone who answered anything in this file; None if it cannot be read."""
     try:
         sheets = read_sheets(source.data)
-        check_sitting(sheets, expected.sitting_id)
+        issued_to = read_stamp(sheets, expected.sitting_id)
         refuse_results(sheets)
         read = list(read_entries(sheets, labels, source.name))
     except Unreadable as error:
         problems.append(Problem(source.name, "", str(error)))
         return None
     problems.extend(problem for problem in read if isinstance(problem, Problem))
-    entries = [entry for entry in read if isinstance(entry, AnswerEntry)]
-    answered = {entry.identity for entry in entries if entry.answered}
-    if not answered:
+    by_identity: dict[Identity, list[AnswerEntry]] = {}
+    for entry in (each for each in read if isinstance(each, AnswerEntry)):
+        by_identity.setdefault(entry.identity, []).append(entry)
+    works = [
+        Work(source.name, source.path, source.digest, issued_to, identity, entries)
+        for identity, entries in by_identity.items()
+    ]
+    if not any(work.is_answered for work in works):
         message = "holds no answers. Check that it was filled in and saved."
         problems.append(Problem(source.name, "", message))
-    return [entry for entry in entries if entry.identity in answered]
-
-
-class _Register:
-    """The class, and those who join it when the roster is open."""
-
-    def __init__(self, expected: Expected) -> None:
-        self._roster = Roster(expected.students)
-        self._open = expected.open_roster
-        self._joined: dict[str, Student] = {}
-
-    def identify(self, identity: Identity) -> tuple[Student | None, str]:
-        """Whose answers these are, and anything that a person should be told about that."""
-        cell = identity.student
-        typed = cell.text or identity.email
-        if not match_key(typed):
-            hint = self._roster.nearest(identity.name) if self._roster.named(identity.name) else ""
-            return None, f"these answers have no student id, so they were not marked.{hint}"
-        by_id = self._roster.candidates(cell.text, stored_as_number=cell.decimal == ".")
-        by_email = self._roster.candidates(identity.email)
-        by_name = self._roster.named(identity.name)
-        if by_id and by_email and not set(by_id) & set(by_email):
-            return None, (
-                f"the id {quoted(cell.text)} and the address {quoted(identity.email)} belong to "
-                "different students, so these answers were not marked. Correct one of them."
-            )
-        likely = by_id or by_email
-        for evidence in (by_email, by_name):
-            likely = [student for student in likely if student in evidence] or likely
-        if len(likely) > 1:
-            options = " or ".join(quoted(student.id) for student in likely[:3])
-            return None, (
-                f"{quoted(typed)} could be {options}, so these answers were not marked. "
-                "Type the id in full, as text."
-            )
-        if not likely:
-            return self._stranger(typed, identity)
-        student = likely[0]
-        if cell.text and not by_id:
-            return student, (
-                f"{quoted(cell.text)} is not a student's id, so these answers were given to "
-                f"{quoted(student.id)}, whose address is beside them."
-            )
-        if by_name and student not in by_name:
-            return student, (
-                f"the name {quoted(identity.name)} is that of {quoted(by_name[0].id)}, but these "
-                f"answers were given to {quoted(student.id)}, whose id they carry. Check the id."
-            )
-        return student, ""
-
-    def _stranger(self, typed: str, identity: Identity) -> tuple[Student | None, str]:
-        sound = identity.student.doubt in ("", SHIFTED) and len(typed) <= MAX_ID_LENGTH
-        if self._open and sound and match_key(typed) != "anonymous":
-            email = identity.email if "@" in identity.email else ""
-            new = Student(*(printable(text[:200]) for text in (typed, identity.name, email)))
-            return self._joined.setdefault(match_key(typed), new), ""
-        return None, (
-            f"{quoted(typed)} is not a student of this sitting, so these answers were not "
-            f"marked.{self._roster.nearest(typed) or ' Correct the id, or add the student.'}"
-        )
+    # A blank workbook is kept, since it still says whose file this is.
+    works = [work for work in works if work.is_answered or work.is_workbook]
+    if len(works) > MAX_STUDENTS:
+        message = f"has over {MAX_STUDENTS:,} students, so the rest were not read. Split it."
+        problems.append(Problem(source.name, works[MAX_STUDENTS].entries[0].row, message))
+    return works[:MAX_STUDENTS]
 
 
 def _attributed(
-    source: Source, entries: Sequence[AnswerEntry], register: _Register, problems: list[Problem]
-) -> Iterator[tuple[Student, Found]]:
-    students: dict[Identity, Student | None] = {}
-    reported: set[tuple[Identity, str]] = set()
-    remarks: dict[Identity, str] = {}
-    for entry in entries:
-        identity = entry.identity
-        if identity not in students:
-            if len(students) == MAX_STUDENTS:
-                message = (
-                    f"has over {MAX_STUDENTS:,} students, so the rest were not read. Split it."
+    works: Sequence[Work],
+    expected: Expected,
+    contents: Mapping[str, bytes],
+    problems: list[Problem],
+) -> tuple[list[Submission], list[Dispute]]:
+    ownership = Ownership(works, expected.students, expected.open_roster, expected.earlier)
+    by_student: dict[Student, list[Found]] = {}
+    disputes = []
+    for work in works:
+        if not work.is_answered or (expected.disputed and work.key in expected.disputed):
+            continue
+        student, remark, candidates = ownership.ruling(work)
+        folder = work.folder.text if work.folder else ""
+        found = [Found(entry, work.file, work.digest, folder) for entry in work.entries]
+        if candidates:
+            claimed = Student(printable((work.identity.student.text or work.address)[:200]))
+            if script := _script(claimed, found, expected, problems):
+                disputes.append(
+                    Dispute(work.key, script, remark, candidates, contents[work.digest])
                 )
-                problems.append(Problem(source.name, entry.row, message))
-                return
-            students[identity], remarks[identity] = register.identify(identity)
-        # A long table names a student on many rows, so report each problem only once.
-        mention = (identity, entry.row if len(entry.answers) > 1 else "")
-        if remarks[identity] and mention not in reported:
-            reported.add(mention)
-            problems.append(Problem(source.name, entry.row, remarks[identity]))
-        if student := students[identity]:
-            yield student, Found(entry, source.name, source.digest, source.folder)
+            continue
+        if remark:
+            # A long table repeats an identity on many rows, and one mention of it is enough.
+            rows = [each.row for each in work.entries if len(each.answers) > 1]
+            places = dict.fromkeys(rows or [work.entries[0].row])
+            problems += [Problem(work.file, place, remark) for place in places]
+        if student:
+            by_student.setdefault(student, []).extend(found)
+    scripts = (_script(*pair, expected, problems) for pair in by_student.items())
+    return [script for script in scripts if script], disputes
 
 
 def _script(
@@ -204,10 +177,12 @@ def _script(
         return None
     note_repeats(student, counted, problems)
     answers = merge_answers(student, counted, problems)
-    folder = next((each.folder for each in counted if each.folder), "")
+    folders = {each.folder for each in counted} - {""}
+    folder = folders.pop() if len(folders) == 1 else ""
+    address = match_key(first.entry.identity.email) if "@" in first.entry.identity.email else ""
     sent = first.entry.times if len({each.entry.times for each in counted}) == 1 else None
     place = first.file, first.entry.row
-    return Submission(student, version, answers, *place, first.digest, folder, sent)
+    return Submission(student, version, answers, *place, first.digest, folder, sent, address)
 
 
 def _version(found: Sequence[Found], versions: Sequence[str]) -> tuple[str, str]:

@@ -53,6 +53,7 @@ class AnswerEntry:
     row: str
     place: str
     times: Times | None = None
+    own_workbook: bool = False  # the identity stands once, at the top of the sheet
 
     @property
     def answered(self) -> bool:
@@ -257,7 +258,7 @@ def _by_answer(layout: _Layout, labels: Labels, file: str) -> Iterator[AnswerEnt
         else:
             if answer.blank:
                 answer = _stray_answer(rows, index, layout)
-            yield AnswerEntry(owner, {item.label: answer}, owner_place, place)
+            yield AnswerEntry(owner, {item.label: answer}, owner_place, place, own_workbook=True)
     if not layout.names_students:
         present = {item.label for item in items if item}
         if missing := [label for label in labels.all if label not in present]:

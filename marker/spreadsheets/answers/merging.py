@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from marker.errors import Problem
+from marker.questions.course.student import Student
 from marker.spreadsheets.answers.layouts import AnswerEntry
 from marker.spreadsheets.answers.response_times import Times, latest
 from marker.spreadsheets.formats.sheet import Cell, quoted
-from marker.spreadsheets.tables.class_list import Student
 
 _MOST_SHOWN = 4
 

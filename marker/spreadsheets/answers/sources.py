@@ -23,23 +23,19 @@ MAX_ZIP_DEPTH = 3
 MAX_ZIP_MEMBERS = 50_000
 
 _LITTER = re.compile(r"\.(?!\.?$).*|~\$.*|__MACOSX|Thumbs\.db|desktop\.ini", re.IGNORECASE)
-_SUBMISSION = re.compile(r".*_\d+_assignsubmission_(?:file|onlinetext)_?")
 
 
 @dataclass(frozen=True)
 class Source:
+    """`path` is the end of `name` that was handed in, without the lecturer's own folders."""
+
     name: str
     data: bytes
+    path: str = ""
 
     @cached_property
     def digest(self) -> str:
         return hashlib.sha256(self.data).hexdigest()
-
-    @cached_property
-    def folder(self) -> str:
-        """The name that Moodle gave the submission, as a folder or in front of the file's name."""
-        found = (_SUBMISSION.match(part) for part in re.split(r"[/\\]", self.name))
-        return next((submission[0] for submission in found if submission), "")
 
 
 @dataclass
@@ -68,7 +64,8 @@ def sources_in(path: Path, ours: Sequence[Path]) -> Iterator[Source | Problem]:
         except InputError as error:
             yield Problem(name, "", error.problem.message)
         else:
-            yield from _opened(Source(name, data), 0, _Budget())
+            inner = file.name if file == path else file.relative_to(path).as_posix()
+            yield from _opened(Source(name, data, printable(inner)), 0, _Budget())
 
 
 def _is_litter(name: str) -> bool:
@@ -115,7 +112,8 @@ def _unpacked(source: Source, depth: int, budget: _Budget) -> Iterator[Source | 
             continue
         share = _Budget(budget.size // max(1, inner_zips), budget.members // max(1, inner_zips))
         size, count = share.size, share.members
-        yield from _opened(Source(name, data), depth + 1, share)
+        inner = source.path + name.removeprefix(source.name)
+        yield from _opened(Source(name, data, inner), depth + 1, share)
         budget.size -= size - share.size
         budget.members -= count - share.members
         inner_zips -= member.filename.lower().endswith(".zip")

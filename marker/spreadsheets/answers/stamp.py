@@ -11,17 +11,20 @@ from marker.spreadsheets.tables.headings import HEADING_DEPTH
 
 ISSUED_UNIT = "Unit as issued"
 
-_STAMP = re.compile(r"Marker sitting \[(.*?)\] ?(.*)", re.DOTALL)
+_STAMP = re.compile(r"Marker sitting \[(.*?)\] ?(.*?)(?: · issued to \[(.*)\])?", re.DOTALL)
 _MARKS_SHEETS = {"Marks", "By item", "Summary"}
 _REVIEW_HEADINGS = {"proposed", "marks", "read_as"}
 
 
-def stamp(sitting_id: str, title: str) -> str:
-    return f"Marker sitting [{sitting_id}] {title}"
+def stamp(sitting_id: str, title: str, student: str = "") -> str:
+    return f"Marker sitting [{sitting_id}] {title}" + f" · issued to [{student}]" * bool(student)
 
 
-def check_sitting(sheets: Iterable[Sheet], sitting_id: str) -> None:
-    """Refuse another sitting's workbook. One that we did not issue has no stamp, and passes."""
+def read_stamp(sheets: Iterable[Sheet], sitting_id: str) -> str:
+    """Refuse another sitting's workbook, and return the id of the student it was issued to.
+
+    A workbook that we did not issue has no stamp, and passes. Not every stamp names a student.
+    """
     stamps = [
         found
         for sheet in sheets
@@ -34,6 +37,8 @@ def check_sitting(sheets: Iterable[Sheet], sitting_id: str) -> None:
             f"was issued for another sitting, {quoted(stamps[0][2])} ({quoted(stamps[0][1])}), "
             "so it was not marked. Mark it there, or use the workbook issued for this one."
         )
+    students = {found[3] for found in stamps if found[3]}
+    return students.pop() if len(students) == 1 else ""
 
 
 def refuse_results(sheets: Sequence[Sheet]) -> None:

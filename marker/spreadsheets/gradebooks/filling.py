@@ -11,6 +11,7 @@ from pathlib import Path
 
 from marker.errors import InputError, Problem, did_you_mean
 from marker.files import encoding_of, read_bytes
+from marker.questions.course.student import Student
 from marker.spreadsheets.formats.delimited import TextLine, delimiter_of, read_lines
 from marker.spreadsheets.formats.detection import is_workbook
 from marker.spreadsheets.formats.sheet import Allowance, Unreadable, quoted
@@ -21,8 +22,8 @@ from marker.spreadsheets.gradebooks.platforms import (
     moodle_folder,
     recognise,
 )
-from marker.spreadsheets.tables.class_list import Student, match_key
 from marker.spreadsheets.tables.headings import fold
+from marker.spreadsheets.tables.ids import match_key
 from marker.spreadsheets.tables.roster import Roster
 
 _GRADE = re.compile(r"\d+(?:[.,]\d+)*")

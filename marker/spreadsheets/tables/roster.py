@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from marker.errors import did_you_mean
-from marker.spreadsheets.tables.class_list import MAX_ID_LENGTH, Student, match_key
+from marker.questions.course.student import Student
+from marker.spreadsheets.tables.ids import MAX_ID_LENGTH, match_key
 
 _WHOLE_NUMBER = re.compile(r"([0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:[.,]00?)?")
 _NEIGHBOURS = 5

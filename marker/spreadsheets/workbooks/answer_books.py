@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+from marker.questions.course.student import Student
 from marker.spreadsheets.answers.stamp import ISSUED_UNIT, stamp
-from marker.spreadsheets.tables.class_list import Student
 from marker.spreadsheets.workbooks.saving import workbook_bytes
 from marker.spreadsheets.workbooks.styles import (
     CENTRED_HEADING,
@@ -111,7 +111,9 @@ def student_workbook(
 
 def _add_front(tab: Tab, title: str, sitting_id: str, student: Student, version: str) -> None:
     tab.add_row((title, TITLE), height=30)
-    tab.add_row((stamp(sitting_id, title), replace(QUIET, size=8, valign="top")), height=20)
+    tab.add_row(
+        (stamp(sitting_id, title, student.id), replace(QUIET, size=8, valign="top")), height=20
+    )
     caption, given = replace(QUIET, valign="center"), replace(TEXT, bold=True, valign="center")
     fields = {"Student ID": student.id, "Name": student.name}
     if version:

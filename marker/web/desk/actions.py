@@ -31,6 +31,11 @@ class Withdrawing(BaseModel):
     how: Withdrawal | None = None
 
 
+class Assigning(BaseModel):
+    work: int
+    student: str | None = None
+
+
 class GradebookRequest(BaseModel):
     file: str
     column: str | None = None
@@ -67,6 +72,11 @@ def publish(desk: TheDesk, sitting: TheSitting) -> dict[str, str]:
 @router.post("/withdraw")
 def withdraw(desk: TheDesk, sitting: TheSitting, order: Withdrawing) -> dict[str, str]:
     return desk.start(sitting, "Marking again", partial(sitting.withdraw, order.item, order.how))
+
+
+@router.post("/assign")
+def assign(desk: TheDesk, sitting: TheSitting, order: Assigning) -> dict[str, str]:
+    return desk.start(sitting, "Marking again", partial(sitting.assign, order.work, order.student))
 
 
 @router.post("/documents")

@@ -95,7 +95,11 @@ def set_page(desk: TheDesk, sitting: ReadySitting) -> Response:
 @router.get("/mark")
 def mark_page(desk: TheDesk, sitting: ReadySitting) -> Response:
     with sitting.marked() as marked:
-        view = {"problems": file_problems(marked), "feedback": feedback_format(marked.exam.store)}
+        view = {
+            "problems": file_problems(marked),
+            "feedback": feedback_format(marked.exam.store),
+            "unclaimed": marked.exam.store.unclaimed(),
+        }
         return desk.page("mark", **frame(desk, sitting, marked), **_changes(marked), **view)
 
 

@@ -18,7 +18,7 @@ from marker.sitting.store import Store, open_store
 from marker.workflows.exam import Exam
 from marker.workflows.issue import handouts, revision
 from marker.workflows.issue.generate import generate
-from marker.workflows.mark import own_key
+from marker.workflows.mark import own_key, unclaimed
 from marker.workflows.mark.feedback import Format
 from marker.workflows.mark.records import (
     Records,
@@ -28,7 +28,7 @@ from marker.workflows.mark.records import (
     mark_student,
     read_records,
 )
-from marker.workflows.mark.session import REVIEW, MarkingRun, mark, withdraw
+from marker.workflows.mark.session import REVIEW, MarkingRun, assign, mark, withdraw
 from marker.workflows.progress import Progress, counted, quietly
 
 _PATIENCE_SECONDS = 2.0
@@ -168,13 +168,18 @@ class Sitting:
         with self._lock:
             self._after(withdraw(self.folder, item, how, progress), None, progress)
 
+    def assign(self, work: int, student: str | None, progress: Progress) -> None:
+        with self._lock:
+            self._after(assign(self.folder, str(work), student, progress=progress), None, progress)
+
     def _after(
         self, run: MarkingRun, refused: Sequence[Problem] | None, progress: Progress
     ) -> None:
         """Keep a run's problems to show later. `refused` is None if the run was given no files."""
         with open_store(self.folder) as store:
             marked = self._marked(store, progress)
-            standing = (*announcements(store), *gaps(marked.cohort, marked.records, ""))
+            missing = gaps(marked.cohort, marked.records, "")
+            standing = (*announcements(store), *unclaimed.questions(store), *missing)
             told = {problem.message for problem in standing}
             problems = [problem for problem in run.problems if problem.message not in told]
             if refused is None:

@@ -12,7 +12,8 @@ from marker.questions.graph.storing import variant_to_json
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.outputs import Outputs
 from marker.sitting.store import Store, StoredQuestion, open_store
-from marker.spreadsheets.tables.class_list import match_key, read_class_list
+from marker.spreadsheets.tables.class_list import read_class_list
+from marker.spreadsheets.tables.ids import match_key
 from marker.spreadsheets.tables.roster import Roster
 from marker.workflows.exam import Exam, remembered
 from marker.workflows.issue import handouts, revision

@@ -11,16 +11,18 @@ from marker.marking.cohort import Cohort, Examiner, MarkedScript, Withdrawal
 from marker.marking.result import Answer, Decision
 from marker.questions.course.student import Student
 from marker.sitting.database import FILE_NAME
-from marker.sitting.outputs import SET_ASIDE
+from marker.sitting.outputs import SET_ASIDE, UNCLAIMED
 from marker.sitting.store import Store, StoredDecision, StoredScript
 from marker.spreadsheets.answers.intake import Expected, Intake, Submission, read_answers
+from marker.spreadsheets.answers.origins import Folder
+from marker.spreadsheets.answers.ownership import Earlier
 from marker.spreadsheets.answers.sources import Source
 from marker.workflows.exam import Exam
 from marker.workflows.parallel import in_parallel, warm_up
 from marker.workflows.progress import Progress, counted, quietly
 
 _WORTH_SHARING = 20_000  # answers, among processes
-_NOT_ANSWERS = (FILE_NAME, SET_ASIDE, "results", "private", "print", "mail-merge.csv")
+_NOT_ANSWERS = (FILE_NAME, SET_ASIDE, UNCLAIMED, "results", "private", "print", "mail-merge.csv")
 _Sent = dict[str, dict[str, list[str]]]  # by a file's digest and student, a response's `Times`
 _Job = tuple[Student, str, list[str], dict[str, Answer], dict[str, Decision]]
 
@@ -69,13 +71,28 @@ def read_records(store: Store) -> Records:
     return records
 
 
-def read_files(exam: Exam, paths: Sequence[Path]) -> Intake:
+def read_files(exam: Exam, records: Records, paths: Sequence[Path]) -> Intake:
     units = {label: q.scheme.graph.unit_of(item).text for label, (q, item) in exam.items.items()}
     id, students, open_roster = exam.settings["id"], exam.store.students(), exam.mode != "class"
     if len(students) * len(units) >= _WORTH_SHARING:
         warm_up(__name__)
-    expected = Expected(id, students, [*units], open_roster, exam.versions, units)
+    earlier = {student: [*map(_origin, record.scripts)] for student, record in records.items()}
+    disputed = exam.store.unclaimed_keys()
+    expected = Expected(
+        id, students, [*units], open_roster, exam.versions, units, earlier, disputed
+    )
     return read_answers(paths, expected, [exam.store.folder / name for name in _NOT_ANSWERS])
+
+
+def _origin(script: StoredScript) -> Earlier:
+    typed = {label: answer.typed for label, answer in script.answers.items()}
+    return Earlier(script.file, script.digest, Folder.of(script.folder), script.address, typed)
+
+
+def as_stored(script: Submission) -> StoredScript:
+    answers = {label: Answer(c.text, c.doubt, c.decimal) for label, c in script.answers.items()}
+    details = (script.file, script.place, script.digest, script.folder, script.address)
+    return StoredScript(script.student.id, script.version, answers, *details)
 
 
 def has_new_answers(exam: Exam, records: Records, path: Path) -> bool:
@@ -86,7 +103,7 @@ def has_new_answers(exam: Exam, records: Records, path: Path) -> bool:
         return False
     if any(script.digest == digest for record in records.values() for script in record.scripts):
         return False
-    for script in read_files(exam, [path]).scripts:
+    for script in read_files(exam, records, [path]).scripts:
         earlier = records.get(script.student.id, StudentRecord()).scripts
         known = {(x, answer.typed) for each in earlier for x, answer in each.answers.items()}
         if any(cell.text and (x, cell.text) not in known for x, cell in script.answers.items()):
@@ -103,7 +120,8 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
         exam.store.put_students([*exam.store.students(), *joined])
     for script in intake.scripts:
         record = records.setdefault(script.student.id, StudentRecord())
-        answers = {label: Answer(c.text, c.doubt, c.decimal) for label, c in script.answers.items()}
+        stored = as_stored(script)
+        answers = stored.answers
         changed = [
             label for label, answer in answers.items() if record.answers.get(label) != answer
         ]
@@ -143,9 +161,8 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
                 "answers stay on record; to restore them, mark their file with --again."
             )
             problems.append(Problem(script.file, script.place, message))
-        details = (script.file, script.place, script.digest, script.folder)
-        fresh.append(StoredScript(script.student.id, script.version, answers, *details))
-        record.add_script(fresh[-1])
+        fresh.append(stored)
+        record.add_script(stored)
     exam.store.add_scripts(fresh)
     if sent:
         exam.store.set(sent=sent)

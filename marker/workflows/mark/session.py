@@ -1,4 +1,4 @@
-"""`marker mark`, `decide` and `withdraw`: store what is new, then mark all that a sitting holds.
+"""The commands that mark: each stores what is new, then marks all that the sitting holds.
 
 Input is committed before anything is marked, and every output follows from the store. So a run
 that is cut short loses nothing, and the next one finishes the job.
@@ -17,7 +17,7 @@ from marker.spreadsheets.workbooks.writing import csv_bytes
 from marker.workflows.exam import Exam
 from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts
-from marker.workflows.mark import own_key, results
+from marker.workflows.mark import own_key, results, unclaimed
 from marker.workflows.mark.decisions import Decider
 from marker.workflows.mark.feedback import Feedback, Format
 from marker.workflows.mark.records import (
@@ -122,6 +122,23 @@ def withdraw(
         return session.publish()
 
 
+def assign(
+    sitting: Path,
+    work: str,
+    student: str | None = None,
+    *,
+    as_typed: bool = False,
+    progress: Progress = quietly,
+) -> MarkingRun:
+    """Say whose some unclaimed work is. With no student, and not `as_typed`, it is nobody's."""
+    with open_store(sitting) as store:
+        session = Session(store, None, progress)
+        session.take_in_review()
+        unclaimed.settle(session.exam, work, student, as_typed)
+        session.reload()
+        return session.publish()
+
+
 class Session:
     """One command's work on an open sitting. Nothing is kept until `publish` or a commit."""
 
@@ -151,7 +168,8 @@ class Session:
         """Whether the files, if any were given, were of any use."""
         if not paths:
             return True
-        intake = read_files(self.exam, paths)
+        intake = read_files(self.exam, self.records, paths)
+        unclaimed.keep(self.store, intake.disputes)
         self.problems += take_in(self.exam, self.records, intake, again)
         self._source = str(paths[0]) if len(paths) == 1 else self._source
         return intake.unreadable < len(paths)
@@ -182,7 +200,7 @@ class Session:
             store.add_run(changes, changed)
             store.commit()
         missing = gaps(cohort, self.records, self._source)
-        problems = [*self.problems, *missing, *outputs.problems]
+        problems = [*self.problems, *unclaimed.questions(store), *missing, *outputs.problems]
         return MarkingRun(
             cohort, changes, problems, usable and not outputs.blocked, report_warnings(report)
         )

@@ -6,8 +6,8 @@ import openpyxl
 import pytest
 
 from marker.errors import InputError
+from marker.questions.course.student import Student
 from marker.spreadsheets.answers.intake import Expected, read_answers
-from marker.spreadsheets.tables.class_list import Student
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
 from tests.spreadsheets.saving import text, xlsx, zipped
 
@@ -144,12 +144,12 @@ def test_microsoft_forms_counter_is_not_a_student(read):
 def test_doubtful_identity_is_not_guessed(read, tmp_path):
     clash = read("student,email,Q1.f\n001,s2@example.org,1\n")
     assert not clash.scripts
-    assert "belong to different students" in told(clash)
+    assert "belong to different students" in clash.disputes[0].reason
     twins = replace(EXPECTED, students=[Student("042"), Student("42")], open_roster=True)
     path = xlsx(tmp_path / "a.xlsx", [["student", "Q1.f"], [42, 1], ["042", 2]])
     intake = read_answers([path], twins)
     assert typed(intake) == {"042": ["2"]}
-    assert "'42' could be '042' or '42'" in told(intake)
+    assert "'42' could be '042' or '42'" in intake.disputes[0].reason
 
 
 def test_versions(read, tmp_path):
@@ -164,7 +164,7 @@ def test_versions(read, tmp_path):
 
 def test_moodle_zip_and_folder(tmp_path):
     members = {
-        "Simulated A_71_assignsubmission_file/sub/003.xlsx": workbook(STUDENTS[0], C8="1"),
+        "Simulated A_71_assignsubmission_file/sub/mine.xlsx": workbook(STUDENTS[0], C8="1"),
         "Participant_72_assignsubmission_file_mine.zip": zipped(
             {"w.xlsx": workbook(STUDENTS[1], C9="2")}
         ),

@@ -9,8 +9,8 @@ import xlwt
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
+from marker.questions.course.student import Student
 from marker.spreadsheets.answers.intake import Expected, read_answers
-from marker.spreadsheets.tables.class_list import Student
 from marker.spreadsheets.tables.table import read_records
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
 from tests.spreadsheets.saving import members_of, resaved, text, xlsx

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
+from marker.questions.course.student import Student
 from marker.spreadsheets.answers.intake import Expected, read_answers
-from marker.spreadsheets.tables.class_list import Student
 from tests.spreadsheets.saving import members_of, xlsx, zipped
 
 EXPECTED = Expected("sitting", [Student("s1"), Student("s2")], ["Q1.f"])

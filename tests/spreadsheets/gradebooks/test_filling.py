@@ -1,8 +1,8 @@
 import pytest
 
 from marker.errors import InputError
+from marker.questions.course.student import Student
 from marker.spreadsheets.gradebooks.filling import Total, feedback_zip, fill_gradebook
-from marker.spreadsheets.tables.class_list import Student
 from tests.spreadsheets.saving import members_of, text
 
 TOTALS = [

@@ -1,7 +1,8 @@
 import pytest
 
 from marker.errors import InputError
-from marker.spreadsheets.tables.class_list import Student, read_class_list
+from marker.questions.course.student import Student
+from marker.spreadsheets.tables.class_list import read_class_list
 from marker.spreadsheets.tables.roster import Roster
 from marker.spreadsheets.tables.table import Cell, read_records
 from tests.spreadsheets.saving import text, xlsx

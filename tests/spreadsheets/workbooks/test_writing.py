@@ -5,7 +5,7 @@ from zipfile import ZipFile
 import openpyxl
 import pytest
 
-from marker.spreadsheets.tables.class_list import Student
+from marker.questions.course.student import Student
 from marker.spreadsheets.tables.table import read_records
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
 from marker.spreadsheets.workbooks.saving import workbook_bytes
