@@ -1,5 +1,6 @@
 """Reading YAML into checked models, with errors that name the file, the line and the field."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -16,6 +17,10 @@ Place = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MOST_NODES = 50_000  # aliases can make a small file unfold without end
+# Text pasted from a web page or Word has spaces that YAML takes for letters. The one in
+# "Quiz #2" is left, since a plain space there would start a comment.
+_ODD_SPACE = re.compile(r"(?!(?<=\w).#\w)[\u00a0\u2000-\u200a\u202f\u3000]")
+_INVISIBLE = re.compile(r"[\u200b\u2060\ufeff]")
 
 
 class Model(BaseModel):
@@ -36,7 +41,7 @@ class YamlFile:
     @cached_property
     def _contents(self) -> tuple[Any, dict[Place, int]]:
         try:
-            root = yaml.compose(self.text, _LOADER)
+            root = _compose(self.text)
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             cause = getattr(error, "problem", None) or getattr(error, "reason", "")
@@ -103,6 +108,16 @@ class YamlFile:
                 cause = first["msg"].removeprefix("Value error, ").replace("Input should", "should")
                 message = f"{field}: {cause.rstrip('.')}."
             raise self.error(place, message) from None
+
+
+def _compose(text: str) -> Any:
+    try:
+        return yaml.compose(_ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)), _LOADER)
+    except yaml.YAMLError as error:
+        try:  # a no-break space after a colon may be all that keeps a title in one piece
+            return yaml.compose(text, _LOADER)
+        except yaml.YAMLError:
+            raise error from None
 
 
 def _field_names(adapter: TypeAdapter[Any]) -> set[str]:

@@ -21,7 +21,7 @@ _MAX_TAGS = 16_000_000
 _MAX_DEPTH = 100
 _BOMB = "unpacks to far more than a spreadsheet needs. Copy the cells into a new file."
 
-PROTECTED = "is protected by a password. Save it without one."
+PROTECTED = "has a password. Save it without one."
 DAMAGED = "is damaged or incomplete. Save or download it again."
 
 
@@ -86,6 +86,15 @@ class Package:
 
     def __contains__(self, part: str) -> bool:
         return _part_name(part) in self._members
+
+    def mentions(self, part: str, tag: bytes) -> bool:
+        """Whether a small part holds this tag. The part need not exist, or be safe to parse."""
+        if part not in self:
+            return False
+        member = self._members[_part_name(part)]
+        check_member(member)
+        with self._archive.open(member) as stream:
+            return tag in stream.read(_MEGABYTE)
 
     def elements(self, part: str, whole: Collection[str] = ()) -> Iterator[Element]:
         """Each element as it closes. Only those named in `whole` keep their children."""

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import lru_cache
 from itertools import groupby
@@ -91,7 +91,12 @@ class Look:
     digits: int = 0
 
 
-_FORMAT_TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|general|e[-+]|.', re.I | re.S)
+_FORMAT_TOKEN = re.compile(
+    r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|general|e[-+]|(?<=[?#0]) ?/ ?[\d?#]+|.', re.I | re.S
+)
+_DENOMINATOR = re.compile(r" ?/ ?[\d?#]+")
+_MAY_BE_UNIT = re.compile(r"[^\W\d_]|[%‰°℃℉'\"′″←-⇿]|[×*·] ?10")
+_THOUSANDS = re.compile(r"(?:[kKMB]|bn|mn|mio|mrd|tsd|mil|mln|тыс|млн)\.?|Mio\.?|Mrd\.?|Tsd\.?")
 
 
 def without_ornament(literal: str) -> str:
@@ -109,7 +114,9 @@ def _section_look(tokens: list[str]) -> Look:
             return Look(date=True)
         if token[0] in "[_*":
             continue
-        if token.lower() in ("general", "e+", "e-") or token in "0#?.,%@":
+        if _DENOMINATOR.fullmatch(token):
+            pattern, literals[1] = f"{pattern}/", ""
+        elif token.lower() in ("general", "e+", "e-") or token in "0#?.,%@":
             pattern += token
             if token in "0#?":
                 literals[1] = ""
@@ -133,10 +140,20 @@ def _looks(number_format: str) -> tuple[Look, ...]:
     return tuple(_section_look(section) for section in sections[:2]) or (Look(),)
 
 
+def _without_false_unit(look: Look) -> Look:
+    """The /10 of 7/10 and the K of 12.5K are ways to show a number, and add nothing to it."""
+    in_millions = look.after == "m" and math.isclose(look.scale, 1e-6)
+    abbreviates = in_millions or (look.scale < 1 and _THOUSANDS.fullmatch(look.after))
+    if look.after and (abbreviates or not _MAY_BE_UNIT.search(look.after)):
+        return replace(look, after="", scale=1.0)
+    return look
+
+
 def shown_as(value: float, look: Look) -> Cell:
     """The number in full, not rounded as it is displayed, with the unit that its format gives."""
     if not math.isfinite(value):
         return error_cell("#NUM!")
+    look = _without_false_unit(look)
     number = f"{value * look.scale + 0.0:.15g}"
     if number.isdigit():
         number = number.zfill(look.digits)

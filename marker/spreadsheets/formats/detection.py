@@ -4,7 +4,13 @@ import re
 from dataclasses import replace
 
 from marker.files import decode
-from marker.spreadsheets.formats.archive import Package, is_zip, open_zip, refusing_damage
+from marker.spreadsheets.formats.archive import (
+    PROTECTED,
+    Package,
+    is_zip,
+    open_zip,
+    refusing_damage,
+)
 from marker.spreadsheets.formats.delimited import read_delimited
 from marker.spreadsheets.formats.ods import read_ods
 from marker.spreadsheets.formats.sheet import Sheet, Unreadable
@@ -21,7 +27,7 @@ def is_zip_of_files(data: bytes) -> bool:
     if not is_zip(data):
         return False
     package = Package(open_zip(data))
-    return "_rels/.rels" not in package and "content.xml" not in package
+    return not any(part in package for part in ("_rels/.rels", "content.xml", "encrypted-package"))
 
 
 def is_workbook(data: bytes) -> bool:
@@ -46,6 +52,8 @@ def _workbook_sheets(data: bytes) -> list[Sheet]:
     with refusing_damage():
         if "_rels/.rels" in package:
             return read_xlsx(package)
+        if package.mentions("META-INF/manifest.xml", b"encryption-data"):
+            raise Unreadable(PROTECTED)
         if "content.xml" in package:
             return read_ods(package)
     raise Unreadable(_NOT_A_SPREADSHEET)

@@ -19,7 +19,9 @@ from marker.spreadsheets.formats.sheet import Allowance, Cell, Row, Sheet
 
 _RAISED = re.compile(r"super|[1-9]")
 _DISPLAY = re.compile(
-    r"(?P<before>\D*?)[-−]?(?P<number>[.,]?\d(?:[\d.,'’\s/]*\d)?(?:E[-+]?\d+)?)(?P<after>.*)", re.S
+    r"(?P<before>\D*?)[-−]?"
+    r"(?P<number>[.,]?\d(?:[-–\d.,'’\s/():_]*\d)?(?:E[-+]?\d+)?)(?P<after>.*)",
+    re.S,
 )
 
 
@@ -110,12 +112,14 @@ def _number_cell(value: float, display: str) -> Cell:
         return shown_as(value, Look())
     number = parts["number"]
     before, after = without_ornament(parts["before"]), without_ornament(parts["after"])
-    digits = len(number) if number.isdigit() and number.startswith("0") else 0
+    figures = re.sub(r"\D", "", number)
+    is_padded = number.startswith("0") and (number.isdigit() or 0 < value == int(figures))
+    digits = len(figures) if is_padded else 0
     if not after or "E" in number or "/" in number:
         return shown_as(value, Look(before=before, after=after, digits=digits))
     for scale in (1.0, 1e-3, 1e-6, 1e-9):
         if _is_rounding(number, abs(value) * scale):
-            return shown_as(value, Look(before=before, after=after, scale=scale))
+            return shown_as(value, Look(before=before, after=after, scale=scale, digits=digits))
     return Cell(display, "The cell shows one number and holds another.")
 
 

@@ -15,6 +15,8 @@ _SUPERSCRIPT = 1
 def read_xls(data: bytes) -> list[Sheet]:
     if "EncryptedPackage".encode("utf-16-le") in data:
         raise Unreadable(PROTECTED)
+    # Excel and LibreOffice add this stream. Libraries that cannot calculate do not.
+    calculated = "SummaryInformation".encode("utf-16-le") in data
     allowance = Allowance()
     try:
         book = xlrd.open_workbook(
@@ -24,14 +26,16 @@ def read_xls(data: bytes) -> list[Sheet]:
             on_demand=True,
             logfile=StringIO(),
         )
-        return [_sheet(book, index, allowance) for index in range(book.nsheets)]
+        return [_sheet(book, index, allowance, calculated) for index in range(book.nsheets)]
     except Unreadable:
         raise
-    except Exception:  # xlrd meets damage with errors of every type, assertions included
-        raise Unreadable(f"is not a workbook, has a password, or {DAMAGED}") from None
+    except Exception as error:  # xlrd meets damage with errors of every type, assertions included
+        if "encrypted" in str(error):
+            raise Unreadable(PROTECTED) from None
+        raise Unreadable(f"is not a workbook, or {DAMAGED}") from None
 
 
-def _sheet(book: Any, index: int, allowance: Allowance) -> Sheet:
+def _sheet(book: Any, index: int, allowance: Allowance, calculated: bool) -> Sheet:
     stored = book.sheet_by_index(index)
     rows = []
     for row in range(stored.nrows):
@@ -39,7 +43,7 @@ def _sheet(book: Any, index: int, allowance: Allowance) -> Sheet:
             column: cell
             for column, kind in enumerate(stored.row_types(row))
             if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
-            and not (cell := _cell(book, stored, row, column)).blank
+            and not (cell := _cell(book, stored, row, column, calculated)).blank
         }
         if cells:
             allowance.spend(1, len(cells))
@@ -48,7 +52,7 @@ def _sheet(book: Any, index: int, allowance: Allowance) -> Sheet:
     return Sheet(stored.name, rows, hidden=bool(stored.visibility))
 
 
-def _cell(book: Any, sheet: Any, row: int, column: int) -> Cell:
+def _cell(book: Any, sheet: Any, row: int, column: int, calculated: bool) -> Cell:
     kind, value = sheet.cell_type(row, column), sheet.cell_value(row, column)
     style = book.xf_list[sheet.cell_xf_index(row, column)]
     if kind == xlrd.XL_CELL_DATE and style.format_key < 164:
@@ -60,7 +64,7 @@ def _cell(book: Any, sheet: Any, row: int, column: int) -> Cell:
         return Cell("TRUE" if value else "FALSE")
     if kind == xlrd.XL_CELL_ERROR:
         return error_cell(xlrd.error_text_from_code.get(value, "#N/A"))
-    if kind != xlrd.XL_CELL_TEXT:
+    if kind != xlrd.XL_CELL_TEXT or (calculated and not value):
         return BLANK
     if not value:
         # xlrd hides formulas, and empty text is the only trace of one that was never calculated.

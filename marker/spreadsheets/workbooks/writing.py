@@ -27,12 +27,14 @@ def storable(text: str) -> str:
     return text.encode("utf-16-le")[: 2 * (MAX_CELL_LENGTH - 2)].decode("utf-16-le", "ignore") + "…"
 
 
-def _is_harmless(text: str) -> bool:
-    """Whether text that starts with a sign is a quantity, or algebra with no cell or function."""
+def _guard(text: str) -> str:
+    """What must stand before text that starts like a formula. Our readers take it off again."""
     if len(text) > 500:
-        return False
-    algebra = _ALGEBRA.fullmatch(text) and not _CALL_OR_CELL.search(text)
-    return bool(_QUANTITY.fullmatch(text) or algebra)
+        return "'"
+    if _QUANTITY.fullmatch(text):
+        return ""
+    # Plain algebra can do no harm, and a space keeps it as text that a script can still parse.
+    return " " if _ALGEBRA.fullmatch(text) and not _CALL_OR_CELL.search(text) else "'"
 
 
 def _csv_field(value: Value) -> str:
@@ -43,8 +45,7 @@ def _csv_field(value: Value) -> str:
     if not value or (value[0].isalnum() and value.isprintable() and len(value) < 1000):
         return value
     text = storable(value)
-    # Our readers take this apostrophe off again.
-    return f"'{text}" if _STARTS_FORMULA.match(text) and not _is_harmless(text) else text
+    return _guard(text) + text if _STARTS_FORMULA.match(text) else text
 
 
 def csv_bytes(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:

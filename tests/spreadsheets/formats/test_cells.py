@@ -13,7 +13,7 @@ from marker.questions.course.student import Student
 from marker.spreadsheets.answers.intake import Expected, read_answers
 from marker.spreadsheets.tables.table import read_records
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, class_sheet, student_workbook
-from tests.spreadsheets.saving import members_of, resaved, text, xlsx
+from tests.spreadsheets.saving import members_of, resaved, text, xlsx, zipped
 
 DOUBT = object()
 STORED = [
@@ -31,6 +31,22 @@ STORED = [
     (9.5, '"£"0.00', "9.5"),
     (4217, "000000", "004217"),
     (0.5, "# ?/?", "0.5"),
+    (0.75, "# ?/4", "0.75"),
+    (2.3125, "# ??/16", "2.3125"),
+    (0.3, "?/10", "0.3"),
+    (0.25, "# ??/100", "0.25"),
+    (1.5, '# ?/8" in"', "1.5 in"),
+    (7, '0"/10"', "7"),
+    (2.5, '0.0":1"', "2.5"),
+    (12, '0".--"', "12"),
+    (12500, '0.0,"K"', "12500"),
+    (2500000, '0.0,,"M"', "2500000"),
+    (293, '0" K"', "293 K"),
+    (123456789, r"000\-00\-0000", "123456789"),
+    (12345678, r"000\-00\-0000", "012345678"),
+    (5551234567, r"\(000\)\ 000\-0000", "5551234567"),
+    (240017, '00"/"0000', "240017"),
+    (0, "0.00", "0"),
     (0, "General", "0"),
     ("None", "General", "None"),
     ("NA", "General", "NA"),
@@ -133,6 +149,21 @@ def test_uncalculated_xls_formula_is_not_blank(tmp_path):
             sheet.write(row, column, value)
     book.save(tmp_path / "misnamed.csv")
     assert answers(tmp_path / "misnamed.csv") == [DOUBT]
+
+
+def test_a_formula_that_gives_empty_text_is_blank(tmp_path):
+    rows = [["item", "answer"], ["x", '=IF(C2="","",C2)']]
+    (path,) = resaved([xlsx(tmp_path / "a.xlsx", rows)], "xls", tmp_path / "saved")
+    assert answers(path) == [""]
+
+
+@pytest.mark.parametrize("part", ["content.xml", "encrypted-package"])
+def test_an_ods_with_a_password_says_so(tmp_path, part):
+    manifest = f'<m xmlns:m="m"><m:file-entry m:full-path="{part}"><m:encryption-data/>'
+    members = {"META-INF/manifest.xml": f"{manifest}</m:file-entry></m>", part: bytes(range(256))}
+    (tmp_path / "a.ods").write_bytes(zipped(members))
+    (problem,) = read_answers([tmp_path / "a.ods"], Expected("s", [Student("1")], ["x"])).problems
+    assert "has a password" in problem.message
 
 
 @pytest.mark.parametrize("typed", ["01-Feb", "01/02/2026", "2026-02-01", "#DIV/0!", "#NAME?"])

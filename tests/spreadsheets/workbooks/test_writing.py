@@ -14,7 +14,8 @@ from marker.spreadsheets.workbooks.writing import csv_bytes
 from tests.spreadsheets.saving import members_of
 
 ACTIVE = ["=1+1", "+A1", "@SUM(1)", "-1+1", "-SUM(A1)", "-A1", "-2+3+x|' /C y'!A0", "'=1", "＝1"]
-HARMLESS = ["-18.4", "-1.84e-05", "-18.4 kN", "-275 N/mm2", "-W/2", "-w*L^2/8", 'µ, "x"\ny']
+HARMLESS = ["-18.4", "-1.84e-05", "-18.4 kN", "-275 N/mm2", 'µ, "x"\ny']
+ALGEBRA = ["-W/2", "-w*L^2/8"]
 
 
 def fields(data):
@@ -26,10 +27,15 @@ def test_csv_guards_only_what_could_act():
     assert written == [*(f"'{text}" for text in [*ACTIVE, "\t=1"]), *HARMLESS, "-2.5"]
 
 
+def test_negative_algebra_does_not_start_like_a_formula():
+    assert fields(csv_bytes(["typed"], [[text] for text in ALGEBRA])) == [" -W/2", " -w*L^2/8"]
+
+
 def test_csv_comes_back_unchanged(tmp_path):
     path = tmp_path / "a.csv"
-    path.write_bytes(csv_bytes(["typed", "n"], [[text, 1] for text in ACTIVE + HARMLESS]))
-    assert [record.get("typed") for record in read_records(path, ["typed"])] == ACTIVE + HARMLESS
+    texts = ACTIVE + HARMLESS + ALGEBRA
+    path.write_bytes(csv_bytes(["typed", "n"], [[text, 1] for text in texts]))
+    assert [record.get("typed") for record in read_records(path, ["typed"])] == texts
 
 
 def one_column(values):
