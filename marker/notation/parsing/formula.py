@@ -11,11 +11,18 @@ from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Call, Expr, Name, Number, names_in
 from marker.notation.formulas.functions import FUNCTION_SPELLINGS, evaluate
 from marker.notation.formulas.printing import to_latex, to_text
+from marker.notation.labels import altered_symbol, not_asked_for
 from marker.notation.latex.formula_text import from_latex
 from marker.notation.parsing.ambiguity import TOO_MANY, Choices, every_reading
 from marker.notation.parsing.compound_symbols import rejoin
 from marker.notation.parsing.parser import parse
-from marker.notation.parsing.surroundings import has_clause, is_label, steps_of, without_unit
+from marker.notation.parsing.surroundings import (
+    has_clause,
+    is_label,
+    steps_of,
+    stray_unit,
+    without_unit,
+)
 from marker.notation.parsing.tokens import AUTHORS_TOKEN, FormulaError, UnknownName, tokenise
 from marker.notation.parsing.vocabulary import PI_SPELLINGS, Vocabulary, greek_name, vocabulary
 from marker.notation.quantities.sense import Sensed, split_sense, with_arrows
@@ -116,9 +123,11 @@ def read_formula(
         sensed = Sensed(text) if equation else split_sense(text, positive, symbols)
         steps = steps_of(sensed.text, equation=equation)
         readings = _equation(steps, context) if equation else _answer(steps, context)
-        untried = TOO_MANY if any(doubt == TOO_MANY for _, doubt in readings) else ""
+        reason = TOO_MANY if any(doubt == TOO_MANY for _, doubt in readings) else ""
+        if readings[0][1] == not_asked_for(steps[0]):  # 2M may be right where M would be wrong
+            reason = readings[0][1]
         meanings = _meanings(_signed(readings, sensed), context.words, equation)
-        return Reading(meanings, reason=untried)
+        return Reading(meanings, reason=reason)
     except UnknownName as error:
         reason = f"'{error.name}' is not one of this question's symbols: {', '.join(symbols)}."
         return Reading(fault="unclear", reason=reason)
@@ -160,11 +169,24 @@ def _formula(text: str, context: _Context) -> _Readings:
     """With and without what may be the item's unit, since `m` may also be a symbol."""
     bare = without_unit(text, context.unit)
     if bare is None:
-        return _readings(text, context.words, context.locale)
+        return _with_stray_unit(text, context)
     readings = _readings(bare, context.words, context.locale)
     if _is_formula(text, context):
         return _readings(text, context.words, context.locale) + readings
     return readings
+
+
+def _with_stray_unit(text: str, context: _Context) -> _Readings:
+    """A unit that was not asked for may pass for symbols, as kN does for K times N."""
+    bare, unit = stray_unit(text) or ("", "")
+    is_symbols = context.words.symbols.issuperset(re.findall(r"[^\W\d]", unit))
+    if not bare or (is_symbols and "mm" not in unit) or not _is_formula(bare, context):
+        return _readings(text, context.words, context.locale)
+    doubt = f"{unit} may be a unit"
+    without = [(expr, doubt) for expr, _ in _readings(bare, context.words, context.locale)]
+    if "mm" in unit:
+        return without
+    return _readings(text, context.words, context.locale) + without
 
 
 def _answer(steps: list[str], context: _Context) -> _Readings:
@@ -179,8 +201,12 @@ def _answer(steps: list[str], context: _Context) -> _Readings:
         if is_label(last) and (is_symbol or not _is_formula(last, context)):
             return _formula(first, context)  # wL^2/8 = M
     readings = _formula(last, context)
-    if re.match(r"[-\d]", first) and not _is_formula(first, context):
-        return [(expr, f"it gives {first}, not the quantity asked for") for expr, _ in readings]
+    is_working = _is_formula(first, context)
+    if symbol := altered_symbol(earlier):  # W/2 = 0.5W is working, and 2M = wL is not
+        known = context.words.look_up(symbol)
+        is_working = is_working and known is not None and known.text in names_in(readings[0][0])
+    if (symbol or re.match(r"[-\d]", first)) and not is_working:
+        return [(expr, not_asked_for(first)) for expr, _ in readings]
     if not names_in(readings[0][0]) and _is_formula(earlier[-1], context):
         doubt = "the formula is followed by a number that is not equal to it"
         return readings + [(expr, doubt) for expr, _ in _formula(earlier[-1], context)]

@@ -4,7 +4,8 @@ import re
 
 from marker.notation.errors import NotationError
 from marker.notation.units.model import NO_UNIT, Unit
-from marker.notation.units.parsing import parse_unit
+from marker.notation.units.parsing import is_mechanical, parse_unit
+from marker.notation.units.spellings import spellings
 
 _IMPLIES = re.compile(r"=+>|->|[⇒⟹∴]|\b(?:so|hence|therefore|thus|giving|gives)\b,?", re.IGNORECASE)
 _PREAMBLE = re.compile(
@@ -46,6 +47,17 @@ def is_label(text: str) -> bool:
 def has_clause(text: str) -> bool:
     """Whether a second statement starts within `text`."""
     return _CLAUSE.search(text) is not None
+
+
+def stray_unit(text: str) -> tuple[str, str] | None:
+    """`text` cut before a last word that is spelt exactly as a mechanical unit."""
+    last = _LAST_WORD.search(text)
+    if not last or not last.start():
+        return None
+    word = last[1] or last[2]
+    found = spellings(word)
+    is_unit = found and found[0].exact and is_mechanical(found[0])
+    return (text[: last.start()], word) if is_unit else None
 
 
 def without_unit(text: str, unit: Unit) -> str | None:

@@ -142,6 +142,9 @@ def _separated(digits: str, position: int, locale: str) -> list[tuple[str, str]]
 def _letters(
     text: str, position: int, spaced: bool, following: str, words: Vocabulary, author: bool
 ) -> Cuts:
+    stem = text.rstrip("0123456789")
+    if not author and stem.endswith("mm") and not any("mm" in name[-3:] for name in words.symbols):
+        raise UnknownName("mm", position)  # millimetres, and never M times M
     raised, alone = following.startswith(("^", "**", " ^")), spaced and following.startswith(" ")
     ways = _cut_letters(text, words, author, raised, alone)
     if not ways:

@@ -51,6 +51,7 @@ _SCIENTIFIC = re.compile(
 _LOST_POWER = re.compile(rf"(?P<digits>{_DIGITS}?) ?(?:[x*·] ?10 ?|\^){_EXPONENT}", re.IGNORECASE)
 _SCALED = re.compile(rf"({_DIGITS}) ?({'|'.join(_SCALES)})", re.IGNORECASE)
 _MIXED = re.compile(r"(\d+) (?:and )?(\d+)/(\d+)")
+HYPHENATED = re.compile(r"([1-9]\d*)-\(?([1-9]\d?)/([1-9]\d?)\)?")
 # Arithmetic would find a value in a range, or in two numbers side by side.
 _TWO_NUMBERS = re.compile(rf"{_DIGITS}(?:e[-+]?\d+)? ?(?:- ?{_DIGITS}|[(\[] ?-?[\d.,e]+ ?[)\]])")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?([-/])\d\d?\1(?:19|20)\d\d")
@@ -83,9 +84,20 @@ def read_numeral(text: str, mark: str) -> tuple[Numeral, ...]:
         if match := _LOST_POWER.fullmatch(body):
             doubt = f"it may mean {match['digits']} × 10^{match['power']}"
             found += [Numeral(factor * n.value, doubt) for n in _times_ten(match, mark)]
+        if (match := HYPHENATED.fullmatch(body)) and int(match[2]) < int(match[3]):
+            found = _with_mixed_number(found, match, factor)
     if not all(math.isfinite(numeral.value) for numeral in found[:1]):
         return ()
     return tuple(numeral for numeral in found if math.isfinite(numeral.value))
+
+
+def _with_mixed_number(found: list[Numeral], match: re.Match[str], sign: int) -> list[Numeral]:
+    """1-1/2 is how one and a half is written on a drawing, and 1-1/3 is more likely a sum."""
+    doubt = f"{match[0]} may be a mixed number or a subtraction"
+    mixed = Numeral(sign * (float(match[1]) + int(match[2]) / int(match[3])), doubt)
+    if int(match[3]) in (2, 4, 8, 16, 32, 64):
+        return [mixed, *(Numeral(numeral.value, doubt) for numeral in found)]
+    return [*found, mixed]
 
 
 def _unsigned(text: str, mark: str) -> list[Numeral]:

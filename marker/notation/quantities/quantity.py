@@ -9,12 +9,20 @@ from typing import NamedTuple
 
 from marker.notation.characters import is_blank, normalise
 from marker.notation.errors import NotationError
+from marker.notation.labels import altered_symbol, not_asked_for
 from marker.notation.latex.quantity_text import without_latex
 from marker.notation.parsing.formula import read_arithmetic
-from marker.notation.quantities.numerals import LOCALES, Numeral, decimal_mark, read_numeral
+from marker.notation.quantities.numerals import (
+    HYPHENATED,
+    LOCALES,
+    Numeral,
+    decimal_mark,
+    read_numeral,
+)
 from marker.notation.quantities.rounding import number_latex, number_text
 from marker.notation.quantities.sense import Sensed, split_sense, with_arrows
 from marker.notation.quantities.surroundings import (
+    beside_comment,
     label_unit,
     number_and_unit,
     split_restatement,
@@ -71,7 +79,9 @@ def parse_quantity(text: str) -> tuple[float, Unit]:
             return value, parse_unit(match[3])
         except NotationError as unit_error:
             error = unit_error if match[3][:1].isalpha() else error
-    if (match := _AUTHORS_SUM.fullmatch(plain)) and len(values := read_arithmetic(match[1])) == 1:
+    match = _AUTHORS_SUM.fullmatch(plain)
+    is_sum = match and not HYPHENATED.fullmatch(match[1].removeprefix("-"))
+    if match and is_sum and len(values := read_arithmetic(match[1])) == 1:
         return values[0], parse_unit(match[2] or "")
     for number, unit in islice(number_and_unit(without_latex(plain)), _MAX_CUTS):
         numerals = read_numeral(number, ".")
@@ -98,13 +108,31 @@ def read_quantity(
             return _reading([_Written(number, t, has_unit, t.doubt) for t in taken], unit)
     if is_blank(typed):
         return Reading(fault="blank")
-    outcome = _answer(with_arrows(without_latex(normalise(typed)), positive), unit, positive, mark)
+    text = with_arrows(without_latex(normalise(typed)), positive)
+    outcome = _answer(text, unit, positive, mark)
     if isinstance(outcome, Reading):
+        if outcome.fault == "unclear":
+            return _despite_comment(text, unit, positive, mark) or outcome
         return outcome
     if _BRACKETED.fullmatch(typed.strip()):
         doubt = "brackets may be a spreadsheet's way to show a negative number"
         outcome += [each._replace(number=-each.number, doubt=doubt) for each in outcome]
     return _reading(outcome, unit)
+
+
+def _despite_comment(
+    text: str, unit: Unit, positive: str | None, mark: str
+) -> Reading[Amount] | None:
+    values, doubt = beside_comment(text.rstrip("."))
+    outcomes = [_answer(value, unit, positive, mark) for value in values]
+    found = [each for outcome in outcomes if isinstance(outcome, list) for each in outcome]
+    return _in_doubt(found, unit, doubt) if found else None
+
+
+def _in_doubt(readings: list[_Written], unit: Unit, doubt: str) -> Reading[Amount]:
+    """A person decides whether it is right or wrong, and is offered the mark if it is right."""
+    reading = _reading([each._replace(doubt=each.doubt or doubt) for each in readings], unit)
+    return reading._replace(reason=reading.reason or doubt)
 
 
 def _answer(text: str, unit: Unit, positive: str | None, mark: str) -> _Outcome:
@@ -128,6 +156,9 @@ def _answer(text: str, unit: Unit, positive: str | None, mark: str) -> _Outcome:
         earlier = _value(working[-1].rpartition(" ")[0], unit, mark, "")
         if isinstance(earlier, list):
             return _unclear(_TWO_VALUES)
+    is_altered = altered_symbol(working) and not text.startswith(f"{label}:")  # "2b:" is a part
+    if is_altered and isinstance(_value(label, unit, mark, ""), Reading):
+        return _in_doubt(outcome, unit, not_asked_for(label))
     return outcome
 
 
@@ -237,9 +268,25 @@ def _rounding(written: _Written) -> float:
     return float(f"5e{int(power) - figures}") * written.taken.scale
 
 
+def _same_direction(written: _Written, unit: Unit) -> list[_Written]:
+    """315° points the same way as -45°. A slope of a few milliradians is no direction."""
+    smallest = {"°": 0.0, "rad": 0.1}.get(unit.pretty)
+    if smallest is None or not smallest <= abs(written.value) <= 2 * math.tau:
+        return []
+    doubt = written.doubt or "angles that differ by a whole turn may be the same direction"
+    taken = TakenUnit(unit, unit.factor)
+    turns = round(written.value / math.tau, 12)
+    within = turns % 1
+    return [
+        _Written(each * math.tau / unit.factor, taken, written.has_unit, doubt)
+        for each in (within, within - 1 if within else 1.0)
+        if not math.isclose(each, turns)
+    ]
+
+
 def _reading(readings: Sequence[_Written], unit: Unit) -> Reading[Amount]:
     meanings = []
-    for written in readings:
+    for written in (*readings, *_same_direction(readings[0], unit)):
         value, taken = written.value, written.taken
         if not math.isfinite(value / unit.factor):
             return _unclear("The number is too large.")

@@ -10,6 +10,7 @@ _PRECISION = (
 _ROUGHLY = r"approx(?:imately|\.)?|about|around|roughly|circa|ca\.|c\.(?= \d)|exactly"
 _REMARK = (
     rf"{_PRECISION}|{_ROUGHLY}|rounded|ans(?:wer)?|max(?:imum)?\.?|total|each|no units?"
+    r"|unchanged|no change|(?:the )?same(?: as before)?|as before|avg\.?|average|measured"
     r"|(?:dimension|unit)less|(?:by|from) (?:symmetry|inspection|equilibrium|statics)"
 )
 _AFTERWORD = re.compile(
@@ -44,6 +45,13 @@ _TWO_UNITS = tuple(
         ("mins?|minutes?", "s|secs?|seconds?", 60, "s"),
     )
 )
+_INCHES_AND_FRACTION = re.compile(r"^(-?\d+)-\(?(\d+/\d+)\)?(?= ?(?:\"|''|in|ft|feet|foot))")
+_SAY = re.compile(
+    r"(.*?\d.*?)[,;]? [(\[]?(?:so |-+ )?(?:say|use|adopt|provide|take|round(?:ed)? (?:up )?to)"
+    r" (-?[\d.][^()\[\]]*)[)\]]?",
+    re.IGNORECASE,
+)
+_ASIDE = re.compile(r"(.*\d.*?)(?: ?[(\[]([^\d()\[\]]{4,})[)\]]|(?:[,;]| -+) (\D{4,}))")
 _ARGUMENT = re.compile(r"(?:sin|cos|tan) ?[\d.]+\|(?:°|deg)")  # the ° of cos 30° is no unit
 _UNIT_START = re.compile(r"(?<=[\d.)}\]πi])(?![\d.,])|(?<= )")
 
@@ -84,9 +92,18 @@ def split_restatement(text: str) -> tuple[str, str] | None:
     return (match[1] or match[3], match[2] or match[4]) if match else None
 
 
+def beside_comment(text: str) -> tuple[list[str], str]:
+    """The values in "1.84 mm, say 2 mm" or "10.6 (as in part a)", and why they are in doubt."""
+    if match := _SAY.fullmatch(text):
+        return [match[1], match[2]], "it gives both a value and a rounded choice"
+    if match := _ASIDE.fullmatch(text):
+        return [match[1]], f"the remark '{match[2] or match[3]}' may change its meaning"
+    return [], ""
+
+
 def number_and_unit(text: str) -> Iterator[tuple[str, str]]:
     """Each way to cut `text` into a number and a unit, the longest unit first and none last."""
-    text = _ANGLE.sub(_in_degrees, text)
+    text = _INCHES_AND_FRACTION.sub(r"\1 \2", _ANGLE.sub(_in_degrees, text))
     for pattern, count, smaller in _TWO_UNITS:
         if (both := pattern.fullmatch(text)) and float(both[3]) < count:
             text = f"{both[1]}{int(both[2]) * count + float(both[3]):.8f} {smaller}"

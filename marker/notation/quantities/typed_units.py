@@ -6,12 +6,14 @@ from functools import lru_cache
 
 from marker.notation.errors import NotationError
 from marker.notation.units.model import NO_UNIT, Unit
-from marker.notation.units.names import ENERGY, SYMBOLS, TEMPERATURE, TIME
+from marker.notation.units.names import ENERGY, LENGTH, SYMBOLS, TEMPERATURE, TIME
 from marker.notation.units.parsing import author_spelling, describe, is_mechanical, is_named
 from marker.notation.units.spellings import Spelling, spellings
 
 _RATIOS = ("%", "‰", "ppm", "ε")
 _ANGLES = ("rad", "°", "rev", "rpm")
+_FEET_AND_INCHES = {"'": "ft", '"': "in", "''": "in"}
+_PREFIXES = {"K": "k", "u": "μ", "meg": "M", "Meg": "M"} | {prefix: prefix for prefix in "pnμmkMG"}
 _ABSOLUTE_ZERO = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9}
 # A change of case (mN, MN) raises a doubt unless it is this much further from the wanted unit.
 _DECADES_OF_DOUBT = 4
@@ -41,11 +43,13 @@ def take_unit(text: str, wanted: Unit) -> tuple[TakenUnit, ...] | WrongUnit:
         bare = TakenUnit(wanted, wanted.factor)
         is_ratio = len(item.terms) == 1 and item.has(*_RATIOS) and wanted.factor != 1
         return (bare, TakenUnit(NO_UNIT, 1.0)) if is_ratio else (bare,)
+    if wanted.dimension == LENGTH:
+        text = _FEET_AND_INCHES.get(text, text)
     # Pint takes many stray words for units, so ask it only if the question's own unit needs it.
     found = spellings(text, pint=any(atom.root not in SYMBOLS for atom, _ in item.terms))
     fitting = [spelling for spelling in found if spelling.unit.dimension == wanted.dimension]
     if not fitting:
-        return _wrong_unit(text, found, item)
+        return _prefix_alone(text, item) or _wrong_unit(text, found, item)
 
     def distance(spelling: Spelling) -> float:
         return abs(math.log10(spelling.unit.factor / wanted.factor))
@@ -61,6 +65,17 @@ def take_unit(text: str, wanted: Unit) -> tuple[TakenUnit, ...] | WrongUnit:
         *_conversions(best, item),
         *(TakenUnit(u, u.factor, f"{text} may be meant as {u.pretty}") for u in rivals.values()),
     )
+
+
+def _prefix_alone(text: str, item: Spelling) -> tuple[TakenUnit, ...]:
+    """Outside mechanics, 4.7 K is said for 4.7 kΩ and 100 n for 100 nF."""
+    if text not in _PREFIXES or is_mechanical(item) or [p for _, p in item.terms] != [1]:
+        return ()
+    symbol = _PREFIXES[text] + item.terms[0][0].root
+    if symbol not in SYMBOLS or SYMBOLS[symbol].dimension != item.unit.dimension:
+        return ()
+    unit = spellings(symbol)[0].unit
+    return (TakenUnit(unit, unit.factor, f"{text} may be meant as {unit.pretty}"),)
 
 
 def _item_spelling(wanted: Unit) -> Spelling:

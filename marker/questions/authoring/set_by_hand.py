@@ -55,7 +55,7 @@ def _value(node: Node, text: str, state: State) -> float | str:
 
 def _quantity(text: str, node: Node) -> float:
     reading = read_quantity(text, node.unit)
-    if not reading.meanings:
+    if not reading.meanings or reading.reason:
         raise NotationError(reading.reason or "give a number, with a unit if you like.")
     return reading.meanings[0].value.value
 

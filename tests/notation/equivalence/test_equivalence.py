@@ -210,4 +210,5 @@ def test_no_string_raises():
         status = verdict(text, reference, "W L EI x e alpha", positive="up")
         assert status in ("correct", "incorrect", "review", "blank")
         reading = read_formula(text, ["W", "L"])
-        assert bool(reading.meanings) != bool(reading.reason)
+        assert bool(reading.meanings) != bool(reading.fault)
+    assert reading.meanings or reading.reason
