@@ -35,6 +35,7 @@ class Expected:
     units: Mapping[str, str] = field(default_factory=dict)
     earlier: Mapping[str, Sequence[Earlier]] = field(default_factory=dict)  # by student
     disputed: Set[str] = frozenset()  # the keys of work that has been put to a person already
+    data: Sequence[str] = ()  # the names of the data that a lecturer's own key uses
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def read_answers(paths: Sequence[Path], expected: Expected, ours: Sequence[Path]
     for path in paths:
         if not path.exists():
             raise InputError("does not exist. Check the name and the folder.", path)
-    labels = Labels(expected.labels, expected.units)
+    labels = Labels(expected.labels, expected.units, expected.data)
     works: list[Work] = []
     problems: list[Problem] = []
     contents: dict[str, bytes] = {}

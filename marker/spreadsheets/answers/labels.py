@@ -34,8 +34,13 @@ def _measures_the_same(text: str, unit: str) -> bool:
 
 
 class Labels:
-    def __init__(self, labels: Sequence[str], units: Mapping[str, str]) -> None:
+    """`data` names the students' own numbers, which may share a sheet with their answers."""
+
+    def __init__(
+        self, labels: Sequence[str], units: Mapping[str, str], data: Sequence[str] = ()
+    ) -> None:
         self.all = labels
+        self._data = set(data)
         self._units = units
         self._exact = {f"Q1.{label}": label for label in labels} | {x: x for x in labels}
         self._squeezed: dict[str, set[str]] = {}
@@ -44,6 +49,13 @@ class Labels:
             self._squeezed.setdefault(_squeezed(spelling), set()).add(label)
             self._folded.setdefault(_squeezed(spelling).casefold(), set()).add(label)
         self._reach = 2 * max(map(len, self._exact), default=0) + 10
+
+    def data_columns(self, headings: Mapping[int, str]) -> set[int]:
+        """Where the data stand, if these headings have them all."""
+        names = {at: re.split(r"[\[(]", text)[0].strip() for at, text in headings.items()}
+        if not self._data <= set(names.values()):
+            return set()
+        return {at for at, name in names.items() if name in self._data}
 
     def other_unit(self, heading: str, label: str) -> str:
         """The unit in brackets after the label, or at the end, if it is not the item's own.

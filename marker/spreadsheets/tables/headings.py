@@ -12,17 +12,20 @@ _STUDENT_NUMBERS = (
     "student id, student number, student no, student id number, student code, candidate number, "
     "candidate no, candidate id, id number, sis user id, registration number, reg no, "
     "matriculation number, matric no, matric number, matrikelnummer, roll number, roll no, "
-    "exam number, university id"
+    "exam number, university id, sis id, studentnummer, studentennummer, "
+    "numéro étudiant, numéro d'étudiant, número de estudiante, matrícula, matricola, "
+    "numero di matricola, opiskelijanumero, numer albumu, 学号, 学籍番号, 학번"
 )
 # The likeliest name comes first.
 _SYNONYMS = {
     "student": f"{_STUDENT_NUMBERS}, candidate, students, sid, username, user id, sis login id, id",
-    "name": "full name, student name, candidate name, names",
+    "name": "full name, student name, candidate name, names, namn, navn, naam",
     "first name": "first names, given name, given names, forename, forenames",
     "last name": "surname, family name",
     "email": (
         "email address, student email, mail, email adresse, adresse email, adresse de messagerie, "
-        "correo electrónico, dirección de correo electrónico"
+        "correo electrónico, dirección de correo electrónico, e-post, e-postadress, "
+        "e-postadresse, e-mailadres, courriel, indirizzo email, endereço de email, sähköposti"
     ),
     "group": "groups, tutorial group, tutor group, lab group, section, tutorial",
     "item": "label, item id, item label, items, question",
@@ -64,6 +67,11 @@ def find_columns(row: Row, columns: Sequence[str]) -> dict[str, list[int]]:
             if column not in found and spelling in present:
                 found[column] = present.pop(spelling)
     return found
+
+
+def is_bare_id(heading: str) -> bool:
+    """Whether the heading says only 'id', which a platform also gives to numbers of its own."""
+    return fold(heading) == "id"
 
 
 def _student_holds_names(present: Mapping[str, list[int]]) -> bool:

@@ -10,7 +10,8 @@ from marker.errors import InputError
 from marker.files import read_bytes
 from marker.spreadsheets.formats.detection import read_sheets
 from marker.spreadsheets.formats.sheet import BLANK, Cell, Row, Sheet, Unreadable, quoted
-from marker.spreadsheets.tables.headings import HEADING_DEPTH, find_columns
+from marker.spreadsheets.tables.contents import Contents
+from marker.spreadsheets.tables.headings import HEADING_DEPTH, find_columns, is_bare_id
 
 __all__ = ["Cell", "Table", "TableRow", "read_records"]
 
@@ -34,6 +35,10 @@ class Table:
     @cached_property
     def headings(self) -> dict[int, str]:
         return {column: cell.text for column, cell in self.heading_row.cells.items()}
+
+    @cached_property
+    def contents(self) -> Contents:
+        return Contents.of(self.sheet.rows[self.start + 1 :])
 
     def body(self) -> Iterator[Row]:
         """The rows below the headings, with a doubt on any that has gained a cell."""
@@ -134,9 +139,26 @@ def _check_required(
         )
 
 
+def _refuse_response_numbers(table: Table, student: int, path: Path) -> None:
+    """A class may be numbered from 1, so only a form's times tell against its 'id' column."""
+    heading = table.headings[student]
+    if not is_bare_id(heading):
+        return
+    times = table.contents.times(min(table.contents.addresses(), default=None))
+    if student + 1 in times and table.contents.numbers_responses(student, times, None):
+        raise InputError(
+            f"the column {quoted(heading)} looks like a form's numbering of its responses. "
+            "Head the column of students' ids or addresses 'student'.",
+            path,
+            table.sheet.place(table.heading_row),
+        )
+
+
 def _records(table: Table, columns: Sequence[str], path: Path) -> list[TableRow]:
     rows = list(table.body())
     found = find_columns(table.heading_row, columns)
+    if "student" in found:
+        _refuse_response_numbers(table, found["student"][0], path)
     alike: dict[str, list[int]] = {}
     for index, heading in table.headings.items():
         alike.setdefault(heading, []).append(index)

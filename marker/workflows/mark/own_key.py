@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from marker.errors import InputError, Problem, did_you_mean, printable
+from marker.files import read_bytes
+from marker.notation.units.model import Unit
 from marker.questions.course.folder import Course
 from marker.questions.course.student import Student
 from marker.questions.graph.model import Graph
@@ -35,7 +37,25 @@ class _Key:
     unread: list[Problem]
 
 
-def _read(key: Path, data: Path | None) -> _Key:
+def _note_lab_sheet(store: Store, data: Path | None, answers: Sequence[Path]) -> None:
+    """Remember that the data file holds answers too, if it is given as both."""
+    if data and any(
+        data.resolve().is_relative_to(path.resolve())
+        or (path.is_file() and read_bytes(path) == read_bytes(data))
+        for path in answers
+    ):
+        store.set(data_holds_answers=True)
+
+
+def _data_units(
+    store: Store, table: DataTable, rows: Sequence[KeyRow]
+) -> dict[str, Unit | InputError]:
+    """The unit of each column of data. In a lab sheet, a column named for an item is an answer."""
+    items = {row.item for row in rows} if store.settings().get("data_holds_answers") else set()
+    return {name: unit for name, unit in table.units.items() if name not in items}
+
+
+def _read(store: Store, key: Path, data: Path | None) -> _Key:
     table = read_data(data) if data else None
     rows, records = [], read_records(key, KEY_COLUMNS[:2], KEY_COLUMNS[2:])
     for record in records:
@@ -45,7 +65,7 @@ def _read(key: Path, data: Path | None) -> _Key:
                 raise InputError(message, key, record.place)
         cells = {column: record.get(column) for column in KEY_COLUMNS}
         rows.append(KeyRow(record.place, record.cell("answer").decimal, **cells))
-    graph, rubric = key_question(_ID, key, rows, table.units if table else {})
+    graph, rubric = key_question(_ID, key, rows, _data_units(store, table, rows) if table else {})
     items = tuple(graph.items)
     stored = StoredQuestion(
         1, _ID, graph_to_json(graph), YamlFile(str(key), rubric), items, items, None
@@ -64,7 +84,9 @@ def _unread_columns(key: Path, records: Sequence[TableRow]) -> Iterator[Problem]
             yield Problem(str(key), "", f"the column {quoted(heading)} was not read.{hint}")
 
 
-def begin(store: Store, key: Path, data: Path | None, course: Path | str | None) -> None:
+def begin(
+    store: Store, key: Path, data: Path | None, course: Path | str | None, answers: Sequence[Path]
+) -> None:
     found = Course.find(course, key.parent, Path.cwd())
     title = store.folder.resolve().name.replace("_", " ").replace("-", " ")
     paper = json.dumps(
@@ -76,12 +98,15 @@ def begin(store: Store, key: Path, data: Path | None, course: Path | str | None)
         paper=(str(key), paper),
     )
     keep_course(store, found)
-    read = _read(key, data)
+    _note_lab_sheet(store, data, answers)
+    read = _read(store, key, data)
     store.put_question(read.question)
     store.put_variants([(SHARED, 1, variant_to_json(key_variant(read.graph, {})))])
 
 
-def follow(exam: Exam, key: Path | None, data: Path | None, update: bool) -> list[Problem]:
+def follow(
+    exam: Exam, key: Path | None, data: Path | None, update: bool, answers: Sequence[Path] = ()
+) -> list[Problem]:
     """Add students who are new to the data. Any other change waits for `update`."""
     store, named = exam.store, key is not None or data is not None
     paths = {"key": key or exam.path("key"), "data": data or exam.path("data")}
@@ -96,8 +121,9 @@ def follow(exam: Exam, key: Path | None, data: Path | None, update: bool) -> lis
             raise InputError(message, exam.settings[f"{lost[0]}_path"][-1])
         return []
     assert paths["key"] is not None
+    _note_lab_sheet(store, paths["data"], answers)
     try:
-        read = _read(paths["key"], paths["data"])
+        read = _read(store, paths["key"], paths["data"])
     except InputError as error:
         if update or named:
             raise

@@ -78,8 +78,9 @@ def read_files(exam: Exam, records: Records, paths: Sequence[Path]) -> Intake:
         warm_up(__name__)
     earlier = {student: [*map(_origin, record.scripts)] for student, record in records.items()}
     disputed = exam.store.unclaimed_keys()
+    data = [*exam.graphs[1].givens] if exam.mode == "key" else []
     expected = Expected(
-        id, students, [*units], open_roster, exam.versions, units, earlier, disputed
+        id, students, [*units], open_roster, exam.versions, units, earlier, disputed, data
     )
     return read_answers(paths, expected, [exam.store.folder / name for name in _NOT_ANSWERS])
 

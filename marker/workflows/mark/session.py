@@ -63,11 +63,11 @@ def mark(
         new = not store.settings()
         if new:
             assert key is not None
-            own_key.begin(store, key, data, course)
+            own_key.begin(store, key, data, course, answers)
         session = Session(store, course, progress)
         session.take_in_review()  # against the answers and marks that the sheet was written for
         if session.exam.mode == "key":
-            session.problems += own_key.follow(session.exam, key, data, update)
+            session.problems += own_key.follow(session.exam, key, data, update, answers)
         elif key is not None or data is not None:
             raise InputError("was issued from a paper. Name a new folder for your key.", sitting)
         elif update:

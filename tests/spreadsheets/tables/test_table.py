@@ -102,3 +102,11 @@ def test_nearest_in_a_large_class():
     assert roster.nearest("x4321000") == " Did you mean 'u4321000'?"
     assert roster.nearest("simulated zoë") == " Did you mean '004217'?"
     assert roster.nearest("qqqq") == ""
+
+
+def test_a_forms_numbering_is_not_a_class_lists_ids(tmp_path):
+    form = "Id,Starttid,E-post\n1,2026-03-04 09:00,a@example.org\n"
+    with pytest.raises(InputError, match="a form's numbering"):
+        read_class_list(text(tmp_path / "form.csv", form))
+    (student,) = read_class_list(text(tmp_path / "class.csv", "Id,E-post\n1,a@example.org\n"))
+    assert (student.id, student.email) == ("1", "a@example.org")
