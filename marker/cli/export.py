@@ -44,6 +44,8 @@ def gradebook(sitting: Path, file: Path, out: Path, **options: Any) -> None:
     done = export_gradebook(sitting, file, out, **options)
     warn(done.problems)
     say(f"{done.platform}: filled in '{done.column}' for {done.filled} in {out}.")
+    for step in done.steps:
+        say(step)
     if done.feedback_zip is not None:
         say(f"Upload {done.feedback_zip} as the assignment's feedback files.")
 
@@ -93,6 +95,7 @@ def _report(done: "Export") -> None:
     for loss in done.losses:
         say(f"- {loss}")
     say(f"\n{done.steps}")
+    warn(done.problems)
 
 
 COMMANDS = (export,)

@@ -87,3 +87,34 @@ def test_feedback_goes_back_to_the_folder_that_was_submitted(lecturer):
     assert "out-feedback.zip" in fill(lecturer, MOODLE).stdout
     ((name, text),) = feedback(lecturer).items()
     assert name == f"{folder}/feedback.pdf" and "s2" in text
+
+
+def test_an_anonymous_worksheet_is_filled_from_its_zip(lecturer):
+    lecturer.set_span()
+    folder = "Participant_11_assignsubmission_file"
+    with zipfile.ZipFile(lecturer.folder / "all.zip", "w") as archive:
+        archive.writestr(f"{folder}/mine.csv", "student,Q1.R\ns2,30\n")
+    lecturer.mark(None, "all.zip")
+    download = "Identifier,Grade,Maximum Grade\nParticipant 1,,30.00\nParticipant 11,{},30.00\n"
+    fill(lecturer, download)
+    assert (lecturer.folder / "out.csv").read_text() == download.format("10.00")
+    ((name, text),) = feedback(lecturer).items()
+    assert name == f"{folder}/feedback.pdf" and "s2" in text
+
+
+def test_a_regrade_needs_a_fresh_download(lecturer):
+    lecturer.set_span()
+    lecturer.mark(ANSWERS)
+    first = fill(lecturer, WORKSHEET)
+    assert "download it afresh" in first.stdout and "filled in before" not in first.stderr
+    assert "filled in before" in fill(lecturer, WORKSHEET).stderr
+    fresh = fill(lecturer, MOODLE).stderr
+    assert "filled in before" not in fresh and "out-feedback.zip: is left from an earlier" in fresh
+
+
+def test_a_feedback_zip_over_the_upload_limit(lecturer, monkeypatch):
+    lecturer.set_span()
+    lecturer.mark(ANSWERS)
+    assert "upload limit" not in fill(lecturer, WORKSHEET).stderr
+    monkeypatch.setattr("marker.workflows.export.upload_limit.UPLOAD_LIMIT", 1000)
+    assert "split its folders" in fill(lecturer, WORKSHEET).stderr

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from xml.etree.ElementTree import Element, tostring
 
 from marker.documents.quizzes.pools import Pool, QuizPages, digest, nested, xml_file
-from marker.documents.quizzes.qti_items import add_item
+from marker.documents.quizzes.qti_items import add_item, is_too_long_to_edit
 from marker.documents.views.prose import View
 from marker.questions.course.templates import Templates
 
@@ -32,9 +32,17 @@ class _Quiz:
         return "m" + digest(self.title + tostring(self.section, "unicode"))
 
 
+@dataclass(frozen=True)
+class QtiPackage:
+    """`too_long` labels the items that Canvas will import but will not let anyone edit."""
+
+    data: bytes
+    too_long: Sequence[str]
+
+
 def qti_zip(
     title: str, instructions: str, pools: Sequence[Pool], templates: Templates, mixed: bool
-) -> bytes:
+) -> QtiPackage:
     """With `mixed`, one quiz that draws each item afresh; otherwise a quiz for each variant."""
     pages = QuizPages(templates, "%24IMS-CC-FILEBASE%24/images/")
     count = max(len(pool.variants) for pool in pools)
@@ -57,7 +65,9 @@ def qti_zip(
     with zipfile.ZipFile(stream, "w") as archive:
         for name, data in files.items():
             archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
-    return stream.getvalue()
+    items = (item for quiz in quizzes for item in quiz.section.iter("item"))
+    labels = (item.attrib["title"].partition(",")[0] for item in items if is_too_long_to_edit(item))
+    return QtiPackage(stream.getvalue(), list(dict.fromkeys(labels)))
 
 
 def _version(pages: QuizPages, pools: Sequence[Pool], index: int) -> Element:
@@ -104,7 +114,8 @@ def _grouped(pages: QuizPages, pools: Sequence[Pool]) -> Element:
                     title=f"{label}, variant {number}",
                     heading=pool.title + note,
                     stem=_standing_alone(stems, item),
-                    solution=[block for each in items[:count] for block in solutions[each]],
+                    solution=solutions[item],
+                    earlier=[solutions[each] for each in items[: count - 1]],
                 )
     return section
 

@@ -11,6 +11,11 @@ from marker.documents.views.prose import View
 from marker.documents.views.question import QuestionView
 from marker.notation.quantities.rounding import number_text
 
+# Canvas imports more characters than these, but then refuses to save any edit to the question.
+LONGEST_COMMENT = 5 * 1024
+LONGEST_QUESTION = 16 * 1024
+_ROOM_TO_EDIT = 300
+_CUT_SHORT = "<p><em>The working for the first parts is left out.</em></p>"
 _RESPONSE = "response1"
 _PLACES = 4  # Canvas rounds what a student types to this many decimals
 _FINEST = 10.0 ** (1 - _PLACES)  # the least allowance that survives that rounding
@@ -32,8 +37,12 @@ def add_item(
     heading: str,
     stem: Sequence[View],
     solution: Sequence[View],
+    earlier: Sequence[Sequence[View]] = (),
 ) -> None:
-    """The item has no `ident` yet: the package names all its elements once it is whole."""
+    """The item has no `ident` yet: the package names all its elements once it is whole.
+
+    `earlier` is the working for each item before this one, to be shown as far as there is room.
+    """
     scheme, variant = view.scheme, view.variant
     kind = scheme.graph.items[item].kind
     numbers = bands(scheme, variant, item) if kind == "number" else []
@@ -51,7 +60,7 @@ def add_item(
     _add_html(presentation, pages.fragment(stem, {item: ""}, power, heading).html)
     limits = {"maxvalue": "100", "minvalue": "0", "varname": "SCORE", "vartype": "Decimal"}
     nested(element, "resprocessing/outcomes/decvar", **limits)
-    nested(_feedback(element, "general_fb", pages.fragment(solution).html), "other")
+    nested(_feedback(element, "general_fb", _working(pages, earlier, solution)), "other")
 
     if form == "multiple_choice":
         _add_choice(element, presentation, options(scheme, variant, item))
@@ -71,6 +80,24 @@ def add_item(
     ]
     if known:
         nested(_feedback(element, "general_incorrect_fb", pages.mistakes(known)), "other")
+
+
+def _working(pages: QuizPages, earlier: Sequence[Sequence[View]], own: Sequence[View]) -> str:
+    for start in range(len(earlier) + 1):
+        blocks = [block for working in (*earlier[start:], own) for block in working]
+        text = _CUT_SHORT * (start > 0) + pages.fragment(blocks).html
+        if len(text) <= LONGEST_COMMENT - _ROOM_TO_EDIT:
+            break
+    return text
+
+
+def is_too_long_to_edit(item: Element) -> bool:
+    limits = {"itemfeedback//mattext": LONGEST_COMMENT, "presentation//mattext": LONGEST_QUESTION}
+    return any(
+        len(each.text or "") > limit
+        for path, limit in limits.items()
+        for each in item.findall(path)
+    )
 
 
 def _add_ranges(element: Element, right: Band, power: int) -> None:

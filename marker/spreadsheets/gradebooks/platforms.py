@@ -9,8 +9,10 @@ from marker.spreadsheets.tables.headings import fold
 
 Rows = Sequence[Sequence[str]]
 
+_WORKSHEET = "Moodle grading worksheet"
 _MOODLE_COLUMN = re.compile(
-    r"(?:[^:]{1,30}: )?(?P<name>.*?)(?: \((?P<display>Real|Percentage|Letter|Feedback)\))?", re.S
+    r"(?P<prefix>[^:]{1,30}: )?(?P<name>.*?)(?: \((?P<display>Real|Percentage|Letter|Feedback)\))?",
+    re.S,
 )
 _MOODLE_PROFILE = {
     *("firstname", "lastname", "surname", "idnumber", "username", "emailaddress", "institution"),
@@ -27,12 +29,20 @@ _BLACKBOARD_COLUMN = re.compile(
 
 @dataclass(frozen=True)
 class GradeColumn:
-    """`maximum` is as the file writes it, if it does. A `fault` is why it cannot take marks."""
+    """`maximum` is as the file writes it, if it does. A `fault` is why it cannot take marks.
+
+    A `prefix` may be Moodle's, as "Quiz: ", or the start of the name. The file does not say which.
+    """
 
     index: int
     name: str
     maximum: str = ""
     fault: str = ""
+    prefix: str = ""
+
+    @property
+    def names(self) -> tuple[str, str]:
+        return self.name, self.prefix + self.name
 
 
 @dataclass(frozen=True)
@@ -45,15 +55,26 @@ class Gradebook:
     student_rows: Sequence[int]
     changeable: int | None = None
 
+    @property
+    def is_moodle(self) -> bool:
+        return self.platform.startswith("Moodle")
+
+    @property
+    def is_worksheet(self) -> bool:
+        return self.platform == _WORKSHEET
+
+    def is_locked(self, row: Sequence[str]) -> bool:
+        return self.changeable is not None and fold(row[self.changeable]) == "no"
+
 
 def recognise(rows: Rows) -> Gradebook:
     """`rows` start with the headings, and are all the same width. Raises `Unreadable`."""
     for platform in _PLATFORMS:
         if book := platform(rows):
-            if not book.identifiers:
+            if not (book.identifiers or book.is_worksheet):
                 raise Unreadable(
                     f"is from {book.platform}, but has no column of student numbers, usernames or "
-                    "e-mail addresses. Download it with one, and with anonymous marking off."
+                    "e-mail addresses. Download it with one."
                 )
             return book
     raise Unreadable(
@@ -77,7 +98,7 @@ def _moodle_worksheet(rows: Rows) -> Gradebook | None:
     maxima = [row[index] for index in _where(rows, "Maximum Grade") for row in rows[1:]]
     fault = "is graded on a scale. Grade the assignment in points" if _where(rows, "Scale") else ""
     return Gradebook(
-        "Moodle grading worksheet",
+        _WORKSHEET,
         _where(rows, "ID number", "Username", "Email address"),
         [GradeColumn(grade[0], "Grade", next(filter(None, maxima), ""), fault)],
         _filled_rows(rows),
@@ -87,11 +108,12 @@ def _moodle_worksheet(rows: Rows) -> Gradebook | None:
 
 def moodle_folder(headings: Sequence[str], row: Sequence[str]) -> str:
     """The name that Moodle gives the submission folder of a grading worksheet's row, if any."""
-    cells = dict(zip(map(fold, headings), row, strict=True))
-    number = re.search(r"\d+$", cells.get("identifier", ""))
-    if number is None or not cells.get("fullname"):
+    cells = dict(zip(map(fold, headings), row, strict=False))
+    found = re.fullmatch(r"(\D*?) ?(\d+)", cells.get("identifier", ""))
+    if found is None:
         return ""
-    return f"{cells['fullname'].replace('_', ' ')}_{number[0]}_assignsubmission_file_"
+    name = cells.get("fullname") or found[1] or "Participant"
+    return f"{re.sub('[_/]', ' ', name)}_{found[2]}_assignsubmission_file_"
 
 
 def _moodle_gradebook(rows: Rows) -> Gradebook | None:
@@ -100,7 +122,7 @@ def _moodle_gradebook(rows: Rows) -> Gradebook | None:
     found = [_MOODLE_COLUMN.fullmatch(heading) for heading in rows[0]]
     says_display = any(parts and parts["display"] for parts in found)
     columns = [
-        GradeColumn(index, parts["name"])
+        GradeColumn(index, parts["name"], prefix=parts["prefix"] or "")
         for index, parts in enumerate(found)
         if parts
         and (parts["display"] == "Real" if says_display else fold(parts[0]) not in _MOODLE_PROFILE)

@@ -102,7 +102,7 @@ def gradebook(desk: TheDesk, sitting: TheSitting, order: GradebookRequest) -> di
         out, exported = fill_in_gradebook(desk.folder, sitting, file, **options)
         return {
             "message": f"{exported.platform}: {exported.filled} filled in under "
-            f"'{exported.column}'.",
+            f"'{exported.column}'. {' '.join(exported.steps)}".strip(),
             "problems": [str(desk.worded(problem)) for problem in exported.problems],
             "files": [desk.folder.name_of(path) for path in (out, exported.feedback_zip) if path],
         }

@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from marker.errors import InputError, printable
+from marker.files import read_bytes
 from marker.sitting.outputs import Outputs, file_stem
 from marker.sitting.store import Store
+from marker.spreadsheets.gradebooks.download import only_as_text
 from marker.workflows.desk.folder import EXPORTS, CourseFolder
 from marker.workflows.desk.sitting import Sitting, feedback_format
 from marker.workflows.exam import Exam
@@ -94,7 +96,8 @@ def fill_in_gradebook(
     folder: CourseFolder, sitting: Sitting, file: Path, **options: Any
 ) -> tuple[Path, Exported]:
     """The filled-in file goes in exports/. `options` are those of `export_gradebook`."""
-    out = folder.new_file(EXPORTS, f"{file.stem}-filled{file.suffix}")
+    suffix = ".csv" if only_as_text(read_bytes(file)) else file.suffix
+    out = folder.new_file(EXPORTS, f"{file.stem}-filled{suffix}")
     try:
         return out, export_gradebook(sitting.folder, file, out, **options)
     except InputError:

@@ -1,16 +1,18 @@
 """`marker export gradebook`: a sitting's totals, in the file that the platform gave out."""
 
+import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from marker.errors import InputError, Problem
-from marker.files import write_atomically
+from marker.files import read_bytes, write_atomically
 from marker.marking.cohort import Cohort
 from marker.sitting.database import FILE_NAME
 from marker.sitting.outputs import file_stem
-from marker.sitting.store import open_store
-from marker.spreadsheets.gradebooks.filling import Total, feedback_zip, fill_gradebook
+from marker.sitting.store import Store, open_store
+from marker.spreadsheets.gradebooks.filling import Filled, Total, feedback_zip, fill_gradebook
+from marker.workflows.export.upload_limit import over_the_limit
 from marker.workflows.mark.feedback import FOLDER, Feedback
 from marker.workflows.mark.records import mark_cohort
 from marker.workflows.mark.session import REVIEW, Session
@@ -23,6 +25,7 @@ class Exported:
     filled: int
     problems: Sequence[Problem]
     feedback_zip: Path | None
+    steps: Sequence[str] = ()
 
 
 def export_gradebook(
@@ -45,26 +48,66 @@ def export_gradebook(
             raise InputError(message, sitting / REVIEW)
         cohort = mark_cohort(session.exam, session.records)
         _require_final(cohort, sitting, provisional)
-        totals = [Total(each.student, each.marks, each.out_of) for each in cohort.scripts]
         filled = fill_gradebook(
-            file, totals, column=column, title=cohort.paper.title, out_of=out_of
+            file,
+            _totals(session, cohort),
+            column=column,
+            title=cohort.paper.title,
+            out_of=out_of,
+            absent=cohort.absent,
+            as_csv=out.suffix.casefold() in (".csv", ".txt"),
         )
         write_atomically(out, filled.data)
-        submitted = {
-            student: script.folder
-            for student, record in session.records.items()
-            for script in record.scripts
-            if script.folder
-        }
-        folders = {**filled.folders, **submitted} if filled.platform.startswith("Moodle") else {}
-        archive = out.with_name(f"{out.stem}-feedback.zip") if folders else None
-        if archive is not None:
-            write_atomically(archive, _feedback(session, cohort, folders))
-        problems = list(filled.problems)
+        problems = [*filled.problems, *_note_download(store, file, filled)]
+        archive = out.with_name(f"{out.stem}-feedback.zip")
+        problems += _write_feedback(session, cohort, filled.folders, archive)
         if waiting := [each.student.id for each in cohort.scripts if each.pending]:
             message = f"these totals are provisional, and may yet rise: {', '.join(waiting)}."
             problems.append(Problem(str(out), "", message))
-        return Exported(filled.platform, filled.column, filled.filled, problems, archive)
+        written = archive if filled.folders else None
+        return Exported(
+            filled.platform, filled.column, filled.filled, problems, written, filled.steps
+        )
+
+
+def _totals(session: Session, cohort: Cohort) -> list[Total]:
+    totals = []
+    for marked in cohort.scripts:
+        scripts = session.records[marked.student.id].scripts
+        folders = [script.folder for script in scripts if script.folder]
+        totals.append(Total(marked.student, marked.marks, marked.out_of, folders))
+    return totals
+
+
+def _note_download(store: Store, file: Path, filled: Filled) -> list[Problem]:
+    """Record a Moodle download as used, and warn if it has been used before."""
+    if not filled.platform.startswith("Moodle"):
+        return []
+    digest = hashlib.sha256(read_bytes(file)).hexdigest()
+    used = store.settings().get("filled_downloads", [])
+    if digest not in used:
+        store.set(filled_downloads=[*used, digest])
+        store.commit()
+        return []
+    message = (
+        "this download has been filled in before. If you uploaded that copy, Moodle will ignore "
+        "or refuse this one: fill in a fresh download instead."
+    )
+    return [Problem(str(file), "", message)]
+
+
+def _write_feedback(
+    session: Session, cohort: Cohort, folders: Mapping[str, str], archive: Path
+) -> list[Problem]:
+    message = ""
+    if folders:
+        data = _feedback(session, cohort, folders)
+        write_atomically(archive, data)
+        if too_large := over_the_limit(len(data)):
+            message = f"{too_large}, or split its folders among several zips."
+    elif archive.exists():
+        message = "is left from an earlier export, and does not go with this one. Do not upload it."
+    return [Problem(str(archive), "", message)] if message else []
 
 
 def _require_final(cohort: Cohort, sitting: Path, provisional: bool) -> None:

@@ -9,9 +9,9 @@ from marker.documents.quizzes.foreseen_answers import right_band
 from marker.documents.quizzes.moodle_xml import moodle_marks, moodle_xml
 from marker.documents.quizzes.pools import Pool, marks_phrase
 from marker.documents.quizzes.qti import qti_zip
-from marker.documents.quizzes.qti_items import power_of_ten
+from marker.documents.quizzes.qti_items import LONGEST_COMMENT, LONGEST_QUESTION, power_of_ten
 from marker.documents.views.question import QuestionView, marks_text
-from marker.errors import InputError
+from marker.errors import InputError, Problem
 from marker.files import write_atomically
 from marker.questions.course.folder import policy_of
 from marker.questions.graph.model import inputs_of
@@ -19,6 +19,7 @@ from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.rubric import read_rubric
 from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
+from marker.workflows.export.upload_limit import UPLOAD_LIMIT, over_the_limit
 from marker.workflows.issue.revision import Draft, find_paper, read_draft
 from marker.workflows.issue.variants import Generator
 from marker.workflows.progress import Progress, counted, quietly
@@ -34,6 +35,7 @@ class Export:
     summary: str
     losses: Sequence[str]
     steps: str
+    problems: Sequence[Problem] = ()
 
 
 def export_moodle(
@@ -46,15 +48,30 @@ def export_moodle(
 ) -> Export:
     draft, pools = _drawn(paper, variants, out, course, progress)
     shown = [_without_prose(pool) for pool in pools]
-    write_atomically(out, moodle_xml(draft.paper.title, shown, draft.course.templates))
+    data = moodle_xml(draft.paper.title, shown, draft.course.templates)
+    write_atomically(out, data)
     losses = list(_common_losses(draft, pools, variants))
+    losses.append(
+        "An English Moodle site reads 522,7 as 5227, and cannot read a typeset minus sign. Each "
+        "question tells students to type a decimal point and a hyphen."
+    )
     losses += [loss for pool in pools for loss in _moodle_losses(pool)]
     marks = ", ".join(f"Q{pool.number} {marks_text(moodle_marks(pool))}" for pool in pools)
     steps = (
         "Import it as Moodle XML, with the category taken from the file. Add one random question "
         f"from each category to a quiz, and set the maximum marks: {marks}."
     )
-    return Export(_summary(pools, sum(map(moodle_marks, pools)), out), losses, steps)
+    summary = _summary(pools, sum(map(moodle_marks, pools)), out)
+    return Export(summary, losses, steps, _too_large(len(data), pools, out))
+
+
+def _too_large(size: int, pools: Sequence[Pool], out: Path) -> list[Problem]:
+    message = over_the_limit(size)
+    if not message:
+        return []
+    fitting = max(len(pool.variants) for pool in pools) * UPLOAD_LIMIT // size
+    mend = f"--variants {fitting}" if fitting else "fewer questions"
+    return [Problem(str(out), "", f"{message}, or export again with {mend}.")]
 
 
 def export_qti(
@@ -71,8 +88,15 @@ def export_qti(
     # Where no question has two items, there is nothing to keep together.
     mixed = count > 1 and (mixed or all(len(pool.scheme.rules) == 1 for pool in pools))
     title, instructions = draft.paper.title, draft.paper.instructions
-    write_atomically(out, qti_zip(title, instructions, pools, draft.course.templates, mixed))
+    package = qti_zip(title, instructions, pools, draft.course.templates, mixed)
+    write_atomically(out, package.data)
     losses = [*_common_losses(draft, pools, variants), *_canvas_losses(pools)]
+    if package.too_long:
+        losses.append(
+            f"Canvas will not save an edit to {', '.join(package.too_long)} until you shorten it: "
+            f"it allows {LONGEST_COMMENT:,} characters in a comment and {LONGEST_QUESTION:,} in a "
+            "question."
+        )
     steps = "Import it into Canvas as a QTI .zip file."
     if mixed:
         steps += " Canvas picks a variant for each item, which states all of its own data."

@@ -70,7 +70,7 @@ def generate(
             len(holders) - before,
             sum(totals[: exam.paper.best]),
             key,
-            [*problems, *outputs.problems],
+            [*_without_ids(listed, class_list), *problems, *outputs.problems],
             not outputs.blocked,
         )
 
@@ -94,13 +94,23 @@ def _begin(store: Store, draft: Draft, path: Path, mode: str) -> None:
     )
 
 
+def _without_ids(listed: Sequence[Student], class_list: Path | None) -> list[Problem]:
+    count = sum(student.id == student.email for student in listed)
+    message = (
+        f"the e-mail address serves as the id for {count} of {len(listed)}, and is shown on "
+        "their sheets and in the marks."
+    )
+    return [Problem(str(class_list), "", message)] if count else []
+
+
 def _enrol(store: Store, listed: Sequence[Student]) -> None:
     """Known students keep their ids, however the list now spells them, and nobody is removed."""
     known = {student.id: student for student in store.students()}
     roster, spelt = Roster(known.values()), {match_key(student.id) for student in listed}
+    by_address = {match_key(id): student for id, student in known.items() if "@" in id}
     merged: dict[str, Student] = {}
     for student in listed:
-        old = roster.find(student.id)
+        old = roster.find(student.id) or by_address.pop(match_key(student.email), None)
         renamed = old is not None and match_key(old.id) != match_key(student.id)
         if old is None or (renamed and match_key(old.id) in spelt):
             merged[student.id] = student

@@ -105,3 +105,31 @@ def test_what_is_unclear_is_refused(tmp_path, download, options, message):
 def test_feedback_zip():
     data = feedback_zip({"Simulated A_7_assignsubmission_file": ("../a.pdf", b"%PDF")})
     assert members_of(data) == {"Simulated A_7_assignsubmission_file/-.-a.pdf": b"%PDF"}
+
+
+@pytest.mark.parametrize(
+    ("name", "heading"),
+    [
+        ("Exam: structures", "Exam: structures (Real)"),
+        ("exam - Structures", "Exam: structures (Real)"),
+        ("Assignment: Week 3", "Assignment: Week 3 (Real)"),
+        ("Quiz: Part 1: beams", "Quiz: Part 1: beams (Real)"),
+        ("Part 1: beams", "Quiz: Part 1: beams (Real)"),
+        ("week-11", "Week 11 (Real)"),
+    ],
+)
+def test_a_moodle_column_is_found_with_or_without_its_prefix(tmp_path, name, heading):
+    others = "Quiz: Week 3 (Real),Assignment: Week 3 again (Real),Week 1.1 (Real)"
+    download = f"First name,ID number,{others},{heading}\nA,0041,-,-,-,-\n"
+    assert fill(tmp_path, download, column=name).column == heading
+    assert fill(tmp_path, download, title=name).column == heading
+
+
+def test_moodles_pitfalls_are_told_where_they_arise(tmp_path):
+    assignment, quiz = fill(tmp_path, MOODLE), fill(tmp_path, MOODLE, column="One")
+    assert "overrides and locks" in told(assignment) and "locks" not in told(quiz)
+    # One row has no ID number, which would cancel the import.
+    assert "from 'Email address' to the same field, and map 'Quiz: One (Real)'" in quiz.steps[0]
+    assert "clear the override" in told(fill(tmp_path, WORKSHEET))
+    assert "override" not in told(fill(tmp_path, WORKSHEET.replace(",No", ",Yes")))
+    assert not fill(tmp_path, CANVAS).steps
