@@ -22,7 +22,7 @@ def column_letters(index: int) -> str:
 def refusal(layout: Layout) -> Unreadable | None:
     """Why a table with a column for each item cannot be read as answers, if it cannot."""
     table = layout.table
-    if layout.items and holds_scores(table, layout.items):
+    if layout.items and holds_scores(table, layout.items, layout.items.values()):
         return scores_refused(table, layout.items)
     responses = _moodle_responses(table)
     if not responses.isdisjoint(layout.items) and not responses <= layout.items.keys():

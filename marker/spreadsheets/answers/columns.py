@@ -26,6 +26,8 @@ _FORM_COLUMN = re.compile(
 )
 _ASKS_FOR_ID = re.compile(r"\b(student|candidate|registration)\s+(id|number|no)\b", re.IGNORECASE)
 _CANVAS_QUESTION = re.compile(r"\d+: (?:<[^<>]*>|\s)*(.*)", re.DOTALL)
+# The word for a score or feedback, which is longer than a unit's symbol or is not in Latin letters.
+_COMPANION = re.compile(r"(.*) \[(?:[^][]{5,30}|[^\x00-\x7f]{2,4})\]", re.DOTALL)
 _POINTS = re.compile(r"\d+([.,]\d+)?")
 
 
@@ -199,7 +201,7 @@ def _without_companions(layout: Layout) -> Layout:
             at
             for at, text in layout.headings.items()
             if text.partition(" - ")[2] in questions
-            or (text.endswith("]") and text.rpartition(" [")[0] in questions)
+            or ((found := _COMPANION.fullmatch(text)) and found[1] in questions)
         }
     items = {at: label for at, label in layout.items.items() if at not in companions}
     items = without_scores(layout.table, items)

@@ -42,6 +42,7 @@ class Identity:
     email: str
     name: str
     version: str
+    mend: str = ""  # what else to try if it is nobody's in the class
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,7 +106,8 @@ def _addressed(
 
 def _identity(layout: Layout, row: Row) -> Identity:
     student, email, name, version = map(row.at, map(layout.columns.get, IDENTITY))
-    return Identity(student, email.text, name.text, version.text)
+    mend = "" if layout.counter is None else counter_mend(layout)
+    return Identity(student, email.text, name.text, version.text, mend)
 
 
 def _by_student(layout: Layout, labels: Labels) -> Iterator[AnswerEntry]:

@@ -62,7 +62,7 @@ _PARSER = parser.parser(_Words())
 def _parsed(text: str, day_first: bool) -> datetime | None:
     """In universal time if an offset is given. A zone's name is ignored: many are ambiguous."""
     try:
-        moment = _PARSER.parse(
+        moment: datetime = _PARSER.parse(
             text, default=_NO_DATE, dayfirst=day_first, tzinfos=lambda _, offset: offset or 0
         )
         if moment.year == _NO_DATE.year:

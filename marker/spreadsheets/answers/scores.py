@@ -23,7 +23,7 @@ _WRITTEN_MAXIMUM = re.compile(
     rf"|(?:\bout of|[\[(]max\w*[.:]?|[\s\[(]/) ?({_NUMBER})[\])]?$",
     re.IGNORECASE,
 )
-_NO_MAXIMUM = re.compile(rf"\S+[\s:-]+[\[(]?(?:score|grade|{_MARKS})[\])]?", re.IGNORECASE)
+_NO_MAXIMUM = re.compile(r"\S+[\s:-]+[\[(]?(?:score|marks?|points)[\])]?", re.IGNORECASE)
 _ROW_OF_MAXIMA = {"pointspossible", "maxpoints", "maxmarks", "maximum", "marksavailable", "outof"}
 _SCORE = re.compile(rf"-?{_NUMBER}")
 # The rest may be bonuses, penalties or a row of averages.
@@ -58,8 +58,14 @@ def _maximum_in(heading: str) -> _Maximum | None:
     return _Maximum(math.inf, False) if _NO_MAXIMUM.fullmatch(heading[:200]) else None
 
 
-def _maxima(table: Table) -> dict[int, _Maximum]:
-    maxima = {at: found for at, text in table.headings.items() if (found := _maximum_in(text))}
+def _maxima(table: Table, labels: Collection[str] = ()) -> dict[int, _Maximum]:
+    """An item may itself be called 'z score', and that heading carries no maximum."""
+    names = set(map(fold, labels))
+    maxima = {
+        at: found
+        for at, text in table.headings.items()
+        if fold(text) not in names and (found := _maximum_in(text))
+    }
     for row in table.sheet.rows[table.start + 1 : table.start + 4]:
         if fold(row.cells[min(row.cells)].text) in _ROW_OF_MAXIMA:
             for at, cell in row.cells.items():
@@ -84,7 +90,7 @@ def _are_scores(table: Table, columns: Collection[int], maxima: Mapping[int, _Ma
 
 def without_scores(table: Table, items: Mapping[int, str]) -> dict[int, str]:
     """The item columns, less any that gives the score for an answer in another."""
-    maxima = _maxima(table)
+    maxima = _maxima(table, items.values())
     scores = {at for at in items if at in maxima and _are_scores(table, [at], maxima)}
     answered = {label for at, label in items.items() if at not in scores}
     return {at: label for at, label in items.items() if at not in scores or label not in answered}
@@ -96,8 +102,8 @@ def platform_scores(table: Table) -> list[int]:
     return [at for at in table.headings if at in maxima and maxima[at].by_platform]
 
 
-def holds_scores(table: Table, columns: Collection[int]) -> bool:
-    return _are_scores(table, columns, _maxima(table))
+def holds_scores(table: Table, columns: Collection[int], labels: Collection[str] = ()) -> bool:
+    return _are_scores(table, columns, _maxima(table, labels))
 
 
 def scores_refused(table: Table, columns: Collection[int]) -> Unreadable:

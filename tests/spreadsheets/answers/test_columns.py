@@ -141,6 +141,18 @@ def test_a_small_answer_is_not_a_score(read):
     assert read("student,Q1 [2 marks]", "1,1.84", "2,2")[0] == {"1": ["1.84"], "2": ["2"]}
 
 
+@pytest.mark.parametrize(
+    ("heading", "label"), [("Z score", "z score"), ("Q1 grade", "Q1"), ("Q1 [pt]", "Q1")]
+)
+def test_an_answer_may_be_called_a_score(read, heading, label):
+    assert read(f"student,{heading}", "1,2", labels=[label])[0] == {"1": ["2"]}
+
+
+def test_a_forms_second_column_in_another_unit_is_an_answer(read):
+    lines = "Timestamp,student,Q1,Q1 [N]", "2026-03-04 09:00,1,,500"
+    assert read(*lines, units={"Q1": "kN"})[0] == {"1": ["500 N"]}
+
+
 def test_a_score_beside_its_answer_is_not_read(read):
     assert read("student,Q1 Find R,Q1 score", "1,18.4,2")[0] == {"1": ["18.4"]}
 
