@@ -1,6 +1,7 @@
 """The single units that we know by symbol and by name, and Pint for the rest."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
@@ -115,6 +116,12 @@ _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
 )
 # Pint would settle silently on the American one.
 _TWO_SIZES = frozenset({"ton", "gallon", "pint", "quart", "hundredweight", "fluid_ounce", "mil"})
+
+# Money is no unit: it has no fixed size, and a typed dollar sign may be LaTeX.
+MONEY = re.compile(
+    r"[$¢£¥₠-₿]|(?<![A-Za-z])(?:USD|GBP|EUR|JPY|CNY|INR|CHF|AUD|CAD|(?i:dollars?|euros?))\b"
+)
+MONEY_MEND = "Give money as a plain number with no unit, and name the currency in the prompt"
 
 
 def _tabulate() -> tuple[dict[str, Atom], dict[str, Atom]]:

@@ -10,6 +10,8 @@ from marker.notation.units.names import (
     FORCE,
     LENGTH,
     MASS,
+    MONEY,
+    MONEY_MEND,
     NUMBER,
     POWER,
     STRESS,
@@ -81,6 +83,8 @@ def author_spelling(text: str) -> Spelling:
     plain = normalise(text)
     if plain.lower() in _NO_UNIT_TEXTS:
         return Spelling(NO_UNIT, (), exact=True)
+    if MONEY.search(plain):
+        raise NotationError(f"cannot read the unit '{text}'. {MONEY_MEND}")
     found = spellings(plain)
     if found and found[0].exact and not _is_accident(plain, found[0]):
         return found[0]

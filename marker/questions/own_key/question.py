@@ -10,12 +10,12 @@ from pathlib import Path
 from marker.errors import InputError, printable
 from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
-from marker.notation.formulas.expr import Expr, Name, Number, UnitOf, names_in, substitute
-from marker.notation.formulas.printing import name_latex
+from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, substitute
+from marker.notation.formulas.printing import name_latex, to_text
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.quantities.numerals import locale_for
 from marker.notation.quantities.quantity import read_quantity
-from marker.notation.quantities.reference import reference_quantity, without_label
+from marker.notation.quantities.reference import check_reference, reference_quantity, without_label
 from marker.notation.quantities.sense import check_sense
 from marker.notation.tolerance import parse_tolerance
 from marker.notation.units.model import NO_UNIT, Unit
@@ -154,6 +154,7 @@ class _Reader:
         for name in dict.fromkeys((*names_in(formula), *row.terms)):
             self._declare(name, row, waiting)
         if row.terms:
+            _require_real(formula, row.terms)
             return "expression", self._algebraic(row, node, formula)
         if used := [
             n for n in names_in(formula) if self.nodes[n].terms is not None or self.nodes[n].options
@@ -209,6 +210,7 @@ class _Reader:
 
 def _constant(text: str, node: Node, row: KeyRow) -> Node | None:
     """A number, in the row's unit or with its own."""
+    check_reference(text, row.sense)
     if not node.unit.text:
         try:
             unit = reference_quantity(text, row.sense)[1]
@@ -225,6 +227,23 @@ def _constant(text: str, node: Node, row: KeyRow) -> Node | None:
         return None
     number = Number(float(f"{sure[0] / node.unit.factor:.14g}"))
     return replace(node, formula=number if node.unit == NO_UNIT else number * UnitOf(node.unit))
+
+
+def _require_real(formula: Expr, symbols: Sequence[str]) -> None:
+    """Refuse a formula that no answer could be compared with. Data may have either sign."""
+    from marker.notation.equivalence.formulas import same_formula  # NumPy is slow to import
+
+    if not isinstance(formula, Call):
+        return
+    if not set(names_in(formula)) <= set(symbols):
+        for part in formula.arguments:
+            _require_real(part, symbols)
+    elif same_formula(formula, formula, tolerance=0) is None:
+        raise NotationError(
+            f"{to_text(formula)} has no real value for most positive values of its symbols, so no "
+            "answer could be compared with it. Write (-1)^n as cos(n*pi), and a negative "
+            "quantity as minus a positive symbol."
+        )
 
 
 def _rule(row: KeyRow, node: Node) -> dict[str, str]:
