@@ -14,7 +14,7 @@ from marker.solver.errors import SolverError
 Scalar: TypeAlias = Any
 """A float, a question's formula or a SymPy expression. The solver may import neither kind."""
 
-_SYMPY_NAMES = {"ln": "log", "max": "Max", "min": "Min"}
+_SYMPY_NAMES = {"ceil": "ceiling", "ln": "log", "max": "Max", "min": "Min"}
 
 
 def _apply(
@@ -53,10 +53,20 @@ atan2 = _function("atan2", math.atan2)
 sinh = _function("sinh", math.sinh)
 cosh = _function("cosh", math.cosh)
 tanh = _function("tanh", math.tanh)
+asinh = _function("asinh", math.asinh)
+acosh = _function("acosh", math.acosh)
+atanh = _function("atanh", math.atanh)
 # Rounded first, as in a formula, so that 0.3 / 0.1 has the floor 3.
 floor = _function("floor", lambda value: math.floor(round(value, 9)))
+ceil = _function("ceil", lambda value: math.ceil(round(value, 9)))
 maximum = _function("max", max)
 minimum = _function("min", min)
+
+
+def log10(value: Scalar) -> Scalar:
+    if hasattr(value, "free_symbols"):  # SymPy has no function of this name
+        return ln(value) / ln(0 * value + 10)
+    return _apply("log10", math.log10, (value,), like=(value,))
 
 
 def pi_like(*values: Scalar) -> Scalar:

@@ -5,7 +5,11 @@ from marker.authoring import Question, Values, at, between, integral, root, unit
 from marker.solver import Pin, Roller, Structure, influence, straight_beam
 from marker.solver.piecewise import Piecewise
 
-question = q = Question("Influence line for a two-span beam", topics=["beams", "virtual work"])
+question = q = Question(
+    "Influence line for a two-span beam",
+    topics=["beams", "virtual work"],
+    keywords=["Müller-Breslau", "Muller-Breslau"],
+)
 
 m, UNITS = unit("m"), drawing.Units()
 L1 = q.given("L1", "m", original=10, draw=between(8, 20, step=1))
@@ -14,9 +18,8 @@ crossing_limit = influence.two_span_crossing_limit(L1, L2)
 s = q.given("s", "m", original=1, draw=between(L2 / 16, 0.8 * crossing_limit, step=0.25))
 near = q.given("near", "m", original=5, draw=between(2 * m, L1 - 2 * m, step=1))
 far = q.given("far", "m", original=15, draw=between(L1 + L2 / 2, L1 + L2 - 2 * m, step=1))
-# The load points stay put when a span is changed, unless that leaves one off the beam.
-x1 = q.given("x1", "m", original=where(near <= L1 + L2, near, L1 / 2))
-x2 = q.given("x2", "m", original=where(far <= L1 + L2, far, L1 + L2 / 2))
+x1 = q.given("x1", "m", original=near)
+x2 = q.given("x2", "m", original=far)
 x = q.symbol("x", "m", within=(0, L1 + L2))
 q.assume((s > 0) & (s < L2), "the section lies within BC")
 q.assume((x1 >= 0) & (x1 <= L1 + L2) & (x2 >= 0) & (x2 <= L1 + L2), "x1 and x2 lie on the beam")

@@ -6,7 +6,9 @@ from marker import drawing
 from marker.authoring import Question, Values, between, minimum, one_of, root, where
 from marker.solver import buckling, catalogue
 
-question = q = Question("Strength of a pin-ended column", topics=["buckling", "design"])
+question = q = Question(
+    "Strength of a pin-ended column", topics=["buckling", "design"], keywords=["Perry-Robertson"]
+)
 
 sigma, sigma_E = q.symbol("sigma", "Pa"), q.symbol("sigma_E", "Pa", typical=3)
 eta, a0, h = q.symbol("eta"), q.symbol("a0", "m"), q.symbol("h", "m")
@@ -18,7 +20,8 @@ L = q.given("L", "mm", original=4000, draw=between(2500, 8000, step=100))
 Y = q.given("Y", "N/mm^2", original=345, draw=one_of(235, 265, 275, 345, 355, 460))
 E = q.given("E", "N/mm^2", original=210000)
 a_r = q.given("a_r", original=0.0055, draw=one_of(0.003, 0.0035, 0.0055))
-# The axis of r stays the minor one, even if r alone is set beyond the section's other radius.
+q.assume(r < r_x, "r, the radius about the minor axis, is less than r_x, about the major axis")
+# This is always r_x. Sittings store the formula, and would report a change if it were shortened.
 r_major = q.step("r_major as r_x", where(r < r_x, r_x, 2 * r), unit="mm")
 q.units("N/mm^2", "kN")
 

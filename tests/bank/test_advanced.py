@@ -163,6 +163,8 @@ def test_restrained_column(rB, rC):
     ("id", "setting", "why"),
     [
         ("pipe-stresses", "s_h=400", "hoop stress"),
+        ("column-strength", "r=200 mm", "less than r_x"),
+        ("column-strength", "r_x=50 mm", "less than r_x"),
         ("influence-line", "s=11", "within BC"),
         ("link-spring-buckling", "d=2", "between B and C"),
         ("link-spring-buckling", "P=1.5", "critical load"),

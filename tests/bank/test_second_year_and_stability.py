@@ -37,7 +37,7 @@ def test_a_pipe_may_have_hoop_stress_alone():
 
 
 def test_a_large_minor_radius_still_governs():
-    assert_answers("column-strength", {"r": 160}, {"slenderness": 25})
+    assert_answers("column-strength", {"r": 160, "r_x": 200}, {"slenderness": 25})
 
 
 def test_an_unamplified_bow_is_carried_into_the_failure_condition():
@@ -71,13 +71,16 @@ def test_the_collapse_formulas_differ_between_students():
         assert len({variant.reference(item) for variant in variants}) > 1
 
 
-@pytest.mark.parametrize(("span", "points"), [(12, [5, 15]), (6, [5, 9]), (2, [1, 3])])
-def test_a_load_point_moves_only_if_left_off_the_beam_and_is_reported_where_it_is(span, points):
-    question = BANK.question("influence-line", None, [f"L1={span}", f"L2={span}"])
+@pytest.mark.parametrize(
+    ("settings", "points"),
+    [(["L1=12", "L2=12"], [5, 15]), (["L1=6", "L2=6", "x2=9"], [5, 9])],
+)
+def test_a_load_point_moves_only_if_it_is_set(settings, points):
+    question = BANK.question("influence-line", None, settings)
     assert [described(question)["given"][name]["value"] for name in ("x1", "x2")] == points
 
 
-@pytest.mark.parametrize("setting", ["x1=-1", "x2=21"])
+@pytest.mark.parametrize("setting", ["x1=-1", "x2=21", "L1=4", "L2=4", "far=30"])
 def test_a_load_point_cannot_be_set_off_the_beam(setting):
     with pytest.raises(InputError, match="on the beam"):
         BANK.question("influence-line", None, [setting])

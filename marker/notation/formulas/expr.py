@@ -11,15 +11,20 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Integral, Real
-from typing import TypeAlias
+from typing import NoReturn, TypeAlias
 
 from marker.notation.units.model import Unit
 
 Operand: TypeAlias = "Expr | float | Fraction"
 
+POWER_MEND = "^ is not a power in Python. Write a**2 for a^2, and 2e5 for 2*10^5"
+
 
 class Expr:
-    """A formula. Python's arithmetic, `<`, `>` and `&` on formulas build larger ones."""
+    """A formula. Python's arithmetic, `<`, `>` and `&` on formulas build larger ones.
+
+    `==` asks whether two trees are the same, except in a question file, where it is a condition.
+    """
 
     __slots__ = ()
     __array_priority__ = 100  # so that a NumPy number on the left defers to the formula
@@ -54,6 +59,26 @@ class Expr:
     def __rpow__(self, other: Operand) -> Expr:
         return call("^", other, self)
 
+    def __floordiv__(self, other: Operand) -> Expr:
+        return call("floor", self / other)
+
+    def __rfloordiv__(self, other: Operand) -> Expr:
+        return lift(other) // self
+
+    def __mod__(self, other: Operand) -> Expr:
+        return self - other * (self // other)
+
+    def __rmod__(self, other: Operand) -> Expr:
+        return lift(other) % self
+
+    def __xor__(self, other: Operand) -> NoReturn:
+        raise TypeError(POWER_MEND)  # it binds more loosely than + and *, so it cannot be made one
+
+    __rxor__ = __xor__
+
+    def __pos__(self) -> Expr:
+        return self
+
     def __neg__(self) -> Expr:
         return call("neg", self)
 
@@ -78,11 +103,26 @@ class Expr:
     def __or__(self, other: Expr) -> Expr:
         return call("or", self, other)
 
+    def __rand__(self, other: bool) -> Expr:
+        return call("and", other, self)
+
+    def __ror__(self, other: bool) -> Expr:
+        return call("or", other, self)
+
+    def __invert__(self) -> Expr:
+        return call("==", self, 0)
+
+    def __round__(self, digits: int = 0) -> NoReturn:
+        raise TypeError(
+            "a formula cannot be rounded until its numbers are drawn. Write floor(x + 0.5) for "
+            "the nearest whole number, or step * floor(x / step + 0.5)"
+        )
+
     def __bool__(self) -> bool:
         raise TypeError(
             "a formula is neither true nor false until its numbers are drawn. Write "
-            "(a < b) & (b < c) for a < b < c, where(...) for if, and minimum or maximum for "
-            "min or max"
+            "(a < b) & (b < c) for a < b < c, & | ~ for and, or, not, where(...) for if, and "
+            "minimum or maximum for min or max"
         )
 
     def apply(self, function: str, *arguments: Operand) -> Expr:

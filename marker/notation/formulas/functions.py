@@ -78,6 +78,10 @@ def _one_less(power: Expr) -> Expr:
     return Number(power.value - 1) if isinstance(power, Number) else power - 1
 
 
+def _equal(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=ROUND_OFF)
+
+
 def _comparison(
     name: str, holds: Callable[[float, float], bool], numpy: str, latex: str
 ) -> Function:
@@ -156,6 +160,9 @@ _CONDITIONS = (
                 "less_equal", r"\le"),
     _comparison(">=", lambda a, b: a >= b or math.isclose(a, b, rel_tol=1e-12),
                 "greater_equal", r"\ge"),
+    _comparison("==", _equal, "equal", "="),
+    _comparison("!=", lambda a, b: not (_equal(a, b) or math.isnan(a - b)),
+                "not_equal", r"\ne"),
     Function("and", lambda a, b: float(a == 1 and b == 1), arity=2, numpy="logical_and",
              latex=r"\;\mathrm{and}\;"),
     Function("or", lambda a, b: float(a == 1 or b == 1), arity=2, numpy="logical_or",

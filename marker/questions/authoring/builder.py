@@ -29,8 +29,12 @@ class Question(Steps):
     Each `say` explains a step in the worked solution, and is the hint on the practice site.
     """
 
-    def __init__(self, title: str, *, topics: Sequence[str] = ()) -> None:
+    def __init__(
+        self, title: str, *, topics: Sequence[str] = (), keywords: Sequence[str] = ()
+    ) -> None:
+        """`keywords` are more words for a search to find, such as the name of the method."""
         super().__init__()
+        self._code.keywords = (keywords,) if isinstance(keywords, str) else tuple(keywords)
         self._title, self._topics = title, (topics,) if isinstance(topics, str) else tuple(topics)
         self._terms: Sequence[Name] | None = None
 
@@ -193,6 +197,8 @@ class Question(Steps):
         The others come from the rubric's mistakes: `draw` with wrong values, or one of `wrong`.
         """
         self._claim(name)
+        for each in (draw, *(wrong or {}).values()):
+            _require_drawer(each)
         self._code.figures[name] = draw
         self._code.figures.update({f"{name}.{key}": each for key, each in (wrong or {}).items()})
         item = self._item(name, "diagram", prompt, sketches=tuple(wrong or ()))
@@ -223,6 +229,7 @@ class Question(Steps):
         return Name(item.id) if node is None else self._add(node)
 
     def _keep_figure(self, draw: Drawer) -> str:
+        _require_drawer(draw)
         name = str(len(self._code.figures))
         self._code.figures[name] = draw
         return name
@@ -247,3 +254,13 @@ class Question(Steps):
             self._functions,
         )
         return LoadedQuestion(graph, self._code, path)
+
+
+def _require_drawer(draw: object) -> None:
+    if isinstance(draw, str | Path):
+        raise AuthorError(
+            f"a figure cannot be a picture file such as '{draw}', since it shows each student's "
+            "own data. Give a function of the values that draws it with marker.drawing."
+        )
+    if not callable(draw):
+        raise AuthorError("give the function that draws the figure, uncalled: lambda v: ...")

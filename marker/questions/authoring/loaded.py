@@ -1,5 +1,6 @@
 """A loaded question: its graph, and the code that draws, illustrates and cross-checks it."""
 
+import re
 import traceback
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from marker.errors import InputError
 from marker.notation.formulas.expr import Expr
+from marker.notation.formulas.functions import FUNCTIONS
 from marker.questions.authoring.draws import Draw
 from marker.questions.graph.model import Graph
 from marker.questions.graph.variant import Values
@@ -18,6 +20,14 @@ if TYPE_CHECKING:
 
 Drawer: TypeAlias = "Callable[[Values], Figure]"
 Analyser: TypeAlias = Callable[[Values], Mapping[str, float]]
+
+# How Python and NumPy complain of a formula where they want a number. `Expr.__float__` could say
+# the mend itself, but SymPy takes anything with that method for a number.
+_NOT_A_NUMBER = re.compile(r"(?:not|type|') ?'?(?:Name|Call|Choice|UnitOf)\b|ufunc 'isfinite'")
+_FORMULA_MEND = (
+    "A formula has no value until its numbers are drawn. Take sqrt, floor and the like from "
+    "marker.authoring, not math or NumPy; in a figure or cross-check, write v[L] for L's value."
+)
 
 
 @dataclass(frozen=True)
@@ -32,6 +42,7 @@ class Condition:
 class Code:
     """The parts of a question that a sitting does not store."""
 
+    keywords: tuple[str, ...] = ()
     originals: dict[str, float | str] = field(default_factory=dict)
     draws: dict[str, Draw] = field(default_factory=dict)
     conditions: list[Condition] = field(default_factory=list)
@@ -66,4 +77,10 @@ def errors_located_in(path: Path) -> Iterator[None]:
             message = str(error)
         else:
             message = f"{type(error).__name__}: {error}"
+        if isinstance(error, NameError) and error.name in FUNCTIONS:
+            message = f"{message}. Import it from marker.authoring."
+        if isinstance(error, NameError | ImportError) and "name 'log'" in message:
+            message = "log has two meanings. Import ln or log10 from marker.authoring."
+        if isinstance(error, TypeError) and _NOT_A_NUMBER.search(message):
+            message = f"{message}. {_FORMULA_MEND}"
         raise InputError(message, path, f"line {lines[-1]}" if lines else "") from error

@@ -10,6 +10,7 @@ from marker.errors import InputError, did_you_mean
 from marker.files import read_text
 from marker.questions.authoring.builder import Question
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
+from marker.questions.authoring.source import run_source
 from marker.questions.course.templates import Templates
 from marker.questions.graph.model import AuthorError
 from marker.questions.rubrics.policy import Policy, read_policy
@@ -127,7 +128,7 @@ def _load(id: str, path: Path) -> LoadedQuestion:
     module.__file__ = str(path)
     sys.modules[module.__name__] = module  # dataclasses look their module up here
     with errors_located_in(path):
-        exec(compile(read_text(path), str(path), "exec", dont_inherit=True), module.__dict__)
+        run_source(read_text(path), path, module.__dict__)
         question = getattr(module, "question", None)
         if not isinstance(question, Question):
             raise AuthorError('defines no question. Begin with question = Question("A title").')

@@ -10,7 +10,7 @@ from marker.questions.own_key.question import KeyRow, key_question, key_variant
 
 GUESSES = {
     "complex": ["3+4j", "3 - 4i", "4j", "3+j4", "(3+4j)", "sqrt(3)+1j", "5∠30°"],
-    "range": ["3+4", "10-12", "10 - 12 kN", "3+4J", "1-1/2 in", "5 +- 0.1", "2026-03-04"],
+    "range": ["3+4", "10-12", "10 - 12 kN", "3+4J", "1-1/2", "5 +- 0.1", "2026-03-04"],
     "capitals": ["2k", "3a", "5 n", "5 mhz", "5 mn"],
     "plain number": ["£1,200", "5 €", "5 USD", "5 $/kg"],
 }
@@ -38,7 +38,14 @@ def test_a_reference_is_refused(answer, mend):
 
 @pytest.mark.parametrize(
     ("answer", "si"),
-    [("(3+4) J", 7), ("4J", 4), ("5 KN", 5000), ("1+2pi", 7.28319), ("1.5e-3 m", 0.0015)],
+    [
+        ("(3+4) J", 7),
+        ("4J", 4),
+        ("1-1/2 in", 0.0381),
+        ("5 KN", 5000),
+        ("1+2pi", 7.28319),
+        ("1.5e-3 m", 0.0015),
+    ],
 )
 def test_what_has_one_meaning_is_read(answer, si):
     assert key_value(answer) == pytest.approx(si, rel=1e-5)
