@@ -20,9 +20,10 @@ from marker.cli.console import (
 
 @click.command("list")
 @click.option("--topic", help="Only the questions on this topic.")
+@click.option("--search", default="", metavar="WORDS", help="Only those with all these words.")
 @json_option
 @course_option
-def list_questions(topic: str | None, as_json: bool, course: Path | None) -> None:
+def list_questions(topic: str | None, search: str, as_json: bool, course: Path | None) -> None:
     """List the questions.
 
     Example: marker list --topic buckling
@@ -34,9 +35,11 @@ def list_questions(topic: str | None, as_json: bool, course: Path | None) -> Non
     from marker.workflows.author.listing import listing
 
     found = Course.find(course, Path.cwd())
-    rows, problems = listing(found, topic)
+    rows, problems = listing(found, topic, search)
     warn(problems)
-    if topic is not None and not rows:
+    if search and not rows and listing(found, topic)[0]:
+        say(f"No question has all of the words '{search}'. Try fewer.", err=True)
+    elif topic is not None and not rows:
         topics = sorted({topic for row in listing(found)[0] for topic in row["topics"]})
         say(f"No question is on '{topic}'. The topics are: {', '.join(topics)}.", err=True)
     if as_json:

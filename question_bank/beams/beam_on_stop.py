@@ -5,7 +5,11 @@ from marker.authoring import Question, Values, between, one_of
 from marker.solver import analyse, beam_cases
 from marker.solver.structure import Distributed, Fixed, Roller, Settlement, Structure, straight_beam
 
-question = q = Question("Built-in beam meeting a central stop", topics=["beams", "deflection"])
+question = q = Question(
+    "Built-in beam meeting a central stop",
+    topics=["beams", "deflection"],
+    keywords=["superposition"],
+)
 
 w, EI = q.symbol("w", "N/m"), q.symbol("EI", "N*m^2")
 h, L = q.symbol("h", "m"), q.symbol("L", "m")

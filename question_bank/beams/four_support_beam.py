@@ -10,7 +10,9 @@ from marker.solver.free_body import free_body
 from marker.solver.scalar import Scalar
 from marker.solver.structure import Couple, Distributed, Pin, PointLoad, Roller, Structure
 
-question = q = Question("Beam on four supports", topics=["beams", "statics"])
+question = q = Question(
+    "Beam on four supports", topics=["beams", "statics"], keywords=["free body diagram"]
+)
 
 m, kN = unit("m"), unit("kN")
 l = q.given("l", "m", original=10, draw=between(6, 12, step=1))

@@ -6,7 +6,9 @@ from marker.solver import Analysis, Statics, beam_cases
 from marker.solver.free_body import free_body
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
-question = q = Question("Beam with two equal overhangs", topics=["beams", "statics"])
+question = q = Question(
+    "Beam with two equal overhangs", topics=["beams", "statics"], keywords=["free body diagram"]
+)
 
 w, L = q.symbol("w", "N/m"), q.symbol("L", "m")
 load = q.given("load as q", original=1, times=w, draw=between(1, 15, step=1))

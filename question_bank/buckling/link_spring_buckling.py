@@ -7,7 +7,9 @@ from marker import drawing
 from marker.authoring import Question, Values, at, between, derivative, one_of, sqrt, unit
 from marker.solver import potential_energy as energy
 
-question = q = Question("Buckling of a rigid-link and spring model", topics=["buckling"])
+question = q = Question(
+    "Buckling of a rigid-link and spring model", topics=["buckling"], keywords=["energy method"]
+)
 
 Q, k = q.symbol("Q", "N"), q.symbol("k", "N/m")
 k0, k1 = q.symbol("k0", "N/m"), q.symbol("k1", "N/m^2")

@@ -5,7 +5,11 @@ from marker.authoring import Question, Values, between, floor, one_of, root, sqr
 from marker.solver import Section, analyse, beam_cases, bending, buckling, rectangle, timber
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
-question = q = Question("Timber joist", topics=["design", "timber", "buckling", "deflection"])
+question = q = Question(
+    "Timber joist",
+    topics=["design", "timber", "buckling", "deflection"],
+    keywords=["lateral-torsional buckling"],
+)
 
 MODULI = {"C16": 5400, "C18": 6000, "C22": 6700, "C24": 7400, "C30": 8000}
 grade = q.pick("grade", list(MODULI), original="C24")

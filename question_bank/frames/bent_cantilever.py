@@ -5,7 +5,11 @@ from marker.authoring import Question, Values, between
 from marker.solver import beam_cases, bending, virtual_work
 from marker.solver.structure import Fixed, Roller, SelfWeight, Structure, Support, beams
 
-question = q = Question("Bent cantilever under its own weight", topics=["frames", "deflection"])
+question = q = Question(
+    "Bent cantilever under its own weight",
+    topics=["frames", "deflection"],
+    keywords=["superposition", "unit load method"],
+)
 
 metal = q.pick("metal", ["steel", "aluminium alloy", "brass"], original="steel")
 DENSITY = {"steel": 7840, "aluminium alloy": 2700, "brass": 8500}

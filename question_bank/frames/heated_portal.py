@@ -5,7 +5,11 @@ from marker.authoring import Question, Values, between
 from marker.solver import Analysis, analyse, virtual_work
 from marker.solver.structure import Fixed, Pin, PointLoad, Roller, Structure, Temperature, beams
 
-question = q = Question("Portal frame with a heated beam", topics=["frames", "virtual work"])
+question = q = Question(
+    "Portal frame with a heated beam",
+    topics=["frames", "virtual work"],
+    keywords=["force method", "flexibility method", "thermal"],
+)
 
 W, L, EI = q.symbol("W", "N"), q.symbol("L", "m"), q.symbol("EI", "N*m^2")
 alpha, dT = q.symbol("alpha", "1/K"), q.symbol("dT", "K")

@@ -4,7 +4,9 @@ from marker import drawing
 from marker.authoring import Question, Values, between, one_of, unit
 from marker.solver import fracture
 
-question = q = Question("Proof testing against fatigue", topics=["materials"])
+question = q = Question(
+    "Proof testing against fatigue", topics=["materials"], keywords=["Paris law"]
+)
 
 STEELS = {  # Illustrative: Paris exponent and coefficient (m), and yield stress (MPa)
     "pressure-vessel steel": (4, 2.5e-13, 600),

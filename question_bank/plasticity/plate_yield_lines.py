@@ -4,7 +4,9 @@ from marker import drawing
 from marker.authoring import Question, Values, at, between, minimiser, one_of
 from marker.solver import yield_lines
 
-question = q = Question("Yield lines in a rectangular plate", topics=["plasticity"])
+question = q = Question(
+    "Yield lines in a rectangular plate", topics=["plasticity"], keywords=["work equation"]
+)
 
 m, Delta = q.symbol("m", "N"), q.symbol("Delta", "m")
 n = q.given("n", original=2, draw=between(1.2, 2.5, step=0.1))

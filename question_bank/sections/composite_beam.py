@@ -5,7 +5,9 @@ from marker.authoring import Question, Values, between, one_of, unit
 from marker.solver import Section, bending, rectangle
 
 question = q = Question(
-    "Timber and concrete composite beam", topics=["sections", "timber", "concrete"]
+    "Timber and concrete composite beam",
+    topics=["sections", "timber", "concrete"],
+    keywords=["shear flow"],
 )
 
 MPa = unit("N/mm^2")

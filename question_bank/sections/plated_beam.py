@@ -5,7 +5,9 @@ from marker.authoring import Question, Values, between, one_of, sqrt, unit
 from marker.solver import Section, bending, catalogue, rectangle
 from marker.solver.catalogue import named
 
-question = q = Question("I-beam strengthened by a bolted plate", topics=["sections", "beams"])
+question = q = Question(
+    "I-beam strengthened by a bolted plate", topics=["sections", "beams"], keywords=["shear flow"]
+)
 
 MPa = unit("N/mm^2")
 beam = q.pick("section", [each.name for each in catalogue.BEAMS[1:14]], original="406x178 UB 60")

@@ -8,7 +8,9 @@ from marker.solver import areas, beam_cases, thin_walled, unsymmetrical, warping
 from marker.solver.thin_walled import ThinWalledSection, straight_walls
 
 question = q = Question(
-    "Bending and torsion of a Z-section cantilever", topics=["sections", "torsion", "deflection"]
+    "Bending and torsion of a Z-section cantilever",
+    topics=["sections", "torsion", "deflection"],
+    keywords=["unsymmetric bending"],
 )
 
 P, E, G, b = q.symbol("P", "N"), q.symbol("E", "Pa"), q.symbol("G", "Pa"), q.symbol("b", "m")

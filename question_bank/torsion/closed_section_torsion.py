@@ -7,7 +7,11 @@ from marker.authoring import Question, Values, between, minimum, one_of, pi, sqr
 from marker.solver import ThinWalledSection, Wall, straight_walls, thin_walled
 from marker.solver.edges import Arc
 
-question = q = Question("Torsion of a closed thin-walled section", topics=["torsion", "sections"])
+question = q = Question(
+    "Torsion of a closed thin-walled section",
+    topics=["torsion", "sections"],
+    keywords=["Bredt-Batho"],
+)
 
 r = q.given("r", "mm", original=80, draw=between(50, 120, step=5))
 a = q.given("a", "mm", original=160, draw=between(1.5 * r, 3 * r, step=10))

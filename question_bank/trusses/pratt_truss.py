@@ -6,7 +6,9 @@ from marker.solver import Analysis, Pin, PointLoad, Roller, Structure, analyse, 
 from marker.solver.virtual_work import extension, truss_displacement
 
 question = q = Question(
-    "Deflections of a Pratt truss", topics=["trusses", "virtual work", "deflection"]
+    "Deflections of a Pratt truss",
+    topics=["trusses", "virtual work", "deflection"],
+    keywords=["method of sections", "method of joints", "unit load method"],
 )
 
 W, L, EA = q.symbol("W", "N"), q.symbol("L", "m"), q.symbol("EA", "N")

@@ -8,7 +8,9 @@ from marker.solver.structure import Extension, Pin, PointLoad, Roller, Structure
 from marker.solver.virtual_work import truss_displacement
 
 question = q = Question(
-    "Forces and displacements in a truss", topics=["trusses", "statics", "virtual work"]
+    "Forces and displacements in a truss",
+    topics=["trusses", "statics", "virtual work"],
+    keywords=["method of sections", "unit load method"],
 )
 
 W, L = q.symbol("W", "N"), q.symbol("L", "m")

@@ -13,8 +13,9 @@ const fields = form.elements;
 
 const draft = JSON.parse(sessionStorage.getItem(DRAFT)) ?? { paper: emptyPaper(), classList: null };
 const shown = { id: null, seed: null };
-const turns = { preview: 0, total: 0 }; // so that a slow reply never overwrites a later one
+const turns = { preview: 0, search: 0, total: 0 }; // so that a slow reply never overwrites a later one
 let bank = new Map();
+let found = null; // the ids that the search has left, or null for all
 
 const isChosen = (id) => draft.paper.questions.some((each) => each.id === id);
 const keep = () => sessionStorage.setItem(DRAFT, JSON.stringify(draft));
@@ -38,13 +39,20 @@ function drawBank() {
   byId("questions").replaceChildren(...rows);
 }
 
+async function search() {
+  const turn = ++turns.search;
+  const query = new URLSearchParams({ words: byId("search").value });
+  const ids = await (await request(`api/search?${query}`)).json();
+  if (turn !== turns.search) return;
+  found = new Set(ids);
+  markBank();
+}
+
 function markBank() {
-  const wanted = byId("search").value.toLowerCase().split(/\s+/);
   const topic = byId("topic").value;
   for (const row of byId("questions").querySelectorAll("[data-id]")) {
     const { id, title, topics } = bank.get(row.dataset.id);
-    const words = [id, title, ...topics].join(" ").toLowerCase();
-    row.hidden = !wanted.every((word) => words.includes(word)) || (topic && !topics.includes(topic));
+    row.hidden = (found && !found.has(id)) || (topic && !topics.includes(topic));
     row.classList.toggle("shown", id === shown.id);
     row.classList.toggle("taken", isChosen(id));
     const button = row.querySelector(".add");
@@ -187,7 +195,8 @@ form.onsubmit = async (event) => {
   }
 };
 
-byId("search").oninput = byId("topic").onchange = markBank;
+byId("search").oninput = () => search().catch(showFault);
+byId("topic").onchange = markBank;
 byId("add").onclick = () => toggle(shown.id);
 byId("fresh").onclick = () => shown.id && preview(shown.id, 1 + Math.floor(Math.random() * 99999));
 byId("solved").onchange = () => shown.id && preview(shown.id, shown.seed);

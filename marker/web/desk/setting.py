@@ -48,6 +48,11 @@ def catalogue(desk: TheDesk) -> dict[str, Any]:
     return {"questions": questions, "papers": papers, "problems": faults}
 
 
+@router.get("/api/search")
+def search(desk: TheDesk, words: str = "") -> list[str]:
+    return desk.shelf.search(words)
+
+
 @router.get("/api/preview")
 def preview(
     desk: TheDesk,

@@ -54,6 +54,10 @@ class Shelf:
                 papers.append({"name": path.stem, "paper": _starting_point(course, path)})
         return questions, papers, problems
 
+    def search(self, words: str) -> list[str]:
+        """The ids of the questions that have every word."""
+        return [row["id"] for row in listing(self.bank().course, search=words)[0]]
+
     def preview(self, id: str, seed: int | None, solved: bool) -> View:
         question = self.bank().question(id, seed)
         return question.solution() if solved else question.sheet()

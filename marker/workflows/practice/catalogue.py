@@ -13,11 +13,11 @@ from marker.errors import InputError, Problem, did_you_mean
 from marker.notation.quantities.rounding import plain_number
 from marker.questions.course.folder import Course, policy_of
 from marker.questions.course.paper import Paper, items_set, read_paper
-from marker.questions.graph.text import PLACEHOLDER
 from marker.questions.rubrics.rubric import read_rubric
 from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
 from marker.workflows.author.bank import Bank
+from marker.workflows.author.listing import matches, wording
 from marker.workflows.issue.revision import find_paper
 from marker.workflows.practice.exercise import Exercise
 
@@ -76,20 +76,14 @@ class Catalogue:
         return [
             rows[id]
             for id in ids
-            if (not topic or topic in rows[id]["topics"])
-            and all(word in self._wording[id] for word in words.casefold().split())
+            if (not topic or topic in rows[id]["topics"]) and matches(words, self._wording[id])
         ]
 
     @cached_property
     def _wording(self) -> dict[str, str]:
-        """Only what is on the sheet, so that searching is no way into a solution."""
-        wording = {}
-        for id, scheme in self.schemes.items():
-            graph = scheme.graph
-            texts = (entry.text for entry in graph.entries if entry.kind in ("text", "item"))
-            text = " ".join((id, graph.title, *graph.topics, *texts))
-            wording[id] = PLACEHOLDER.sub(" ", text).casefold()
-        return wording
+        """Only the built-in solutions are public, so a course's own are not searched."""
+        course = self.bank.course
+        return {id: wording(course, id, solution=not course.is_own(id)) for id in self.schemes}
 
     def require(self, id: str) -> None:
         if id not in self.schemes:

@@ -58,6 +58,9 @@ def test_from_an_empty_folder_to_the_command_lines_marks(desk, axe, tmp_path):
     page, class_list, answers = desk, tmp_path / "class.csv", tmp_path / "answers.csv"
     class_list.write_text(CLASS)
     page.click("text=Browse the bank")
+    page.wait_for_selector("[data-id=pratt-truss]")
+    page.fill("#search", "shear flow")
+    page.wait_for_selector("[data-id=pratt-truss]", state="hidden")
     page.click("[data-id=closed-section-torsion] .show")
     page.click("#add")
     page.fill("[name=title]", "Week 3")

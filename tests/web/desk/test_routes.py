@@ -169,6 +169,9 @@ def test_a_broken_question_or_sitting_costs_no_other(tmp_path):
     assert "column-strength" in [each["id"] for each in bank["questions"]]
     assert any("broken.py" in each for each in bank["problems"])
     assert "is damaged" in client.get("/secret/").text
+    assert client.get("/secret/api/search", params={"words": "bredt"}).json() == [
+        "closed-section-torsion"
+    ]
 
 
 def test_the_command_prints_a_loopback_address_with_its_token(tmp_path):
