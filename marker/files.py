@@ -103,7 +103,10 @@ def _east_asian(data: bytes) -> tuple[str, bool]:
         )
         share = usual / max(1, sum(not character.isascii() for character in sample))
         if share > 0.6:
-            fits.append((sum(word[0] in surnames for word in words) / len(words), share, codec))
+            named = sum(word[0] in surnames for word in words) / len(words)
+            # All Korean passes for Chinese, but only a little Chinese passes for Korean.
+            is_thin = codec == "cp949" and len(set(codes)) < 12
+            fits.append((named, share - 0.1 * is_thin, codec))
     named, _, codec = max(fits, key=lambda fit: fit[:2], default=(0.0, 0.0, ""))
     return codec, named >= 0.25
 

@@ -3,6 +3,8 @@
 import pytest
 
 from marker.marking.compare import compare
+from marker.notation.errors import NotationError
+from marker.notation.parsing.formula import parse_formula
 from marker.notation.quantities.quantity import parse_quantity
 
 # Reference and symbols, then for each outcome the answers that earn it, split by "|".
@@ -54,6 +56,11 @@ ANSWERS = {
 def test_outcome(reference, symbols, outcome, typed):
     found = compare(typed, reference, symbols=symbols)
     assert ("proposed" if found.reason.endswith("it is right.") else found.status) == outcome
+
+
+def test_an_author_must_say_whether_a_hyphen_subtracts():
+    with pytest.raises(NotationError, match="Write 1 1/2, or 1 - 1/2"):
+        parse_formula("1-1/2", [])
 
 
 def test_an_author_may_write_inches_as_on_a_drawing():

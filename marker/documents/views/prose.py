@@ -1,5 +1,6 @@
 """An author's text with a variant's numbers put in: as spans for a template, or as plain text."""
 
+from math import isnan
 from typing import Any, TypeAlias
 
 from marker.notation.latex.plain_text import plain_math
@@ -23,6 +24,9 @@ def value_span(variant: Variant, name: str, with_symbol: bool = False) -> View:
     node = variant.graph.nodes[name]
     if node.options:
         return words(node.options[round(variant.values[name])])
+    if node.role == "given" and isnan(variant.values[name]):
+        typed = variant.unusable.get(name)
+        return words(f"{name} = '{typed}' (cannot be used)" if typed else f"{name} is missing")
     value = variant.printed(name).text
     return math(f"{node.latex} = {value}" if with_symbol and value != node.latex else value)
 

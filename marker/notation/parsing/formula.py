@@ -49,6 +49,7 @@ _IN_WORDS = tuple(
 )
 _A_WORD = re.compile("[A-Za-z]{3}")
 _BRACKETED_SUBSCRIPT = re.compile(r"_\((\w+)\)")
+_MIXED_NUMBER = re.compile(r"(-?[1-9]\d*)-(\d\d?/(?:2|4|8|16|32|64))")
 _TWO_VALUES = re.compile(r"[-+]?[\d.,]+ ?\( ?[-+]?[\d.,]+ ?\)")  # 3.66 (3660) is no product
 
 
@@ -61,6 +62,11 @@ class _Context(NamedTuple):
 def parse_formula(text: str, names: Collection[str]) -> Expr:
     """An author's formula in `names`. `a = b` gives a - b, and `[kN]` is one of that unit."""
     plain = from_latex(normalise(text)).replace("==", "=")
+    if mixed := _MIXED_NUMBER.fullmatch(plain):
+        raise NotationError(
+            f"'{plain}' may be a mixed number or a subtraction. "
+            f"Write {mixed[1]} {mixed[2]}, or {mixed[1]} - {mixed[2]}"
+        )
     try:
         stretches = tokenise(plain, vocabulary(frozenset(names)), author=True)
         for cuts in stretches:

@@ -35,7 +35,7 @@ from marker.notation.units.model import NO_UNIT, Unit
 from marker.notation.units.parsing import parse_unit
 from marker.notation.units.spellings import spellings
 
-__all__ = ["LOCALES", "parse_quantity", "read_quantity"]
+__all__ = ["LOCALES", "may_be_negative", "parse_quantity", "read_quantity"]
 
 _AUTHORS = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:(?:[eE]| ?[x*] ?10\^)([-+]?\d+))? ?(.*)")
 _AUTHORS_SUM = re.compile(r"((?:[\d.()]|pi|π|sqrt|√| ?[-+*/^] ?)+)(?: ([^\d].*))?")
@@ -114,10 +114,15 @@ def read_quantity(
         if outcome.fault == "unclear":
             return _despite_comment(text, unit, positive, mark) or outcome
         return outcome
-    if _BRACKETED.fullmatch(typed.strip()):
+    if may_be_negative(typed):
         doubt = "brackets may be a spreadsheet's way to show a negative number"
         outcome += [each._replace(number=-each.number, doubt=doubt) for each in outcome]
     return _reading(outcome, unit)
+
+
+def may_be_negative(text: str) -> bool:
+    """Whether a number stands in brackets, as a negative one does in accounts."""
+    return _BRACKETED.fullmatch(text.strip()) is not None
 
 
 def _despite_comment(

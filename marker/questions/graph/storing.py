@@ -96,6 +96,7 @@ def variant_to_json(variant: Variant) -> str:
             "formulas": formulas,
             "options": variant.options,
             "unanswerable": variant.unanswerable,
+            **({"unusable": variant.unusable} if variant.unusable else {}),
         }
     )
 
@@ -109,4 +110,5 @@ def variant_from_json(text: str, graph: Graph) -> Variant:
     data = json.loads(text)
     formulas = {item: _shared_formula(formula) for item, formula in data["formulas"].items()}
     options, unanswerable = _with_tuples(data["options"]), tuple(data["unanswerable"])
-    return Variant(graph, data["draws"], data["values"], formulas, options, unanswerable)
+    unusable = data.get("unusable", {})
+    return Variant(graph, data["draws"], data["values"], formulas, options, unanswerable, unusable)

@@ -19,7 +19,8 @@ RESULT_FIGURES = 4
 class Variant:
     """`values` are in SI. `formulas` answer the expression items. `options` order the diagrams.
 
-    Only a lecturer's own key, with gaps in its data, leaves any item `unanswerable`.
+    Only a lecturer's own key, with gaps in its data, leaves any item `unanswerable`. Then
+    `unusable` has what was typed for each datum that could not be read.
     """
 
     graph: Graph
@@ -28,6 +29,7 @@ class Variant:
     formulas: Mapping[str, Expr] = field(default_factory=dict)
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     unanswerable: tuple[str, ...] = ()
+    unusable: Mapping[str, str] = field(default_factory=dict)
     _solved: dict[object, float] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod

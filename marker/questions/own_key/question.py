@@ -8,13 +8,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from marker.errors import InputError, printable
+from marker.notation.characters import normalise
 from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, substitute
 from marker.notation.formulas.printing import name_latex, to_text
+from marker.notation.labels import not_asked_for
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.quantities.numerals import locale_for
-from marker.notation.quantities.quantity import read_quantity
+from marker.notation.quantities.quantity import may_be_negative, read_quantity
 from marker.notation.quantities.reference import check_reference, reference_quantity, without_label
 from marker.notation.quantities.sense import check_sense
 from marker.notation.tolerance import parse_tolerance
@@ -211,6 +213,8 @@ class _Reader:
 def _constant(text: str, node: Node, row: KeyRow) -> Node | None:
     """A number, in the row's unit or with its own."""
     check_reference(text, row.sense)
+    if may_be_negative(text):
+        raise NotationError(f"brackets may mean that {text} is negative. Write it without them.")
     if not node.unit.text:
         try:
             unit = reference_quantity(text, row.sense)[1]
@@ -222,7 +226,9 @@ def _constant(text: str, node: Node, row: KeyRow) -> Node | None:
     )
     if reading.fault == "wrong":
         raise NotationError(reading.reason)
-    sure = [meaning.value.value for meaning in reading.meanings if not meaning.doubt]
+    # In a key, the W/2 of "W/2 = 30" can only be working.
+    harmless = ("", not_asked_for(normalise(text).partition("=")[0].strip()))
+    sure = [meaning.value.value for meaning in reading.meanings if meaning.doubt in harmless]
     if not sure:
         return None
     number = Number(float(f"{sure[0] / node.unit.factor:.14g}"))

@@ -1,14 +1,14 @@
 """Each student's own numbers, under headings such as `w [kN/m]`, for a lecturer's own key."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from marker.errors import InputError, Problem
+from marker.errors import InputError, Problem, printable
 from marker.notation.errors import NotationError
 from marker.notation.quantities.numerals import locale_for
-from marker.notation.quantities.quantity import read_quantity
+from marker.notation.quantities.quantity import may_be_negative, read_quantity
 from marker.notation.units.model import Unit
 from marker.notation.units.parsing import parse_unit
 from marker.questions.course.student import Student
@@ -24,6 +24,11 @@ class DataRow:
     student: Student
     place: str
     cells: Mapping[str, Cell]
+
+    def typed(self, names: Iterable[str]) -> dict[str, str]:
+        """What those of the named cells that are not empty hold, cut short if it is long."""
+        texts = {name: self.cells.get(name, BLANK).text for name in sorted(names)}
+        return {name: printable(text[:80]) for name, text in texts.items() if text}
 
 
 @dataclass(frozen=True)
@@ -45,7 +50,7 @@ class DataTable:
                 continue
             reading = read_quantity(cell.text, unit, locale=locale_for(cell.decimal, "en"))
             sure = [meaning.value.value for meaning in reading.meanings if not meaning.doubt]
-            if sure and not cell.doubt:
+            if sure and not cell.doubt and not may_be_negative(cell.text):
                 values[name] = sure[0]
             else:
                 fault = (

@@ -172,8 +172,10 @@ def _take_in_data(store: Store, graph: Graph, table: DataTable, update: bool) ->
         ):
             message = f"the data of '{printable(student.id)}' have changed. {NOT_APPLIED}"
             yield Problem(table.file, row.place, message)
-        elif text is None or update or len(known) < len(values):
-            variants.append((student.id, 1, variant_to_json(key_variant(graph, values))))
+        elif text is None or update or len(known) < len(graph.givens):
+            unusable = row.typed(set(graph.givens) - set(values))
+            variant = replace(key_variant(graph, values), unusable=unusable)
+            variants.append((student.id, 1, variant_to_json(variant)))
     store.put_students(list(students.values()))
     store.put_variants(variants)
 

@@ -2,6 +2,10 @@ import re
 
 import pytest
 
+from marker.workflows.desk.review import groups
+from marker.workflows.desk.sitting import Sitting
+from marker.workflows.desk.views import group_view
+
 KEY = """
 item,answer,unit,symbols,choices
 R,w*L/2,kN,,
@@ -36,6 +40,16 @@ def test_a_key_may_label_a_formula_and_give_a_sign_in_words(lecturer):
     assert marked.statuses("s2") == ["incorrect", "partial"]
 
 
+@pytest.mark.parametrize("cell", ["12 (two tries)", "(12)", "1-1/2"])
+def test_an_unusable_datum_is_shown_as_it_was_typed(lecturer, cell):
+    data = DATA.replace("One,12,", f"One,{cell},")
+    marked = mark(lecturer, {"s1": RIGHT}, data=data)
+    assert marked.statuses("s1")[:3] == ["review", "review", "correct"]
+    with Sitting(lecturer.folder / "sitting").marked() as sitting:
+        card = group_view(sitting, groups(sitting, "R")[0])
+    assert f"w = '{cell}' (cannot be used)" in str(card["blocks"])
+
+
 def test_a_student_missing_from_the_data_goes_to_review_until_they_are_added(lecturer):
     marked = mark(lecturer, {"s9": RIGHT}, "--feedback", "pdf")
     assert marked.statuses("s9") == ["review", "review", "correct", "correct", "correct"]
@@ -60,6 +74,7 @@ def test_a_changed_key_or_datum_waits_for_update(lecturer):
     [
         ("V/R", "mA", "25"),
         ("V*V/R", "W", "300 mW"),
+        ("U/2 = 6", "V", "6"),
         ("2*n", "kg", "6"),
         ("n*9.81 [m/s^2]", "m/s^2", "29.4"),
         ("45 kN", "", "45000 N"),
@@ -96,6 +111,7 @@ def test_a_long_chain_of_wrong_answers_is_still_followed(lecturer):
     ("old", "new", "expected"),
     [
         ("w*L/2", "4*M/L", "row 2: .*cycle: R → M → R"),
+        ("210", "(210)", "row 4: .*is negative"),
         ("R*L/4", "R*Ln/4", "row 3: .*'Ln'"),
         ("R*L/4", "R/4", "row 3: .*gives a force, but its unit, kNm, is a moment"),
         ("R*L/4", "R+L", "row 3: .*mixes a force with a length"),
