@@ -1,10 +1,11 @@
 """A class's marked scripts, and how their marks add up."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeVar
 
+from marker.marking.kept import Kept, basis_of
 from marker.marking.result import Answer, Decision, Result
 from marker.marking.script import mark_script
 from marker.questions.course.paper import Paper
@@ -12,6 +13,7 @@ from marker.questions.course.student import Student
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
 
+T = TypeVar("T")
 Withdrawal: TypeAlias = Literal["removed", "credited"]
 
 
@@ -28,6 +30,10 @@ class SetQuestion:
         """Each item's label, by its id."""
         return {item: self.prefix + item for item in self.scheme.rules}
 
+    def own(self, by_label: Mapping[str, T]) -> dict[str, T]:
+        """The entries for this question's items, by their ids."""
+        return {item: by_label[label] for item, label in self.labels.items() if label in by_label}
+
 
 @dataclass(frozen=True)
 class MarkedScript:
@@ -42,6 +48,7 @@ class MarkedScript:
     marks: float
     out_of: float
     pending: int
+    would_move: int = 0  # marks that are kept from an earlier release, and differ from today's
 
 
 @dataclass(frozen=True)
@@ -83,11 +90,12 @@ def question_out_of(
 
 @dataclass(frozen=True)
 class Examiner:
-    """Marks whole scripts. Answers and decisions are keyed by label."""
+    """Marks whole scripts. Answers and decisions are keyed by label; `kept` first by student."""
 
     paper: Paper
     questions: Sequence[SetQuestion]
     withdrawn: Mapping[str, Withdrawal]
+    kept: Mapping[str, Mapping[str, Kept]] = field(default_factory=dict)
 
     def mark(
         self,
@@ -101,6 +109,15 @@ class Examiner:
             self._question(question, variant, answers, decisions)
             for question, variant in zip(self.questions, variants, strict=True)
         ]
+        would_move = 0
+        for label, kept in self.kept.get(student.id, {}).items():
+            if label in self._places and kept.basis == self.basis(
+                label, variants, answers, decisions
+            ):
+                place, row = self._places[label]
+                today = results[place][row]
+                results[place][row] = kept.in_place_of(today)
+                would_move += kept.marks != (today.marks and round(today.marks, 9))
         marks = []
         for marked, out_of in zip(results, self._out_of, strict=True):
             available = sum(result.out_of for result in marked)
@@ -118,7 +135,30 @@ class Examiner:
             round(sum(marks[index] for index in best), 9),
             round(sum(self._out_of[index] for index in best), 9),
             sum(result.status == "review" for marked in results for result in marked),
+            would_move,
         )
+
+    def basis(
+        self,
+        label: str,
+        variants: Sequence[Variant],
+        answers: Mapping[str, Answer],
+        decisions: Mapping[str, Decision],
+    ) -> str:
+        """A digest of all that one result rests on, besides the marking rules."""
+        place, row = self._places[label]
+        question = self.questions[place]
+        own = question.own(answers), question.own(decisions), question.own(self.withdrawn)
+        return basis_of(list(question.labels)[row], question.scheme, variants[place], *own)
+
+    @cached_property
+    def _places(self) -> dict[str, tuple[int, int]]:
+        """The index of each label's question, and of its item in that."""
+        return {
+            label: (place, row)
+            for place, question in enumerate(self.questions)
+            for row, label in enumerate(question.labels.values())
+        }
 
     @cached_property
     def _out_of(self) -> list[float]:
@@ -131,13 +171,10 @@ class Examiner:
         answers: Mapping[str, Answer],
         decisions: Mapping[str, Decision],
     ) -> list[Result]:
-        labels = question.labels.items()
-        typed = {item: answers[label] for item, label in labels if label in answers}
-        decided = {item: decisions[label] for item, label in labels if label in decisions}
-        results = mark_script(question.scheme, variant, typed, decided)
-        if self.withdrawn:
-            return [_withdrawn(r, self.withdrawn.get(question.labels[r.item])) for r in results]
-        return results
+        typed, decided = question.own(answers), question.own(decisions)
+        withdrawn = question.own(self.withdrawn)
+        results = mark_script(question.scheme, variant, typed, decided, withdrawn)
+        return [_withdrawn(r, withdrawn.get(r.item)) for r in results] if withdrawn else results
 
 
 def _withdrawn(result: Result, how: Withdrawal | None) -> Result:

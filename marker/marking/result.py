@@ -51,3 +51,4 @@ class Result(NamedTuple):
     value: float | None = None  # as read, in SI; a formula's is at the variant's stand-in values
     ratio: float | None = None  # of a wrong answer to the reference, where that is a constant
     evidence: tuple[Evidence, ...] = ()
+    traceback: str = ""  # of a fault in the marker itself

@@ -1,7 +1,8 @@
 """Marking one student's answers to one question, item by item, carrying errors forward."""
 
 import re
-from collections.abc import Mapping, Sequence
+import traceback
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from marker.marking.follow_through.findings import Finding, explain, penalised
@@ -33,9 +34,10 @@ def mark_script(
     variant: Variant,
     answers: Mapping[str, Answer],
     decisions: Mapping[str, Decision] | None = None,
+    withdrawn: Collection[str] = (),
 ) -> list[Result]:
     """A result for every item asked. An item missing from `answers` is blank."""
-    script = ScriptMarker(scheme, variant)
+    script = ScriptMarker(scheme, variant, withdrawn)
     return [
         script.mark(item, answers.get(item, _NO_ANSWER), decisions.get(item) if decisions else None)
         for item in scheme.rules
@@ -45,12 +47,12 @@ def mark_script(
 class ScriptMarker:
     """The examiner's memory while reading down one answer. Items must be marked in order."""
 
-    def __init__(self, scheme: Scheme, variant: Variant) -> None:
-        self.scheme, self.variant = scheme, variant
+    def __init__(self, scheme: Scheme, variant: Variant, withdrawn: Collection[str] = ()) -> None:
+        self.scheme, self.variant, self._withdrawn = scheme, variant, withdrawn
         self.routes = Routes(scheme, variant)
         self._charged: set[str] = set()
         self._unread: list[str] = []
-        self._dropped: list[str] = []
+        self._dropped: dict[str, str] = {}  # answers that are not carried, and why
 
     def mark(self, item: str, answer: Answer, decision: Decision | None = None) -> Result:
         if decision is None:
@@ -66,14 +68,16 @@ class ScriptMarker:
     def _guarded(self, item: str, answer: Answer) -> Result:
         try:
             return self._mark(item, answer)
+        except (TooManyRoutesError, CodeUnavailableError) as error:
+            return self._unreadable(item, answer, "", _CANNOT_JUDGE[type(error)])
         except Exception as error:  # a fault in the marker must cost nobody a mark
-            reason = _CANNOT_JUDGE.get(
-                type(error), f"The marker could not judge this answer ({type(error).__name__})."
-            )
-            return self._unreadable(item, answer, "", reason)
+            reason = f"The marker could not judge this answer ({type(error).__name__})."
+            result = self._unreadable(item, answer, "", reason)
+            return result._replace(traceback=traceback.format_exc())
 
     def _unreadable(self, item: str, answer: Answer, read_as: str, reason: str) -> Result:
-        self._unread.append(item)
+        if item not in self._withdrawn:  # nobody will read that, so nothing may wait for it
+            self._unread.append(item)
         out_of = self.scheme.rules[item].marks
         return Result(item, answer.typed, read_as, "review", None, out_of, "", _sentence(reason))
 
@@ -93,7 +97,7 @@ class ScriptMarker:
         if reading.fault == "unclear":
             return self._unreadable(item, answer, reading.read_as, reading.reason)
         if reading.fault == "wrong":
-            self._dropped.append(item)
+            self._dropped[item] = "has the wrong kind of unit, so it cannot be carried forward"
             reason = _sentence(reading.reason)
             return Result(
                 item, answer.typed, reading.read_as, "incorrect", 0, rule.marks, "", reason
@@ -155,7 +159,7 @@ class ScriptMarker:
         item = judge.id
         usable = [each for each in meanings if found or not judge.implausible(each.value)]
         if not usable:
-            self._dropped.append(item)
+            self._dropped[item] = judge.implausible(meanings[0].value)
         correct = found is not None and found.status == "correct"
         # Keep a right answer too: later work may use it in place of an earlier wrong value.
         above = self.scheme.graph.ancestors.get(item, frozenset())
@@ -183,7 +187,7 @@ class ScriptMarker:
         if not earlier:
             return ""
         where = self.scheme.where(earlier[0])
-        return f" Your answer {where} is too far out to be carried forward."
+        return f" Your answer {where} {self._dropped[earlier[0]]}."
 
     def _waiting(self, result: Result) -> Result:
         """A failing answer may yet follow from an earlier one that nobody has been able to read."""

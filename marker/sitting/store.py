@@ -68,6 +68,7 @@ class StoredDecision(NamedTuple):
     item: str
     decision: Decision
     time: str = ""
+    number: int = 0  # among all of the sitting's decisions
 
 
 class MarkChange(NamedTuple):
@@ -222,11 +223,12 @@ class Store:
     def decisions(self) -> list[StoredDecision]:
         """Oldest first."""
         rows = self.db.execute("SELECT * FROM decisions ORDER BY id")
-        return [StoredDecision(row[1], row[2], Decision(*row[3:8]), row[8]) for row in rows]
+        return [StoredDecision(row[1], row[2], Decision(*row[3:8]), row[8], row[0]) for row in rows]
 
-    def add_decision(self, student: str, item: str, d: Decision) -> None:
+    def add_decision(self, student: str, item: str, d: Decision) -> StoredDecision:
         row = (student, item, d.typed, d.marks, d.out_of, d.read_as, d.comment, _now())
-        self.db.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", row)
+        added = self.db.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", row)
+        return StoredDecision(student, item, d, row[-1], added.lastrowid or 0)
 
     def withdrawals(self) -> dict[str, Withdrawal]:
         latest = dict(self.db.execute("SELECT item, how FROM withdrawals ORDER BY id").fetchall())

@@ -13,6 +13,7 @@ from marker.documents.views.papers import Copy
 from marker.documents.views.question import QuestionView
 from marker.errors import InputError, did_you_mean, printable
 from marker.marking.cohort import SetQuestion
+from marker.marking.kept import Kept
 from marker.questions.authoring.loaded import LoadedQuestion
 from marker.questions.course.folder import Course, is_course, policy_of
 from marker.questions.course.paper import Paper, read_paper
@@ -119,6 +120,12 @@ class Exam:
     def calls(self) -> dict[str, float]:
         """What the steps written in Python have returned while marking, by their inputs."""
         return dict(self.settings.get("calls", {}))
+
+    @cached_property
+    def kept(self) -> dict[str, dict[str, Kept]]:
+        """The results of an earlier release that still stand, by student and label."""
+        kept = self.settings.get("kept", {}).items()
+        return {id: {label: Kept(*each) for label, each in own.items()} for id, own in kept}
 
     def _graph(self, question: StoredQuestion) -> Graph:
         loaded = self.loaded_questions.get(question.number)

@@ -64,9 +64,9 @@ class Judge(ABC, Generic[Typed, Expected]):
     def ratio(self, typed: Typed) -> float | None:
         return None
 
-    def implausible(self, typed: Typed) -> bool:
-        """Whether an unexplained answer is too far out to be carried forward."""
-        return False
+    def implausible(self, typed: Typed) -> str:
+        """Why an unexplained answer is not carried forward, to follow "Your answer"; or nothing."""
+        return ""
 
     def complaint(self, typed: Typed) -> str:
         """Why an answer is wrong, when no mistake or slip explains it."""
@@ -76,7 +76,11 @@ class Judge(ABC, Generic[Typed, Expected]):
         return locale_for(answer.decimal, self.scheme.locale)
 
 
-def out_of_scale(value: float, reference: float) -> bool:
-    if not value or not math.isfinite(value):
-        return True
-    return bool(reference) and not 1 / CARRY_LIMIT <= abs(value / reference) <= CARRY_LIMIT
+def out_of_scale(value: float, reference: float) -> str:
+    if not value:
+        return "is zero, which is not carried forward"
+    if math.isfinite(value) and (
+        not reference or 1 / CARRY_LIMIT <= abs(value / reference) <= CARRY_LIMIT
+    ):
+        return ""
+    return "is too far out to be carried forward"

@@ -125,9 +125,9 @@ class FormulaJudge(Judge[Expr, Expr]):
             None if self.equation else constant_ratio(typed, self.reference(), ranges=self.ranges)
         )
 
-    def implausible(self, typed: Expr) -> bool:
+    def implausible(self, typed: Expr) -> str:
         if self._dimension_fault(typed):
-            return True
+            return "has the wrong dimensions, so it cannot be carried forward"
         value = evaluate(typed, self.variant.values)
         return out_of_scale(value, 0 if self.equation else self.variant.values[self.id])
 

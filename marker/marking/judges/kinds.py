@@ -54,7 +54,7 @@ class NumberJudge(Judge[Amount, float]):
     def ratio(self, typed: Amount) -> float | None:
         return typed.value / self.reference() if self.reference() else None
 
-    def implausible(self, typed: Amount) -> bool:
+    def implausible(self, typed: Amount) -> str:
         return out_of_scale(typed.value, self.reference())
 
     def complaint(self, typed: Amount) -> str:

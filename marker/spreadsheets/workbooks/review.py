@@ -1,5 +1,6 @@
 """`review.xlsx`: what needs a person, with like answers together, and room for their decisions."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,8 +8,9 @@ from typing import NamedTuple
 from marker.marking.cohort import Cohort
 from marker.marking.result import Result
 from marker.notation.characters import normalise
+from marker.spreadsheets.formats.sheet import Sheet
 from marker.spreadsheets.workbooks.saving import workbook_bytes
-from marker.spreadsheets.workbooks.styles import INPUT, NOTE, TITLE, WRAPPED_TEXT, Style
+from marker.spreadsheets.workbooks.styles import INPUT, NOTE, QUIET, TITLE, WRAPPED_TEXT, Style
 from marker.spreadsheets.workbooks.tabs import Column, Tab
 
 _COLUMNS = (
@@ -23,6 +25,7 @@ _COLUMNS = (
     Column("comment", 30, INPUT),
     Column("reference", 22, WRAPPED_TEXT),
 )
+_STAMP = re.compile(r"For the sitting \[(\w+)\], as it stood after decision (\d{1,12})\.")
 _ON_PAPER = "Nothing was typed, which scores 0. If it was answered on paper, give its marks here."
 _HELP = (
     "Fill in the yellow cells, save this file, and run 'marker mark' on the sitting again.",
@@ -82,7 +85,24 @@ def _likeness(query: Query) -> tuple[str, str]:
     return query.label, "".join(normalise(query.result.typed[:500]).casefold().split())
 
 
-def review_workbook(rows: Sequence[Query]) -> bytes:
+class SheetStamp(NamedTuple):
+    """Which sitting a review sheet is for, and the number of its last decision at the time."""
+
+    sitting: str
+    decisions: int
+
+    @classmethod
+    def of(cls, sheets: Sequence[Sheet]) -> "SheetStamp | None":
+        """None for a sheet from an earlier release, or one that has lost its second tab."""
+        rows = (row for sheet in sheets for row in sheet.rows[:20] if len(row.cells) == 1)
+        found = (_STAMP.fullmatch(row.at(0).text) for row in rows)
+        return next((cls(each[1], int(each[2])) for each in found if each), None)
+
+    def __str__(self) -> str:
+        return f"For the sitting [{self.sitting}], as it stood after decision {self.decisions}."
+
+
+def review_workbook(rows: Sequence[Query], stamp: SheetStamp) -> bytes:
     tab = Tab("Review", _COLUMNS, empty_style=WRAPPED_TEXT, freeze="C2", filtered=True)
     tab.landscape = tab.one_page_wide = True
     tab.add_table()
@@ -95,4 +115,6 @@ def review_workbook(rows: Sequence[Query]) -> bytes:
     guide.add_row()
     for line in _HELP:
         guide.add_row((line, NOTE))
+    guide.add_row()
+    guide.add_row((str(stamp), QUIET))
     return workbook_bytes(tab, guide)

@@ -17,6 +17,7 @@ from marker.workflows.desk.sitting import (
     file_problems,
 )
 from marker.workflows.issue.revision import NOT_APPLIED
+from marker.workflows.mark import upgrade
 from marker.workflows.progress import Progress
 
 router = APIRouter()
@@ -57,7 +58,8 @@ def frame(desk: Desk, sitting: Sitting, marked: MarkedSitting) -> dict[str, Any]
 
 
 def _changes(marked: MarkedSitting) -> dict[str, Any]:
-    announced = announcements(marked.exam.store)
+    store = marked.exam.store
+    announced = [*announcements(store), *upgrade.notice(marked.cohort, store.folder)]
     return {"announced": announced, "updatable": any(NOT_APPLIED in p.message for p in announced)}
 
 

@@ -18,7 +18,7 @@ from marker.sitting.store import Store, open_store
 from marker.workflows.exam import Exam
 from marker.workflows.issue import handouts, revision
 from marker.workflows.issue.generate import generate
-from marker.workflows.mark import own_key, unclaimed
+from marker.workflows.mark import own_key, unclaimed, upgrade
 from marker.workflows.mark.feedback import Format
 from marker.workflows.mark.records import (
     Records,
@@ -70,6 +70,8 @@ class Sitting:
             if self._sheet_is_waiting():
                 self.mark(progress=progress)
             with self.opened() as store:
+                upgrade.keep_marks(store)
+                store.commit()
                 yield self._marked(store, progress)
 
     def _marked(self, store: Store, progress: Progress) -> MarkedSitting:
@@ -179,14 +181,15 @@ class Sitting:
         with open_store(self.folder) as store:
             marked = self._marked(store, progress)
             missing = gaps(marked.cohort, marked.records, "")
-            standing = (*announcements(store), *unclaimed.questions(store), *missing)
+            kept = upgrade.notice(marked.cohort, self.folder)
+            standing = (*announcements(store), *kept, *unclaimed.questions(store), *missing)
             told = {problem.message for problem in standing}
             problems = [problem for problem in run.problems if problem.message not in told]
             if refused is None:
                 self.notes += [problem for problem in problems if problem not in self.notes]
             else:
-                kept = [astuple(problem) for problem in (*refused, *problems)]
-                store.set(**{_UPLOAD: {"scripts": len(store.script_digests()), "problems": kept}})
+                rows = [astuple(problem) for problem in (*refused, *problems)]
+                store.set(**{_UPLOAD: {"scripts": len(store.script_digests()), "problems": rows}})
                 store.commit()
             self._sheet_taken = self._edited_sheet(store)
             self._published = self._state(store) if run.finished else None

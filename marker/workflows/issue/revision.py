@@ -207,7 +207,7 @@ def adopt(exam: Exam, draft: Draft, reissue: bool) -> None:
     if not reissue and not any(question.items for question in store.questions()):
         message = "now sets nothing that this sitting issued. Check that it is the right paper."
         raise InputError(message, draft.file.name)
-    store.set(calls={})
+    store.set(calls={}, kept={})
     keep(exam, draft)
 
 

@@ -7,13 +7,15 @@ from functools import cached_property
 from pathlib import Path
 
 from marker.errors import InputError, Problem, printable
+from marker.files import read_bytes
 from marker.marking.judges.kinds import judge_for
 from marker.marking.result import Answer, Decision
 from marker.notation.quantities.rounding import number_text
 from marker.questions.course.student import Student
-from marker.sitting.store import StoredDecision
+from marker.spreadsheets.formats.detection import read_sheets
 from marker.spreadsheets.tables import table
 from marker.spreadsheets.tables.roster import Roster
+from marker.spreadsheets.workbooks.review import SheetStamp
 from marker.workflows.exam import Exam
 from marker.workflows.mark.records import Records, StudentRecord, examiner_of, mark_student
 
@@ -89,8 +91,8 @@ class Decider:
 
     def _record(self, student: str, label: str, decision: Decision) -> None:
         if decision != self.records[student].decisions.get(label):
-            self.exam.store.add_decision(student, label, decision)
-            self.records[student].add_decision(StoredDecision(student, label, decision))
+            stored = self.exam.store.add_decision(student, label, decision)
+            self.records[student].add_decision(stored)
 
     def _require_readable(self, student: str, label: str, text: str) -> None:
         question, item = self.exam.items[label]
@@ -102,11 +104,18 @@ class Decider:
         if reading.fault == "unclear":
             raise InputError(f"'{printable(text)}' cannot be read either: {reading.reason}")
 
+    def sheet_stamp(self) -> SheetStamp:
+        numbers = (each.number for record in self.records.values() for each in record.history)
+        return SheetStamp(self.exam.settings["id"], max(numbers, default=0))
+
     def take_in_sheet(self, path: Path) -> list[Problem]:
         """Each filled-in row of the review sheet. A bad row costs no other."""
         try:
-            optional = ["typed", "out_of", "marks", "read_as", "comment"]
+            optional = ["typed", "reason", "out_of", "marks", "read_as", "comment"]
             rows = table.read_records(path, ["student", "item"], optional)
+            stamp = SheetStamp.of(read_sheets(read_bytes(path)))
+            if stamp and stamp.sitting != self.exam.settings["id"]:
+                raise InputError("is the review sheet of another sitting.", path)
         except InputError as error:
             message = f"{error.problem.message} No decision was taken from it."
             return [replace(error.problem, message=message)]
@@ -117,14 +126,17 @@ class Decider:
             return [Problem(str(path), "", message)]
         for row in filled:
             try:
-                self._take_in_row(row, seen)
+                self._take_in_row(row, seen, stamp)
             except InputError as error:
                 message = f"{error.problem.message} This row was not taken in."
                 problems.append(Problem(str(path), row.place, message))
         return problems
 
     def _take_in_row(
-        self, row: table.TableRow, seen: dict[tuple[str, str], table.TableRow]
+        self,
+        row: table.TableRow,
+        seen: dict[tuple[str, str], table.TableRow],
+        stamp: SheetStamp | None,
     ) -> None:
         student = self.student(row.get("student"), row.cell("student").decimal == ".")
         label, record = self.exam.label(row.get("item")), self.records[student.id]
@@ -148,13 +160,20 @@ class Decider:
 
         if standing and is_this(standing):
             return
-        # A sheet left open and saved again must not undo what has been decided since.
-        if standing and any(
-            is_this(each.decision) for each in record.history if each.item == label
-        ):
+        history = [each for each in record.history if each.item == label]
+        if stamp is not None:
+            is_stale = any(each.number > stamp.decisions for each in history)
+        else:
+            # We give a reason only on a row that awaits a decision, and say so if it has a reading.
+            awaited = row.get("reason") and "The examiner read this as" not in row.get("reason")
+            overtaken = standing is not None and bool(
+                awaited or (row.get("reason") and standing.marks is not None)
+            )
+            is_stale = overtaken or any(is_this(each.decision) for each in history)
+        if is_stale:
             raise InputError(
-                "this was decided before, and a later decision has replaced it. To go back to it, "
-                "give a new comment."
+                "this answer has been decided since this copy of the sheet was written, and that "
+                "decision stands. To change it, use 'marker decide', or add a row to today's sheet."
             )
         if marks is not None and row.get("marks").casefold() not in _ACCEPTING:
             self._require_same_scale(row.get("out_of"), label)

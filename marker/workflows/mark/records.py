@@ -188,7 +188,7 @@ def mark_student(
 
 
 def examiner_of(exam: Exam) -> Examiner:
-    return Examiner(exam.paper, exam.questions, exam.store.withdrawals())
+    return Examiner(exam.paper, exam.questions, exam.store.withdrawals(), exam.kept)
 
 
 @dataclass
@@ -200,7 +200,7 @@ class _Marker:
 
     @cached_property
     def _examiner(self) -> Examiner:
-        return Examiner(self.exam.paper, self.exam.questions, self.withdrawn)
+        return Examiner(self.exam.paper, self.exam.questions, self.withdrawn, self.exam.kept)
 
     def __call__(self, job: _Job) -> MarkedScript:
         student, holder, texts, answers, decisions = job

@@ -9,6 +9,7 @@ from marker.marking.result import Result
 from marker.notation.quantities.rounding import number_text
 from marker.sitting.store import MarkChange
 
+ANSWERS = "results/answers.csv"
 ANSWER_COLUMNS = (
     "student", "item", "typed", "read_as", "reference", "status", "marks", "out_of", "mistake",
     "reason",
@@ -50,6 +51,16 @@ def student_rows(cohort: Cohort) -> Iterator[tuple[Any, ...]]:
         yield s.student.id, shown(s.marks), shown(s.out_of), s.pending, s.student.name, False
     for student in cohort.absent:
         yield student.id, None, shown(cohort.out_of), 0, student.name, True
+
+
+def tracebacks(cohort: Cohort) -> list[str]:
+    """An account of each answer on which the marker itself failed."""
+    return [
+        f"{script.student.id}, {label}, typed {result.typed!r}\n{result.traceback}"
+        for script in cohort.scripts
+        for label, result in cohort.labelled(script)
+        if result.traceback
+    ]
 
 
 def compare_runs(

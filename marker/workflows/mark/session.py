@@ -14,10 +14,11 @@ from marker.sitting.outputs import Output, Outputs
 from marker.sitting.store import MarkChange, Store, open_store
 from marker.spreadsheets.workbooks.review import queries, review_workbook
 from marker.spreadsheets.workbooks.writing import csv_bytes
+from marker.wording import counted
 from marker.workflows.exam import Exam
 from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts
-from marker.workflows.mark import own_key, results, unclaimed
+from marker.workflows.mark import own_key, results, unclaimed, upgrade
 from marker.workflows.mark.decisions import Decider
 from marker.workflows.mark.feedback import Feedback, Format
 from marker.workflows.mark.records import (
@@ -34,6 +35,7 @@ from marker.workflows.progress import Progress, quietly
 REVIEW = "results/review.xlsx"
 CLASS_SHEET = "answers.xlsx"
 CHANGES = "results/changes.csv"
+ERRORS = "results/errors.txt"
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,8 @@ def mark(
             raise InputError("was issued from a paper. Name a new folder for your key.", sitting)
         elif update:
             revision.update(session.exam)
+        if update:
+            store.set(kept={})
         if session.exam.mode == "key" or update:
             session.reload()
         if session.exam.mode != "key":
@@ -150,6 +154,7 @@ class Session:
         self.problems: list[Problem] = []
         self._source = str(store.folder)
         self._review_taken: bytes | None = None
+        upgrade.keep_marks(store, course)
         self.reload()
 
     def reload(self) -> None:
@@ -163,6 +168,12 @@ class Session:
             refused = self.decider.take_in_sheet(path)
             self.problems += refused
             self._review_taken = None if refused else path.read_bytes()
+        for other in sorted(path.parent.glob("*[Rr]eview*")):
+            if other != path and other.is_file() and not other.name.startswith((".", "~")):
+                message = (
+                    f"was not read. If it holds decisions, save it as {REVIEW} and mark again."
+                )
+                self.problems.append(Problem(str(other), "", message))
 
     def take_in_answers(self, paths: Sequence[Path], again: bool = False) -> bool:
         """Whether the files, if any were given, were of any use."""
@@ -188,6 +199,7 @@ class Session:
         store.set(calls=self.exam.calls)
         changes, changed = results.compare_runs(cohort, store.last_results())
         self._write_tables(cohort, changes)
+        self._keep_tracebacks(cohort)
         report = report_files(cohort, self.exam.course)
         outputs.write(Output(*file) for file in report.items())
         if refresh_key:
@@ -200,13 +212,19 @@ class Session:
             store.add_run(changes, changed)
             store.commit()
         missing = gaps(cohort, self.records, self._source)
-        problems = [*self.problems, *unclaimed.questions(store), *missing, *outputs.problems]
+        problems = [
+            *self.problems,
+            *upgrade.notice(cohort, store.folder),
+            *unclaimed.questions(store),
+            *missing,
+            *outputs.problems,
+        ]
         return MarkingRun(
             cohort, changes, problems, usable and not outputs.blocked, report_warnings(report)
         )
 
     def _write_tables(self, cohort: Cohort, changes: Sequence[MarkChange]) -> None:
-        review = review_workbook(queries(cohort))
+        review = review_workbook(queries(cohort), self.decider.sheet_stamp())
         answers = csv_bytes(results.ANSWER_COLUMNS, results.answer_rows(cohort))
         path = self.store.folder / REVIEW
         if (
@@ -218,10 +236,21 @@ class Session:
         self.outputs.write(
             [
                 Output(REVIEW, review),
-                Output("results/answers.csv", answers),
+                Output(results.ANSWERS, answers),
                 Output(CHANGES, csv_bytes(MarkChange._fields, changes)),
             ]
         )
+
+    def _keep_tracebacks(self, cohort: Cohort) -> None:
+        if failures := results.tracebacks(cohort):
+            self.outputs.write([Output(ERRORS, "\n".join(failures).encode(errors="replace"))])
+            message = (
+                f"Marker itself failed on {counted(len(failures), 'answer')}, which a person must "
+                "mark. Please report the fault with this file, less the students' ids."
+            )
+            self.problems.append(Problem(str(self.store.folder / ERRORS), "", message))
+        elif self.outputs.written(ERRORS):
+            self.outputs.remove(ERRORS)
 
     def _refresh_key(self) -> None:
         handouts = Handouts(self.exam, self.outputs, self.exam.holders, self._progress)

@@ -100,7 +100,7 @@ def test_an_old_sheet_saved_again_does_not_undo_a_later_decision(lecturer):
     sheet.write_bytes(left_open)
     marked = lecturer.mark()
     assert marked.answer("s1", "Q1.R")["marks"] == 2
-    assert "row 2 | this was decided before" in marked.problems
+    assert "row 2 | this answer has been decided since" in marked.problems
 
 
 def test_an_old_sheets_mark_is_refused_if_the_item_has_been_rescaled(lecturer):
@@ -173,3 +173,42 @@ def test_withdrawing_crediting_and_restoring_an_item(lecturer):
         lecturer.run("withdraw", "sitting", "Q1.M", *options)
         student = lecturer.mark().student("s1")
         assert (student["marks"], student["out_of"], student["pending"]) == expected
+
+
+@pytest.mark.parametrize("later", [("2",), ("--read-as", "30"), ("--undo",)])
+def test_a_copy_of_the_sheet_never_undoes_a_newer_decision(lecturer, later):
+    lecturer.set_span()
+    lecturer.mark({"s1": UNCLEAR, "s2": UNCLEAR})
+    sheet = Path("sitting/results/review.xlsx")
+    blank = sheet.read_bytes()
+    lecturer.run("decide", "sitting", "s1", "Q1.R", 1, "--comment", "At first")
+    lecturer.run("decide", "sitting", "s1", "Q1.R", *later, "--comment", "On reflection")
+    standing = lecturer.mark().answer("s1", "Q1.R")
+    sheet.write_bytes(blank)
+    lecturer.review({("s1", "Q1.R"): {"marks": 0}, ("s2", "Q1.R"): {"marks": 0.5}})
+    marked = lecturer.mark()
+    assert marked.answer("s1", "Q1.R") == standing
+    assert marked.answer("s2", "Q1.R")["marks"] == 0.5
+    assert "has been decided since" in marked.problems
+
+
+def test_another_sittings_sheet_and_a_sheet_under_another_name_are_mentioned(lecturer):
+    lecturer.set_span()
+    lecturer.mark({"s1": UNCLEAR})
+    Path("sitting").rename("other")
+    lecturer.set_span()
+    lecturer.mark({"s1": UNCLEAR})
+    Path("other/results/review.xlsx").replace("sitting/results/review.xlsx")
+    lecturer.review({("s1", "Q1.R"): {"marks": 1}})
+    Path("sitting/results/review.ods").write_bytes(b"")
+    marked = lecturer.mark()
+    assert marked.answer("s1", "Q1.R")["status"] == "review"
+    assert "the review sheet of another sitting" in marked.problems
+    assert "review.ods |  | was not read" in marked.problems
+
+
+def test_withdrawing_an_unreadable_item_releases_those_that_waited(lecturer):
+    lecturer.set_span()
+    assert lecturer.mark({"s1": {"Q1.R": "lots", "Q1.M": "7"}}).statuses("s1")[1] == "review"
+    lecturer.run("withdraw", "sitting", "Q1.R")
+    assert lecturer.mark().statuses("s1")[:2] == ["withdrawn", "incorrect"]

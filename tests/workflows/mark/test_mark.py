@@ -241,3 +241,22 @@ def test_a_moved_sitting_never_takes_its_new_parent_for_its_course(lecturer, tmp
     lecturer.edit("rubrics/span.yaml", "M: {marks: 3}", "M: {marks: 5}")
     students = marker.mark(away, update=True, feedback="none").students.set_index("student")
     assert students.marks["s1"] == 8
+
+
+def test_a_fault_in_the_marker_is_counted_and_its_traceback_kept(lecturer, monkeypatch):
+    lecturer.set_span()
+    with monkeypatch.context() as patch:
+        patch.setattr("marker.marking.script.explain", lambda *_: 1 / 0)
+        marked = lecturer.mark({"s1": {"Q1.R": "30", "Q1.M": "37.5"}})
+    assert "Marker itself failed on 2 answers" in marked.problems
+    assert "ZeroDivisionError" in Path("sitting/results/errors.txt").read_text()
+    assert "failed" not in lecturer.mark().problems
+    assert not Path("sitting/results/errors.txt").exists()
+
+
+@pytest.mark.parametrize(
+    ("typed", "why"), [("30 kN/m", "wrong kind of unit"), ("0", "is zero"), ("7e9", "too far out")]
+)
+def test_the_true_reason_is_given_for_not_carrying_an_answer(lecturer, typed, why):
+    lecturer.set_span()
+    assert why in lecturer.mark({"s1": {"Q1.R": typed, "Q1.M": "7"}}).answer("s1", "Q1.M")["reason"]
