@@ -1,1 +1,1 @@
-"""Taking in students' answers from any mix of files, and deciding whose they are."""
+"""Finding the answers in any mix of files, as one submission for each student."""

@@ -9,12 +9,12 @@ from marker.questions.course.student import Student
 from marker.spreadsheets.answers.labels import Labels
 from marker.spreadsheets.answers.layouts import AnswerEntry, Identity, read_entries
 from marker.spreadsheets.answers.merging import Found, latest_responses, merge_answers, note_repeats
-from marker.spreadsheets.answers.ownership import Earlier, Ownership, Work
 from marker.spreadsheets.answers.response_times import Times
 from marker.spreadsheets.answers.sources import Source, sources_in
 from marker.spreadsheets.answers.stamp import read_stamp, refuse_results
 from marker.spreadsheets.formats.detection import read_sheets
 from marker.spreadsheets.formats.sheet import MAX_STUDENTS, Cell, Unreadable, quoted
+from marker.spreadsheets.owners.ownership import Earlier, Ownership, Work
 from marker.spreadsheets.tables.ids import match_key
 
 

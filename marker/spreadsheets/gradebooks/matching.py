@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from marker.questions.course.student import Student
-from marker.spreadsheets.answers.origins import Folder
 from marker.spreadsheets.formats.sheet import quoted
 from marker.spreadsheets.gradebooks.download import Download
 from marker.spreadsheets.gradebooks.platforms import Gradebook, moodle_folder
+from marker.spreadsheets.owners.origins import Folder
 from marker.spreadsheets.tables.ids import match_key
 from marker.spreadsheets.tables.roster import Roster
 

@@ -13,6 +13,7 @@ from marker.sitting.outputs import file_stem
 from marker.sitting.store import Store, open_store
 from marker.spreadsheets.gradebooks.filling import Filled, Total, feedback_zip, fill_gradebook
 from marker.workflows.export.upload_limit import over_the_limit
+from marker.workflows.mark import unclaimed, upgrade
 from marker.workflows.mark.feedback import FOLDER, Feedback
 from marker.workflows.mark.records import mark_cohort
 from marker.workflows.mark.session import REVIEW, Session
@@ -60,6 +61,7 @@ def export_gradebook(
         write_atomically(out, filled.data)
         problems = [*filled.problems, *_note_download(store, file, filled)]
         archive = out.with_name(f"{out.stem}-feedback.zip")
+        problems += [*unclaimed.questions(store), *upgrade.notice(cohort, sitting)]
         problems += _write_feedback(session, cohort, filled.folders, archive)
         if waiting := [each.student.id for each in cohort.scripts if each.pending]:
             message = f"these totals are provisional, and may yet rise: {', '.join(waiting)}."

@@ -14,9 +14,9 @@ from marker.sitting.database import FILE_NAME
 from marker.sitting.outputs import SET_ASIDE, UNCLAIMED
 from marker.sitting.store import Store, StoredDecision, StoredScript
 from marker.spreadsheets.answers.intake import Expected, Intake, Submission, read_answers
-from marker.spreadsheets.answers.origins import Folder
-from marker.spreadsheets.answers.ownership import Earlier
 from marker.spreadsheets.answers.sources import Source
+from marker.spreadsheets.owners.origins import Folder
+from marker.spreadsheets.owners.ownership import Earlier
 from marker.workflows.exam import Exam
 from marker.workflows.parallel import in_parallel, warm_up
 from marker.workflows.progress import Progress, counted, quietly

@@ -11,8 +11,8 @@ from marker.sitting.outputs import UNCLAIMED, file_stem
 from marker.sitting.store import Store, Unclaimed
 from marker.spreadsheets.answers.intake import Dispute
 from marker.spreadsheets.answers.layouts import Identity
-from marker.spreadsheets.answers.register import Register
 from marker.spreadsheets.formats.sheet import Cell
+from marker.spreadsheets.owners.register import Register
 from marker.workflows.exam import Exam
 from marker.workflows.mark.records import as_stored
 

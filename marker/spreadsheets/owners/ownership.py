@@ -15,9 +15,9 @@ from typing import NamedTuple
 
 from marker.questions.course.student import Student
 from marker.spreadsheets.answers.layouts import AnswerEntry, Identity
-from marker.spreadsheets.answers.origins import Folder, Mention, NameIndex, words_in
-from marker.spreadsheets.answers.register import Register
 from marker.spreadsheets.formats.sheet import quoted
+from marker.spreadsheets.owners.origins import Folder, Mention, NameIndex, words_in
+from marker.spreadsheets.owners.register import Register
 from marker.spreadsheets.tables.ids import match_key
 
 
@@ -163,7 +163,7 @@ class Ownership:
             for mention in self._names.within(work.folder.name):
                 says = f"the folder {quoted(work.folder.text)} is that of"
                 yield _Witness(says, mention.students, is_platform=True)
-        is_personal = work.is_workbook or len(fellows) == 1
+        is_personal = bool(self._workbooks[work.file]) or len(fellows) == 1
         mentions = [pair for pair in self._named_in(work) if is_personal or not pair[1].by_chance]
         if is_personal:
             yield from (
@@ -174,7 +174,7 @@ class Ownership:
             yield _Witness(f"{quoted(mentions[0][0])} is named for", everyone)
         if stamped := self._register.roster.candidates(work.issued_to):
             yield _Witness("the workbook was issued to", frozenset(stamped))
-        elif not mentions:
+        elif not (mentions and work.is_workbook):
             for other in (each for each in self._workbooks[work.file] if each is not work):
                 if owners := self._claims[other].students:
                     yield _Witness("they are in the workbook of", frozenset(owners))
@@ -207,18 +207,19 @@ class Ownership:
         who = quoted(student.id)
         rivals = [other for other in self._for_student[student] if other is not work]
         earlier = self._earlier.get(student.id, ())
+        sources: list[Earlier | Work] = [*earlier, *rivals]
         if work.folder and not self._is_vouched_for(work, student):
             here = f"these answers carry the id of {who}, in the folder {quoted(work.folder.text)}"
             sharing = {self._held_folder.get(_place(work.folder)), *self._from_folder[work.folder]}
             if others := _in_order(each for each in sharing if each and each != student):
                 yield f"{here}, from which the work of {quoted(others[0].id)} also came", others
-            for source in (*earlier, *rivals):
+            for source in sources:
                 elsewhere = source.folder != work.folder
                 if elsewhere and _differ(source.typed, work.typed):
                     yield f"{here}, but other answers of {who} came from {source.file}", ()
         if work.address and not self._is_own_address(work, student):
             known = [match_key(student.email)] if earlier else []
-            for address in (*(source.address for source in (*earlier, *rivals)), *known):
+            for address in (*(source.address for source in sources), *known):
                 if address and address != work.address:
                     both = f"{quoted(work.address)} and {quoted(address)}"
                     yield f"two addresses, {both}, give the id {who}", ()

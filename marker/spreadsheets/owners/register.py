@@ -77,7 +77,7 @@ class Register:
             return Claim(
                 (),
                 f"{quoted(cell.text)} is not a student of this sitting, so these answers were not "
-                f"marked.{mend}",
+                f"marked.{mend} {identity.mend}".strip(),
             )
         # A row that has slipped sideways puts its answers in doubt, but its id comes first.
         if fault := id_fault(replace(cell, doubt="") if cell.doubt == SHIFTED else cell):

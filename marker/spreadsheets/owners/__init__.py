@@ -1,0 +1,1 @@
+"""Deciding whose work some answers are, from what they carry and where their file came from."""
