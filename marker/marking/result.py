@@ -10,11 +10,15 @@ TIE = "|"  # between the names of mistakes that give the same answer
 
 
 class Answer(NamedTuple):
-    """`doubt` is why the cell itself needs a person; `decimal` the mark that its file uses."""
+    """`doubt` is why the cell itself needs a person; `decimal` the mark that its file uses.
+
+    `working` is the cell's formula as plain arithmetic, with numbers in place of references.
+    """
 
     typed: str
     doubt: str = ""
     decimal: str = ""
+    working: str = ""
 
 
 @dataclass(frozen=True)
