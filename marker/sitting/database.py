@@ -1,16 +1,18 @@
 """Opening `sitting.db`: its format, and the lock that lets one command at a time work on it."""
 
 import sqlite3
+import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from marker.errors import InputError
+from marker.errors import InputError, printable
 
 FILE_NAME = "sitting.db"
 FORMAT = 2
 WAIT_SECONDS = 900.0
 
+_QUIET_SECONDS = 0.2  # a shorter wait is not worth a word
 _APPLICATION = 0x4D524B52  # "MRKR"
 # Scripts, decisions, withdrawals and results are only ever added to; the latest row is in force.
 _TABLES = (
@@ -62,24 +64,78 @@ def connect(folder: Path, create: bool, wait: float | None) -> Iterator[sqlite3.
         raise _not_a_sitting(folder)
     if folder.is_file():
         raise InputError("is a file. Name a folder for the sitting.", folder)
-    patience = WAIT_SECONDS if wait is None else wait
+    is_new = _was_never_made(path)
     made = [each for each in (folder, *folder.parents) if not each.exists()]
     folder.mkdir(parents=True, exist_ok=True)
+    is_ours = False
     try:
-        with closing(sqlite3.connect(path, timeout=patience, check_same_thread=False)) as db:
-            # Take the lock before changing the mode, or two waiting commands could deadlock.
-            db.execute("BEGIN EXCLUSIVE")
-            db.execute("PRAGMA locking_mode = EXCLUSIVE")
+        with closing(sqlite3.connect(path, check_same_thread=False)) as db:
+            _lock(db, folder, wait)
+            is_ours = is_new
+            _require_whole(db, path, is_new)
             _prepare(db, path, create)
             yield db
     except sqlite3.DatabaseError as error:
         raise _explained(error, path) from error
     finally:
         with suppress(OSError):
-            if made and not path.stat().st_size:
+            if is_ours and not path.stat().st_size:
                 path.unlink()
                 for each in made:
                     each.rmdir()
+
+
+def issued_questions(folder: Path) -> list[str]:
+    """The questions' ids, or none if they cannot be read at once. Nothing else is read."""
+    address = f"{(folder / FILE_NAME).resolve().as_uri()}?mode=ro"
+    try:
+        with closing(sqlite3.connect(address, uri=True, timeout=_QUIET_SECONDS)) as db:
+            return [id for (id,) in db.execute("SELECT id FROM questions ORDER BY number")]
+    except sqlite3.DatabaseError:
+        return []
+
+
+def _was_never_made(path: Path) -> bool:
+    """A command that is killed before its first commit leaves a journal, and no outputs."""
+    has_outputs = any((path.parent / name).exists() for name in ("private", "results"))
+    return not path.exists() or (Path(f"{path}-journal").exists() and not has_outputs)
+
+
+def _lock(db: sqlite3.Connection, folder: Path, wait: float | None) -> None:
+    """With no limit given, the wait may be long, so the user is told of it."""
+
+    def begin(seconds: float) -> None:
+        db.execute(f"PRAGMA busy_timeout = {round(1000 * seconds)}")
+        db.execute("BEGIN EXCLUSIVE")
+
+    try:
+        begin(_QUIET_SECONDS if wait is None else wait)
+    except sqlite3.OperationalError as error:
+        if wait is not None or not error.sqlite_errorname.startswith("SQLITE_BUSY"):
+            raise
+        notice = f"{folder} is in use: waiting for the other command to finish..."
+        print(printable(notice), file=sys.stderr, flush=True)
+        begin(WAIT_SECONDS)
+    # Take the lock before changing the mode, or two waiting commands could deadlock.
+    db.execute("PRAGMA locking_mode = EXCLUSIVE")
+
+
+def _require_whole(db: sqlite3.Connection, path: Path, is_new: bool) -> None:
+    """SQLite takes an empty file for a new database, and fills a cut last page with zeros."""
+    size = path.stat().st_size
+    (page,) = db.execute("PRAGMA page_size").fetchone()
+    if size % page:
+        raise _damaged("part of it is missing", path)
+    if not size and not is_new:
+        raise InputError(
+            "is damaged (it is empty). Restore it from a copy. If this sitting was never made, "
+            "delete the file and start again.",
+            path,
+        )
+
+
+def _damaged(how: object, path: Path) -> InputError:
+    return InputError(f"is damaged ({how}). Restore it from a copy.", path)
 
 
 def _prepare(db: sqlite3.Connection, path: Path, create: bool) -> None:
@@ -118,7 +174,7 @@ def _explained(error: sqlite3.DatabaseError, path: Path) -> InputError:
     if name.startswith("SQLITE_BUSY"):
         return BusyError("is in use by another command. Try again when that has finished.", path)
     if name.startswith(("SQLITE_NOTADB", "SQLITE_CORRUPT")):
-        return InputError(f"is damaged ({error}). Restore it from a copy.", path)
+        return _damaged(error, path)
     return InputError(
         f"could not be written ({error}). Nothing is lost: free some disk space, or check the "
         "folder's permissions, and run the command again.",
