@@ -39,10 +39,10 @@ def serve(
     """
     from marker.web import server
     from marker.web.practice.app import practice_site
-    from marker.workflows.practice.catalogue import open_catalogue
+    from marker.workflows.practice.catalogue import exposed_questions, open_catalogue
 
     catalogue = open_catalogue(course, questions, paper)
-    warn(catalogue.problems)
+    warn([*catalogue.problems, *exposed_questions(catalogue)])
     if not catalogue.schemes:
         raise InputError("there is no question to serve. Mend the faults above.")
     app, listener = practice_site(catalogue), server.listen(host, port)

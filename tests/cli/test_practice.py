@@ -44,6 +44,19 @@ def test_an_unreadable_piped_line_does_not_take_the_next_items(practise):
     assert "Total: 2/7 (1 not marked)" in practise("5 +", "55.5")
 
 
+def test_serving_a_question_that_a_sitting_has_issued_is_warned_of(lecturer, monkeypatch):
+    monkeypatch.setattr("marker.web.server.run", lambda app, listener: listener.close())
+    lecturer.set_span()
+    lecturer.write("cut/sitting.db", "not a database")
+    lecturer.write("other.yaml", "questions: [column-strength]")
+    before = (lecturer.folder / "sitting/sitting.db").read_bytes()
+    serve = ("serve", "--port", 0, "--paper", "other.yaml")
+    assert lecturer.run(*serve).stderr == ""
+    (line,) = lecturer.run(*serve, "--question", "span").stderr.splitlines()
+    assert "issued: span (sitting sitting)" in line
+    assert (lecturer.folder / "sitting/sitting.db").read_bytes() == before
+
+
 def test_a_port_in_use_is_told_plainly():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = CliRunner().invoke(main, ["serve", "--port", str(taken.getsockname()[1])])

@@ -1,4 +1,4 @@
-"""Which questions are offered for practice, and their variants. It never opens a sitting."""
+"""Which questions are offered for practice, and their variants. It never sees a sitting's draws."""
 
 import threading
 from collections import OrderedDict
@@ -16,8 +16,11 @@ from marker.questions.course.paper import Paper, items_set, read_paper
 from marker.questions.rubrics.rubric import read_rubric
 from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
+from marker.sitting.database import issued_questions
+from marker.wording import listed
 from marker.workflows.author.bank import Bank
 from marker.workflows.author.listing import matches, wording
+from marker.workflows.desk.folder import CourseFolder
 from marker.workflows.issue.revision import find_paper
 from marker.workflows.practice.exercise import Exercise
 
@@ -133,6 +136,23 @@ def open_catalogue(
             schemes.setdefault(id, bank.generator(id).scheme)
     papers = {} if path else _ready_papers(schemes, problems)
     return Catalogue(bank, schemes, papers, problems, title)
+
+
+def exposed_questions(catalogue: Catalogue) -> list[Problem]:
+    """A warning, if a sitting in the course folder has issued a question that is on offer."""
+    folder = CourseFolder.at(catalogue.bank.course.folder or Path.cwd())
+    found = []
+    for name in sorted(folder.sittings()):
+        if ids := [id for id in issued_questions(folder.root / name) if id in catalogue.schemes]:
+            found.append(f"{listed(ids)} (sitting {name})")
+    if not found:
+        return []
+    message = (
+        f"The site offers questions that have been issued: {'; '.join(found)}. A student can try "
+        "seeds until their own numbers appear, with the solution. If that work is not yet in, "
+        "serve only other questions, with --paper."
+    )
+    return [Problem("", "", message)]
 
 
 @contextmanager
