@@ -100,6 +100,7 @@ def mark_page(desk: TheDesk, sitting: ReadySitting) -> Response:
         view = {
             "problems": file_problems(marked),
             "feedback": feedback_format(marked.exam.store),
+            "flags": views.copying_flags(marked.exam.store),
             "unclaimed": marked.exam.store.unclaimed(),
         }
         return desk.page("mark", **frame(desk, sitting, marked), **_changes(marked), **view)
@@ -113,6 +114,7 @@ def finish_page(desk: TheDesk, sitting: ReadySitting) -> Response:
         view = {
             "published": published,
             "comments": views.examiners_comments(store) if published else [],
+            "flags": views.copying_flags(store),
             "items": list(views.item_rows(marked)),
             "runs": [run for run in reversed(store.runs()) if run[1]],
             "feedback": feedback_format(store),
@@ -124,4 +126,5 @@ def finish_page(desk: TheDesk, sitting: ReadySitting) -> Response:
 def script_page(desk: TheDesk, sitting: ReadySitting, student: str) -> Response:
     with sitting.marked() as marked:
         script = views.script_view(marked, student)
-        return desk.page("script", **frame(desk, sitting, marked), script=script)
+        flags = views.copying_flags(marked.exam.store, student)
+        return desk.page("script", **frame(desk, sitting, marked), script=script, flags=flags)

@@ -17,6 +17,7 @@ from marker.workflows.desk.review import Group, comment_and_ticks, earlier_error
 from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.exam import Exam
 from marker.workflows.mark.feedback import Feedback
+from marker.workflows.mark.reporting import flag_sentence
 
 _BANDS = 10
 
@@ -70,13 +71,23 @@ def item_rows(marked: MarkedSitting) -> Iterator[View]:
         }
 
 
-def examiners_comments(store: Store) -> list[View]:
+def _from_report(store: Store, key: str) -> list[View]:
     """From the report as it was last published."""
     try:
         report = json.loads((store.folder / "results" / "report.json").read_bytes())
     except (OSError, ValueError):
         return []
-    return list(report["questions"])
+    return list(report[key])
+
+
+def examiners_comments(store: Store) -> list[View]:
+    return _from_report(store, "questions")
+
+
+def copying_flags(store: Store, student: str | None = None) -> list[View]:
+    """Every flag, or those on one student's answers."""
+    flags = (flag for flag in _from_report(store, "flags") if student in (None, flag["student"]))
+    return [flag | {"sentence": flag_sentence(flag)} for flag in flags]
 
 
 def script_view(marked: MarkedSitting, student: str) -> View:

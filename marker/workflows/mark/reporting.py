@@ -1,6 +1,8 @@
 """The examiner's report and the marks workbook of a marked cohort."""
 
 import json
+from collections.abc import Mapping
+from typing import Any
 
 from marker.documents.render.html import Pages
 from marker.documents.render.pdf import Typesetter
@@ -8,6 +10,9 @@ from marker.documents.views.report import report_view
 from marker.marking.cohort import Cohort
 from marker.questions.course.folder import Course
 from marker.spreadsheets.workbooks.marks import marks_workbook
+from marker.wording import counted, listed
+
+_MOST_FLAGS_TOLD = 5
 
 
 def report_files(cohort: Cohort, course: Course) -> dict[str, bytes]:
@@ -27,5 +32,23 @@ def report_files(cohort: Cohort, course: Course) -> dict[str, bytes]:
 
 
 def report_warnings(files: dict[str, bytes]) -> list[str]:
-    """The report's doubts about the key and the draws, for one who may never open it."""
-    return [each["message"] for each in json.loads(files["results/report.json"])["warnings"]]
+    """Doubts about the key and the draws, and the flags, for one who may never open the report."""
+    report = json.loads(files["results/report.json"])
+    messages = [each["message"] for each in report["warnings"]]
+    if flags := report["flags"]:
+        told = [flag_sentence(flag) for flag in flags[:_MOST_FLAGS_TOLD]]
+        messages.append(
+            f"{counted(len(flags), 'flag')} for possible copying. {' '.join(told)} "
+            "A flag changes no mark: a sheet handed to the wrong person looks the same. "
+            "The Flags sheet of results/marks.xlsx lists every flag."
+        )
+    return messages
+
+
+def flag_sentence(flag: Mapping[str, Any]) -> str:
+    others = flag["shared_by"] - 1
+    shared = f" and {counted(others, 'other')}" if others else ""
+    return (
+        f"The answers of {flag['student']} to {listed(flag['items'])} "
+        f"fit the data given to {flag['matches']}{shared}."
+    )
