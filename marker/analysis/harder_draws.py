@@ -101,7 +101,7 @@ def _question_gaps(
     shares, total = shares[known], int(known.sum())
     if not varies(shares.share):
         return
-    marks, ranks = shares.share.to_numpy(), _residuals(shares).rank().to_numpy(np.float64)
+    marks, ranks = shares.share.to_numpy(), np.asarray(_residuals(shares).rank(), np.float64)
     waiting = any(table.answers(column).pending.any() for column in columns)
     credited = any(column.withdrawn == "credited" for column in columns)
     basis = " on what is marked so far" * waiting + ", leaving aside credited marks" * credited
