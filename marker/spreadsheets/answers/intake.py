@@ -12,6 +12,7 @@ from marker.spreadsheets.answers.merging import Found, latest_responses, merge_a
 from marker.spreadsheets.answers.response_times import Times
 from marker.spreadsheets.answers.sources import Source, sources_in
 from marker.spreadsheets.answers.stamp import read_stamp, refuse_results
+from marker.spreadsheets.answers.working import Asked
 from marker.spreadsheets.formats.detection import read_sheets
 from marker.spreadsheets.formats.sheet import MAX_STUDENTS, Cell, Unreadable, quoted
 from marker.spreadsheets.owners.ownership import Earlier, Ownership, Work
@@ -36,6 +37,7 @@ class Expected:
     earlier: Mapping[str, Sequence[Earlier]] = field(default_factory=dict)  # by student
     disputed: Set[str] = frozenset()  # the keys of work that has been put to a person already
     data: Sequence[str] = ()  # the names of the data that a lecturer's own key uses
+    asked: Asked = field(default_factory=Asked)
 
 
 @dataclass(frozen=True)
@@ -110,7 +112,7 @@ def _works(
         sheets = read_sheets(source.data)
         issued_to = read_stamp(sheets, expected.sitting_id)
         refuse_results(sheets)
-        read = list(read_entries(sheets, labels, source.name))
+        read = list(read_entries(sheets, labels, source.name, expected.asked))
     except Unreadable as error:
         problems.append(Problem(source.name, "", str(error)))
         return None

@@ -17,6 +17,7 @@ from marker.spreadsheets.answers.columns import IDENTITY, Layout, find_layout
 from marker.spreadsheets.answers.labels import Labels
 from marker.spreadsheets.answers.response_times import Times, read_times
 from marker.spreadsheets.answers.stamp import ISSUED_UNIT
+from marker.spreadsheets.answers.working import Asked, with_working
 from marker.spreadsheets.formats.sheet import (
     BLANK,
     MAX_STUDENTS,
@@ -62,7 +63,7 @@ class AnswerEntry:
 
 
 def read_entries(
-    sheets: Sequence[Sheet], labels: Labels, file: str
+    sheets: Sequence[Sheet], labels: Labels, file: str, asked: Asked
 ) -> Iterator[AnswerEntry | Problem]:
     """The answers on every sheet that has any. Raises `Unreadable` if none has."""
     found = [layout for sheet in sheets if (layout := find_layout(sheet, labels))]
@@ -80,9 +81,11 @@ def read_entries(
             yield Problem(file, place, message)
         elif layout.items:
             yield from column_problems(layout, labels, file)
-            yield from _addressed(_by_student(layout, labels), layout, file)
+            worked = with_working(layout, sheets, labels, asked)
+            yield from _addressed(_by_student(worked, labels), layout, file)
         else:
-            yield from _addressed(_by_answer(layout, labels, file), layout, file)
+            worked = with_working(layout, sheets, labels, asked)
+            yield from _addressed(_by_answer(worked, labels, file), layout, file)
 
 
 def _addressed(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from marker.spreadsheets.formats.archive import Package, attributes, local
@@ -14,8 +15,8 @@ from marker.spreadsheets.formats.cells import (
     text_cell,
     without_ornament,
 )
-from marker.spreadsheets.formats.formula_cells import uncalculated_cell, value_of
-from marker.spreadsheets.formats.sheet import Allowance, Cell, Row, Sheet
+from marker.spreadsheets.formats.formula_cells import calculated_cell, from_ods, uncalculated_cell
+from marker.spreadsheets.formats.sheet import Allowance, Cell, Formula, Row, Sheet
 
 _RAISED = re.compile(r"super|[1-9]")
 _DISPLAY = re.compile(
@@ -80,6 +81,18 @@ def _runs(element: Element, raised_styles: set[str], raised: bool) -> Iterator[t
 
 
 def _cell(stored: Element, settings: dict[str, str], raised_styles: set[str]) -> Cell:
+    result = _value_cell(stored, settings, raised_styles)
+    if "formula" not in settings:
+        return result
+    typed = settings["formula"].partition("=")[2]
+    formula = Formula(from_ods(typed))
+    has_text = "string-value" in settings or any(local(line.tag) == "p" for line in stored)
+    if result.blank and not has_text:
+        return uncalculated_cell(typed, formula, partial(shown_as, look=Look()))
+    return calculated_cell(result, formula)
+
+
+def _value_cell(stored: Element, settings: dict[str, str], raised_styles: set[str]) -> Cell:
     lines = [line for line in stored if local(line.tag) == "p"]
     display = "\n".join(join_runs(_runs(line, raised_styles, False)) for line in lines)
     # LibreOffice writes two value types, and only its own says "error".
@@ -98,10 +111,6 @@ def _cell(stored: Element, settings: dict[str, str], raised_styles: set[str]) ->
         if "percentage" in kinds:
             return shown_as(value, Look(after="%", scale=100.0))
         return _number_cell(value, "" if "currency" in kinds else display)
-    if "formula" in settings and not lines and "string-value" not in settings:
-        formula = settings["formula"].partition("=")[2]
-        result = value_of(formula)
-        return uncalculated_cell(formula) if result is None else shown_as(result, Look())
     return text_cell(display or settings.get("string-value", ""))
 
 

@@ -1,7 +1,7 @@
 """A sheet as a person sees it, whatever format it was saved in."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from marker.errors import printable
@@ -21,12 +21,30 @@ class Unreadable(Exception):
 
 
 @dataclass(frozen=True, slots=True)
+class Formula:
+    """In Excel's spelling. A shared formula was written for a cell `down` and `across` before.
+
+    If it has no result yet, `show` gives a number the format of its cell.
+    """
+
+    text: str
+    down: int = 0
+    across: int = 0
+    show: "Callable[[float], Cell] | None" = None
+
+
+@dataclass(frozen=True, slots=True)
 class Cell:
-    """`doubt` is why a person must look. `decimal` is the decimal mark, if it is certain."""
+    """`doubt` is why a person must look. `decimal` is the decimal mark, if it is certain.
+
+    `working` is an answer's `formula` as plain arithmetic, with numbers in place of references.
+    """
 
     text: str
     doubt: str = ""
     decimal: DecimalMark = ""
+    working: str = ""
+    formula: Formula | None = field(default=None, compare=False)
 
     @property
     def blank(self) -> bool:

@@ -3,7 +3,7 @@
 import posixpath
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from marker.spreadsheets.formats.archive import Package, attributes, local
@@ -14,13 +14,26 @@ from marker.spreadsheets.formats.cells import (
     number_cell,
     text_cell,
 )
-from marker.spreadsheets.formats.formula_cells import uncalculated_cell, value_of
-from marker.spreadsheets.formats.sheet import BLANK, Allowance, Cell, Row, Sheet, Unreadable
+from marker.spreadsheets.formats.formula_cells import (
+    calculated_cell,
+    column_index,
+    uncalculated_cell,
+)
+from marker.spreadsheets.formats.sheet import (
+    BLANK,
+    Allowance,
+    Cell,
+    Formula,
+    Row,
+    Sheet,
+    Unreadable,
+)
 
 # Built-in formats are named by number. Only dates and percentages change what a value means.
 _DATE_FORMATS = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"} | {str(number): "d" for number in _DATE_FORMATS}
 _ESCAPE = re.compile(r"_x(?!D[89A-F])([0-9A-F]{4})_", re.IGNORECASE)
+_Shared = dict[str, tuple[str, int, int]]  # by its number, a formula and its row and column
 
 
 @dataclass(frozen=True)
@@ -112,16 +125,9 @@ def _escaped_cell(text: str) -> Cell:
     return text_cell(text)
 
 
-@lru_cache(maxsize=1024)
-def _column(letters: str) -> int:
-    number = 0
-    for letter in letters[:3].upper():
-        number = number * 26 + ord(letter) - ord("A") + 1
-    return number - 1
-
-
 def _rows(package: Package, part: str, book: _Book, allowance: Allowance) -> list[Row]:
     rows, number = [], 0
+    shared: _Shared = {}
     for element in package.elements(part, {"row"}):
         if local(element.tag) != "row":
             continue
@@ -129,8 +135,8 @@ def _rows(package: Package, part: str, book: _Book, allowance: Allowance) -> lis
         cells, column = {}, -1
         for stored in element:
             address = stored.get("r")
-            column = _column(address.rstrip("0123456789")) if address else column + 1
-            if len(stored) and not (cell := _cell(stored, book)).blank:
+            column = column_index(address.rstrip("0123456789")) if address else column + 1
+            if len(stored) and not (cell := _cell(stored, book, number, column, shared)).blank:
                 cells[column] = cell
         if cells:
             allowance.spend(1, len(cells), sum([len(cell.text) for cell in cells.values()]))
@@ -138,22 +144,39 @@ def _rows(package: Package, part: str, book: _Book, allowance: Allowance) -> lis
     return rows
 
 
-def _cell(stored: Element, book: _Book) -> Cell:
+def _cell(stored: Element, book: _Book, row: int, column: int, shared: _Shared) -> Cell:
     kind, value, formula = stored.get("t", "n"), None, None
     for child in stored:
         tag = local(child.tag)
         if tag == "v":
             value = child.text or ""
         elif tag == "f":
-            formula = child.text or ""
+            formula = _formula(child, row, column, shared)
         elif tag == "is":
             return _string_cell(child)
     number_format = book.formats.get(stored.get("s", "0"), "")
-    if formula is not None and _lacks_result(kind, value, book):
-        result = value_of(formula)
-        if result is None:
-            return uncalculated_cell(formula)
-        return number_cell(result, number_format, book.from_1904)
+    if formula is None:
+        return _value_cell(kind, value, number_format, book)
+    if _lacks_result(kind, value, book):
+        show = partial(number_cell, number_format=number_format, from_1904=book.from_1904)
+        return uncalculated_cell(
+            "" if formula.down or formula.across else formula.text, formula, show
+        )
+    return calculated_cell(_value_cell(kind, value, number_format, book), formula)
+
+
+def _formula(stored: Element, row: int, column: int, shared: _Shared) -> Formula:
+    """A formula that was filled down or across is written only in the first of its cells."""
+    text = stored.text or ""
+    if stored.get("t") != "shared":
+        return Formula(text)
+    if text:
+        shared[stored.get("si", "")] = text, row, column
+    text, first_row, first_column = shared.get(stored.get("si", ""), ("", row, column))
+    return Formula(text, row - first_row, column - first_column)
+
+
+def _value_cell(kind: str, value: str | None, number_format: str, book: _Book) -> Cell:
     if not value:
         return BLANK
     try:

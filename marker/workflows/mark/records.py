@@ -15,6 +15,7 @@ from marker.sitting.outputs import SET_ASIDE, UNCLAIMED
 from marker.sitting.store import Store, StoredDecision, StoredScript
 from marker.spreadsheets.answers.intake import Expected, Intake, Submission, read_answers
 from marker.spreadsheets.answers.sources import Source
+from marker.spreadsheets.answers.working import Asked
 from marker.spreadsheets.owners.origins import Folder
 from marker.spreadsheets.owners.ownership import Earlier
 from marker.workflows.exam import Exam
@@ -80,9 +81,30 @@ def read_files(exam: Exam, records: Records, paths: Sequence[Path]) -> Intake:
     disputed = exam.store.unclaimed_keys()
     data = [*exam.graphs[1].givens] if exam.mode == "key" else []
     expected = Expected(
-        id, students, [*units], open_roster, exam.versions, units, earlier, disputed, data
+        id,
+        students,
+        [*units],
+        open_roster,
+        exam.versions,
+        units,
+        earlier,
+        disputed,
+        data,
+        _asked(exam, units),
     )
     return read_answers(paths, expected, [exam.store.folder / name for name in _NOT_ANSWERS])
+
+
+def _asked(exam: Exam, units: Mapping[str, str]) -> Asked:
+    in_words, symbols = set(), {}
+    for question in exam.questions:
+        graph = question.scheme.graph
+        names = {name.replace("_", "").upper() for name in graph.nodes}
+        for item, label in question.labels.items():
+            symbols[label] = names
+            if graph.items[item].kind != "number":
+                in_words.add(label)
+    return Asked(units, in_words, symbols, exam.paper.locale)
 
 
 def _origin(script: StoredScript) -> Earlier:
@@ -91,7 +113,9 @@ def _origin(script: StoredScript) -> Earlier:
 
 
 def as_stored(script: Submission) -> StoredScript:
-    answers = {label: Answer(c.text, c.doubt, c.decimal) for label, c in script.answers.items()}
+    answers = {
+        label: Answer(c.text, c.doubt, c.decimal, c.working) for label, c in script.answers.items()
+    }
     details = (script.file, script.place, script.digest, script.folder, script.address)
     return StoredScript(script.student.id, script.version, answers, *details)
 
@@ -122,7 +146,8 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
     for script in intake.scripts:
         record = records.setdefault(script.student.id, StudentRecord())
         stored = as_stored(script)
-        answers = stored.answers
+        before = None if again else _taken_before(stored, record)
+        answers = (before or stored).answers
         changed = [
             label for label, answer in answers.items() if record.answers.get(label) != answer
         ]
@@ -134,9 +159,7 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
         ):
             continue
         who = f"'{printable(script.student.id)}'"
-        if not again and any(
-            each.digest == script.digest and each.answers == answers for each in record.scripts
-        ):
+        if before:
             if changed:
                 message = (
                     f"was taken in before, and later answers of {who} have replaced it. Those "
@@ -168,6 +191,25 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
     if sent:
         exam.store.set(sent=sent)
     return problems
+
+
+def _taken_before(script: StoredScript, record: StudentRecord) -> StoredScript | None:
+    for held in reversed(record.scripts):
+        if (
+            held.digest == script.digest
+            and held.answers.keys() == script.answers.keys()
+            and all(_same_cell(held.answers[x], answer) for x, answer in script.answers.items())
+        ):
+            return held
+    return None
+
+
+def _same_cell(held: Answer, read: Answer) -> bool:
+    """An earlier release kept no working, and left a formula with no result as it was typed."""
+    if held.working:
+        return held == read
+    worked_out = held.typed.startswith("=") and read.decimal == "."
+    return worked_out or held == read._replace(working="")
 
 
 def _newer_response(script: Submission, record: StudentRecord, sent: _Sent) -> StoredScript | None:

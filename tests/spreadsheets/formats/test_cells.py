@@ -123,7 +123,8 @@ def test_a_workbook_keeps_its_owner_and_sitting(saved):
         ("=2^3^2", DOUBT),
         ("=9^9^9^9", DOUBT),
         ("=A1*2", DOUBT),
-        ("=SUM(1,2)", DOUBT),
+        ("=SUM(1,2)", "3"),
+        ("=FACT(3)", DOUBT),
     ],
 )
 def test_formula_with_no_result(tmp_path, formula, meant):
@@ -131,7 +132,7 @@ def test_formula_with_no_result(tmp_path, formula, meant):
 
 
 def test_a_saved_result_is_used_but_a_placeholder_is_not(tmp_path):
-    path = xlsx(tmp_path / "a.xlsx", [["item", "answer"], ["x", "=SQRT(49)"], ["y", "=SQRT(49)"]])
+    path = xlsx(tmp_path / "a.xlsx", [["item", "answer"], ["x", "=INT(7.5)"], ["y", "=INT(7.5)"]])
     members, results = members_of(path.read_bytes()), iter([b"<v>7</v>", b"<v>0</v>"])
     part = "xl/worksheets/sheet1.xml"
     members[part] = re.sub(rb"<v ?/>|<v></v>", lambda _: next(results), members[part])
