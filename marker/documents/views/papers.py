@@ -28,6 +28,11 @@ STATUS_WORDS = {
     "withdrawn": "Withdrawn",
 }
 
+_WORKING = (
+    "You may type your working before an answer, as in -120 + 45*5 = 105. "
+    "A right method earns marks even if a number in it is wrong."
+)
+
 
 @dataclass(frozen=True)
 class Copy:
@@ -62,6 +67,7 @@ class Copy:
         )
         own = "" if self.paper.original or not self.who else "The data on this sheet are your own. "
         notes.append([words(f"{own}Give numbers to at least three significant figures. {units}")])
+        notes.append([words(_WORKING)])
         questions = [question.sheet() for question in self.questions]
         return self._heading("Question sheet") | {"instructions": notes, "questions": questions}
 

@@ -147,7 +147,9 @@ class _Book:
         label = self._label(place)
         if not names.isdisjoint(self.asked.symbols.get(label or "", ())):
             raise NotArithmetic
-        if _DECIMAL_COMMA.search(text[:MAX_ANSWER_LENGTH]) or (label and not names and read_arithmetic(text)):
+        if _DECIMAL_COMMA.search(text[:MAX_ANSWER_LENGTH]) or (
+            label and not names and read_arithmetic(text)
+        ):
             raise NotArithmetic  # it is read as any typed answer is
         term = written_out(text, partial(self._lookup, place, Formula(text)), depth)
         return term._replace(sure=term.sure and not _may_be_in_degrees(term.text))

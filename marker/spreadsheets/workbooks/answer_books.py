@@ -53,8 +53,9 @@ _page = partial(Tab, gridlines=False, a4=True, landscape=True, one_page_wide=Tru
 _SPARE_ROWS = 1000
 _INSTRUCTIONS = (
     "Type each answer in its yellow box. A number is taken in the unit beside the box, unless you "
-    "type a unit after it.",
-    "Write powers as 2.5e6 or L^2. Leave the rest as it is, then save this file and hand it in.",
+    "type a unit after it. Write powers as 2.5e6 or L^2.",
+    "Working earns method marks: type -120 + 45*5 = 105, or =-C9+45*5 to use your answer in cell "
+    "C9. Leave the rest as it is, then save this file and hand it in.",
 )
 _CLASS_INSTRUCTIONS = (
     "Enter the answers on the first sheet, one row for each student. A bare number is in the "
