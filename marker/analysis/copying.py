@@ -1,4 +1,4 @@
-"""Candidates whose wrong answers fit somebody else's variant.
+"""Candidates whose wrong answers fit somebody else's variant, or the original paper's.
 
 The chance reported is that of a random variant fitting their answers as well as this one does.
 It assumes nothing about how honest candidates go wrong.
@@ -15,15 +15,23 @@ import numpy as np
 
 from marker.analysis.cohort_table import CohortTable, Column, Floats, Indices, Mask
 from marker.analysis.coincidence import CLOSE, Population
+from marker.analysis.original_answers import Originals, OriginalSearch
+from marker.marking.result import TIE
+
+ORIGINAL_PAPER = "the original paper"
 
 _THRESHOLD = 0.05  # the chance, over all the pairs compared, below which a pair is flagged
 
 _FEWEST_ITEMS = 2
 _BEST_FEW = 3
+_DIAGNOSED = "likely_"  # starts the name of a slip that was guessed from the answer alone
 
 
 class Flag(NamedTuple):
-    """`shared_by` counts the candidates who had that variant, of whom `matches` is the first."""
+    """`shared_by` counts the candidates who had that variant, of whom `matches` is the first.
+
+    It is 0 where `matches` is the original paper.
+    """
 
     student: str
     matches: str
@@ -32,10 +40,20 @@ class Flag(NamedTuple):
     shared_by: int
 
 
-def copying_flags(table: CohortTable) -> list[Flag]:
+def copying_flags(table: CohortTable, originals: Originals) -> list[Flag]:
     """The least likely first."""
     with np.errstate(all="ignore"):  # an answer may be as large as a float can be
-        return sorted(_Search(table).flags(), key=lambda flag: (flag.chance, flag.student))
+        search = _Search(table)
+        flags = [*search.flags(), *search.original_flags(originals)]
+    return sorted(flags, key=lambda flag: (flag.chance, flag.student))
+
+
+def _is_guess(mistake: str) -> bool:
+    return all(name.startswith(_DIAGNOSED) for name in mistake.split(TIE))
+
+
+def _rounded(chance: float) -> float:
+    return float(f"{max(chance, 1e-300):.2g}")
 
 
 def _log_ways(total: int, chosen: int) -> float:
@@ -83,7 +101,7 @@ class _Search:
     @cached_property
     def targets(self) -> dict[int, _Targets]:
         table, (firsts, _, sharing) = self.table, self.holders
-        explained = table.grid("accepted") | (table.grid("wrong") & ~table.grid("unexplained"))
+        explained = table.grid("accepted") | (table.grid("wrong") & ~self.foreign)
         scripts, targets = [table.cohort.scripts[row] for row in firsts], {}
         for place in range(len(table.cohort.questions)):
             values = [script.variants[place].values for script in scripts]
@@ -103,8 +121,11 @@ class _Search:
     @cached_property
     def foreign(self) -> Mask:
         """Answers that the candidate's own data do not account for in any known way."""
-        foreign: Mask = self.table.grid("unexplained") | self.table.grid("pending")
-        return foreign
+        results = self.table.results
+        guesses = [name for name in results.mistake.unique() if _is_guess(name)]
+        foreign = results.unexplained | results.pending
+        foreign |= results.wrong & results.mistake.isin(guesses)
+        return np.reshape(foreign.to_numpy(), (self.table.size, len(self.table.columns)))
 
     @cached_property
     def values(self) -> Floats:
@@ -132,8 +153,13 @@ class _Search:
             chance = pairs * math.exp(log_chance)
             if chance < _THRESHOLD and len(items) >= _FEWEST_ITEMS:
                 student, other = scripts[row].student.id, scripts[firsts[variant]].student.id
-                chance = float(f"{max(chance, 1e-300):.2g}")
-                yield Flag(student, other, items, chance, int(sharing[variant]))
+                yield Flag(student, other, items, _rounded(chance), int(sharing[variant]))
+
+    def original_flags(self, originals: Originals) -> Iterator[Flag]:
+        for row, items, chance in OriginalSearch(self.table, originals, self.foreign).fits():
+            if chance < _THRESHOLD and len(items) >= _FEWEST_ITEMS:
+                student = self.table.cohort.scripts[row].student.id
+                yield Flag(student, ORIGINAL_PAPER, items, _rounded(chance), 0)
 
     def _shortlists(self, rows: Indices, needed: float) -> Iterator[tuple[int, list[int]]]:
         """A quick first pass that treats items as independent. `_evidence` then checks each."""

@@ -7,6 +7,7 @@ from marker.analysis.cohort_table import CohortTable
 from marker.analysis.comments import comment
 from marker.analysis.copying import copying_flags
 from marker.analysis.harder_draws import harder_draws
+from marker.analysis.original_answers import Originals
 from marker.analysis.paper_figures import PaperFigures
 from marker.analysis.phrases import they
 from marker.analysis.question_figures import Attempts, ItemFigures, QuestionFigures
@@ -16,7 +17,7 @@ from marker.marking.cohort import Cohort
 Data: TypeAlias = dict[str, Any]
 
 
-def examiners_report(cohort: Cohort) -> Data:
+def examiners_report(cohort: Cohort, originals: Originals | None = None) -> Data:
     """Only `flags` names any student."""
     table = CohortTable(cohort)
     paper = PaperFigures(table)
@@ -42,7 +43,8 @@ def examiners_report(cohort: Cohort) -> Data:
         "items": [_item(item) for figures in questions for item in figures.items],
         "notes": list(paper.notes()),
     }
-    return {**_rounded(report), "flags": [flag._asdict() for flag in copying_flags(table)]}
+    flags = copying_flags(table, originals or {})
+    return {**_rounded(report), "flags": [flag._asdict() for flag in flags]}
 
 
 def _rounded(data: Any) -> Any:

@@ -91,7 +91,8 @@ _FLAG_COLUMNS = (
 )
 _ABOUT_FLAGS = (
     "For the lecturer only. A row means that a student's wrong answers fit the data given to "
-    "another. It changes no mark and accuses nobody: a sheet handed to the wrong person, or "
+    "another, or those of the original paper. "
+    "It changes no mark and accuses nobody: a sheet handed to the wrong person, or "
     "answers typed in the wrong row, look the same. 'chance' is the probability of so close a fit "
     "arising by luck anywhere in the class; it is not the probability that anyone is innocent."
 )
@@ -130,7 +131,7 @@ def flags_tab(flags: Sequence[Mapping[str, Any]], names: Mapping[str, str]) -> T
     tab.add_table()
     for flag in flags:
         student, other = flag["student"], flag["matches"]
-        pair = (student, names[student], other, names[other])
+        pair = (student, names[student], other, names[other] if flag["shared_by"] else "")
         tab.add_values([*pair, ", ".join(flag["items"]), flag["chance"], flag["shared_by"]])
     tab.add_row()
     tab.add_row((_ABOUT_FLAGS if flags else f"Nobody is flagged.\n{_ABOUT_FLAGS}", NOTE))

@@ -17,6 +17,7 @@ from marker.spreadsheets.tables.ids import match_key
 from marker.spreadsheets.tables.roster import Roster
 from marker.workflows.exam import Exam, remembered
 from marker.workflows.issue import handouts, revision
+from marker.workflows.issue.originals import original_values
 from marker.workflows.issue.revision import Draft
 from marker.workflows.issue.variants import Generator
 from marker.workflows.parallel import in_parallel
@@ -59,7 +60,9 @@ def generate(
         else:
             _enrol(store, listed)
         problems = _take_in(Exam(store, found.folder), draft, update)
-        _draw(Exam(store, found.folder), progress)
+        exam = Exam(store, found.folder)
+        _draw(exam, progress)
+        store.set(originals=original_values(exam))
         store.commit()
         exam, outputs = Exam(store, found.folder), Outputs(store)
         holders = exam.holders

@@ -15,11 +15,13 @@ from marker.wording import counted, listed
 _MOST_FLAGS_TOLD = 5
 
 
-def report_files(cohort: Cohort, course: Course) -> dict[str, bytes]:
+def report_files(
+    cohort: Cohort, course: Course, originals: Mapping[int, Mapping[str, float]] | None = None
+) -> dict[str, bytes]:
     """The files' contents, by their paths within the sitting."""
     from marker.analysis.report import examiners_report  # NumPy is slow to import
 
-    report = examiners_report(cohort)
+    report = examiners_report(cohort, originals)
     view = report_view({key: value for key, value in report.items() if key != "flags"})
     text = json.dumps(report, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
     templates = course.templates
@@ -46,9 +48,9 @@ def report_warnings(files: dict[str, bytes]) -> list[str]:
 
 
 def flag_sentence(flag: Mapping[str, Any]) -> str:
+    answers = f"The answers of {flag['student']} to {listed(flag['items'])}"
+    if not flag["shared_by"]:
+        return f"{answers} fit the data of {flag['matches']}."
     others = flag["shared_by"] - 1
     shared = f" and {counted(others, 'other')}" if others else ""
-    return (
-        f"The answers of {flag['student']} to {listed(flag['items'])} "
-        f"fit the data given to {flag['matches']}{shared}."
-    )
+    return f"{answers} fit the data given to {flag['matches']}{shared}."

@@ -18,6 +18,7 @@ from marker.wording import counted
 from marker.workflows.exam import Exam
 from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts
+from marker.workflows.issue.originals import original_values
 from marker.workflows.mark import own_key, results, unclaimed, upgrade
 from marker.workflows.mark.decisions import Decider
 from marker.workflows.mark.feedback import Feedback, Format
@@ -200,7 +201,7 @@ class Session:
         changes, changed = results.compare_runs(cohort, store.last_results())
         self._write_tables(cohort, changes)
         self._keep_tracebacks(cohort)
-        report = report_files(cohort, self.exam.course)
+        report = report_files(cohort, self.exam.course, original_values(self.exam))
         outputs.write(Output(*file) for file in report.items())
         if refresh_key:
             self._refresh_key()
