@@ -3,10 +3,10 @@
 from marker.notation.formulas.expr import PI as pi
 from marker.notation.formulas.expr import Expr
 from marker.questions.authoring.builder import Question
-from marker.questions.authoring.diagram_options import distorted
 from marker.questions.authoring.draws import between, one_of
 from marker.questions.authoring.loaded import Drawer
 from marker.questions.authoring.operators import at, derivative, integral, minimiser, root, unit
+from marker.questions.authoring.wrong_sketches import distorted
 from marker.questions.graph.algebra import to_sympy
 from marker.questions.graph.variant import Values
 from marker.solver.scalar import (

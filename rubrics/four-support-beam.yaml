@@ -44,7 +44,7 @@ sfd:
     shear_inverted:
       sketch: inverted
       credit: 50%
-      student: The shape is right, but every sign is reversed; the upward reaction at A gives positive shear.
+      student: Every sign is reversed; the upward reaction at A gives positive shear.
       examiner: reversed the sign of the shear
 bmd:
   marks: 3

@@ -82,6 +82,10 @@ joint_layout:
       sketch: central
       student: The moment is carried by forces at the top and the bottom, as far apart as possible.
       examiner: put the bolts and stiffener at the middle of the joint
+    stiffener_in_tension:
+      sketch: stiffener_high
+      student: The column web needs stiffening most where the foot of the haunch pushes on it.
+      examiner: left the compression zone of the column unstiffened
 joint:
   marks: 3
   model: >

@@ -74,7 +74,7 @@ sfd:
     shear_inverted:
       sketch: inverted
       credit: 50%
-      student: The shape is right, but every sign is reversed; the load on the left overhang gives negative shear.
+      student: Every sign is reversed; the load on the left overhang gives negative shear.
       examiner: reversed the sign of the shear
 s_outer:
   marks: 0.5

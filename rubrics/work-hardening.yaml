@@ -38,6 +38,10 @@ path:
       credit: 25%
       student: The metal goes on hardening as it is compressed.
       examiner: showed no hardening in compression
+    linear_hardening:
+      values: {n: 1}
+      student: The exponent is less than one, so the graph is curved, and is steepest at first.
+      examiner: drew the hardening as linear
 sigma_first:
   marks: 2
 sigma_nominal:

@@ -28,6 +28,8 @@ class Made:
         for name in self.name.split(TIE):
             found = scheme.mistake(self.column.item.id, name) or SLIPS.get(name)
             phrases.append(found.examiner.rstrip(".") if found else f"made the mistake '{name}'")
+        if self.column.item.kind == "diagram":  # one option may show two mistakes
+            return ", and also ".join(phrases)
         return "either " * (len(phrases) > 1) + " or ".join(phrases)
 
 

@@ -1,5 +1,7 @@
 """After Part IA 2007, Q4."""
 
+from functools import partial
+
 from marker import drawing
 from marker.authoring import Question, Values, between, one_of
 from marker.solver import analyse, beam_cases
@@ -55,6 +57,7 @@ def layout(v: Values) -> drawing.Figure:
 
 
 def response(
+    _: Values,
     mid_after: float = 0,
     quarter_after: float = 1 / 16,
     early: bool = False,
@@ -139,15 +142,15 @@ with q.part("b", "The load is increased until the beam meets the stop, and beyon
             each.""")
         q.ask_diagram(
             "graphs",
-            lambda _: response(),
+            response,
             wrong={
-                "curved": lambda _: response(curved=True),
-                "early": lambda _: response(early=True),
-                "frozen": lambda _: response(quarter_after=0),
-                "yielding_stop": lambda _: response(mid_after=0.3, quarter_after=0.25),
+                "curved": partial(response, curved=True),
+                "early": partial(response, early=True),
+                "frozen": partial(response, quarter_after=0),
+                "yielding_stop": partial(response, mid_after=0.3, quarter_after=0.25),
             },
         )
-        q.result_figure(lambda _: response(values=True))
+        q.result_figure(partial(response, values=True))
     with q.part("iii"):
         q.prompt("Find the deflection at B at the instant of contact.")
         q.say("Until contact the two deflections keep a fixed ratio.")

@@ -1,7 +1,9 @@
 """After Part IIA 3D4 2004, Q2."""
 
+from functools import partial
+
 from marker import drawing
-from marker.authoring import Question, Values, at, between, integral, root, unit, where
+from marker.authoring import Expr, Question, Values, at, between, integral, root, unit, where
 from marker.solver import Pin, Roller, Structure, influence, straight_beam
 from marker.solver.piecewise import Piecewise
 
@@ -35,7 +37,15 @@ def line(v: Values) -> Piecewise:
     return influence.moment_influence(beam(v), v[L1 + s])
 
 
-def option(v: Values, curve: Piecewise) -> drawing.Figure:
+def option(
+    v: Values,
+    section: Expr = L1 + s,
+    hinges: tuple[str, ...] = (),
+    shear: bool = False,
+    sign: int = 1,
+) -> drawing.Figure:
+    effect = influence.shear_influence if shear else influence.moment_influence
+    curve = effect(beam(v, hinges), v[section]).scaled(sign)
     return drawing.influence_line(beam(v), curve, UNITS, values=False)
 
 
@@ -60,12 +70,12 @@ with q.part("a"):
         over B.""")
     q.ask_diagram(
         "il_shape",
-        lambda v: option(v, line(v)),
+        option,
         wrong={
-            "at_support": lambda v: option(v, influence.moment_influence(beam(v), v[L1])),
-            "simple": lambda v: option(v, influence.moment_influence(beam(v, ("B",)), v[L1 + s])),
-            "reversed": lambda v: option(v, drawing.wrong_side(line(v))),
-            "shear": lambda v: option(v, influence.shear_influence(beam(v), v[L1 + s])),
+            "at_support": partial(option, section=L1, hinges=(), shear=False),
+            "simple": partial(option, hinges=("B",)),
+            "reversed": partial(option, sign=-1),
+            "shear": partial(option, shear=True),
         },
     )
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 from marker import drawing
 from marker.authoring import Question, Values, at, between, cos, pi, sin, tan, unit
@@ -45,11 +46,15 @@ def growth(ratio: float) -> float:
 
 
 def path(
-    movement: Callable[[float], float], top: float = 0.99, values: bool = False
+    _: Values,
+    movement: Callable[[float], float] = growth,
+    top: float = 0.99,
+    start: float = 0,
+    values: bool = False,
 ) -> drawing.Figure:
     ratios = (top * i / 120 for i in range(121))
     return drawing.graph(
-        drawing.Curve([(movement(ratio), ratio) for ratio in ratios]),
+        drawing.Curve([(start + movement(ratio), ratio) for ratio in ratios]),
         x_label="$v_c/e_0$" if values else "$v_c$",
         y_label="$P$",
         values=values,
@@ -106,14 +111,14 @@ with q.part("c", "The thrust is [[r]] times $P_E$, the Euler load of a like but 
     q.say(r"Consider $v_c$ with no load, and as $\alpha\ell/2$ approaches $\pi/2$.")
     q.ask_diagram(
         "graph",
-        lambda _: path(growth),
+        path,
         wrong={
-            "total": lambda _: path(lambda ratio: 1 + growth(ratio)),
-            "linear": lambda _: path(lambda ratio: 4 * ratio, top=1.3),
-            "perfect": lambda _: path(lambda ratio: 600 * max(ratio - 0.99, 0), top=1),
-            "stiffening": lambda _: path(lambda ratio: 4 * math.tanh(2 * ratio), top=1.3),
+            "total": partial(path, start=1),
+            "linear": partial(path, movement=lambda ratio: 4 * ratio, top=1.3),
+            "perfect": partial(path, movement=lambda ratio: 600 * max(ratio - 0.99, 0), top=1),
+            "stiffening": partial(path, movement=lambda ratio: 4 * math.tanh(2 * ratio), top=1.3),
         },
     )
-    q.result_figure(lambda _: path(growth, values=True))
+    q.result_figure(partial(path, values=True))
 
 q.cross_check(lambda values: {"vc_over_e": growth(values[r])})

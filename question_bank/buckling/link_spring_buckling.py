@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 from marker import drawing
 from marker.authoring import Question, Values, at, between, derivative, one_of, sqrt, unit
@@ -49,9 +50,12 @@ def model(v: Values) -> drawing.Figure:
         line AC.""")
 
 
-def path(load: Callable[[float], float], start: float) -> drawing.Figure:
+def path(
+    _: Values, load: Callable[[float], float] = lambda x: 1 - 1 / x, start: float = 1
+) -> drawing.Figure:
+    """`load` is zero at 1, and its curve is moved along to leave the axis at `start`."""
     return drawing.graph(
-        drawing.Curve.of(load, start, 8),
+        drawing.Curve.of(lambda x: load(x + 1 - start), start, 8),
         x_label=r"$\Delta$",
         y_label="$P$",
         values=False,
@@ -117,12 +121,12 @@ with q.part("b"):
             still depends on $\Delta$.""")
         q.ask_diagram(
             "imperfect_path",
-            lambda v: path(lambda x: 1 - 1 / x, 1),
+            path,
             wrong={
-                "bifurcation": lambda v: path(lambda x: min(1, 1000 * (x - 1)), 1),
-                "from_origin": lambda v: path(lambda x: x / (1 + x), 0),
-                "peak": lambda v: path(lambda x: (1 - 1 / x) * (1.3 - 0.13 * x), 1),
-                "overshoot": lambda v: path(lambda x: 0.65 * math.log(x), 1),
+                "bifurcation": partial(path, load=lambda x: min(1, 1000 * (x - 1))),
+                "from_origin": partial(path, start=0),
+                "peak": partial(path, load=lambda x: (1 - 1 / x) * (1.3 - 0.13 * x)),
+                "overshoot": partial(path, load=lambda x: 0.65 * math.log(x)),
             },
         )
         q.explain(r"Equilibrium gives $P = P_\mathrm{cr}(1 - \Delta_0/\Delta)$.")

@@ -1,5 +1,7 @@
 """After a structural design paper, Q4."""
 
+from functools import partial
+
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, one_of
 from marker.solver import Section, bending, concrete, rectangle
@@ -45,8 +47,15 @@ def section(v: Values, axis: Expr | None = None) -> drawing.Figure:
     return sketch.figure(f"{words} The top {1000 * x:.0f} mm is shaded: it is in compression.")
 
 
-def response(*corners: tuple[float, float]) -> drawing.Figure:
-    curve = drawing.Curve([(0, 0), *corners])
+def response(
+    _: Values,
+    cracking: tuple[float, float] = (0.25, 2.5),
+    yielding: float = 3,
+    brittle: bool = False,
+) -> drawing.Figure:
+    """`cracking` is the first corner, and `yielding` the curvature at the second."""
+    ending = [(yielding + 0.2, 9.5), (yielding + 0.3, 0)] if brittle else [(yielding, 9), (10, 9.5)]
+    curve = drawing.Curve([*dict.fromkeys([(0, 0), cracking]), *ending])
     return drawing.graph(
         curve, x_label="curvature", y_label="moment", values=False, x_range=(0, 10)
     )
@@ -58,12 +67,12 @@ with q.part("a"):
     q.say("Ask what cracking does to the stiffness, and which material reaches its limit first.")
     q.ask_diagram(
         "response",
-        lambda v: response((0.25, 2.5), (3, 9), (10, 9.5)),
+        response,
         prompt,
         wrong={
-            "uncracked": lambda v: response((2, 9), (10, 9.5)),
-            "brittle": lambda v: response((0.25, 2.5), (3.2, 9.5), (3.3, 0)),
-            "stiffening": lambda v: response((2.5, 2.5), (3.5, 9), (10, 9.5)),
+            "uncracked": partial(response, cracking=(0, 0), yielding=2),
+            "brittle": partial(response, brittle=True),
+            "stiffening": partial(response, cracking=(2.5, 2.5), yielding=3.5),
         },
     )
     q.explain("""The beam is stiff until it cracks, and softer afterwards. Then the steel yields,

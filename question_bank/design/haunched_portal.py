@@ -1,5 +1,7 @@
 """After a structural design paper, Q3."""
 
+from functools import partial
+
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, cos, one_of, tan, unit
 from marker.solver import Analysis, analyse, beam_cases, catalogue, plastic_hinges
@@ -52,7 +54,7 @@ def released(v: Values) -> Analysis:
     return analyse(Structure(joints, beams("A-B-C-D-E"), [Pin("A"), Roller("E")], loads))
 
 
-def joint(stiffener: str, bolts: str) -> drawing.Figure:
+def joint(_: Values, stiffener: str = "bottom", bolts: str = "top") -> drawing.Figure:
     sketch, levels = drawing.Sketch(zoom=1.5), {"top": 4.4, "middle": 3.2, "bottom": 2.0}
     sketch.region((0, 0.8), (1, 0.8), (1, 4.8), (0, 4.8), fill="none")
     sketch.region((1.1, 3.7), (6, 4.4), (6, 5.3), (1.1, 4.6), fill="none")
@@ -141,11 +143,12 @@ with q.part("b"), q.part("ii"):
     q.say("The eaves moment hogs, so find which flange of the haunch pulls and which pushes.")
     q.ask_diagram(
         "joint_layout",
-        lambda v: joint("bottom", "top"),
+        joint,
         wrong={
-            "reversed": lambda v: joint("top", "bottom"),
-            "bolts_low": lambda v: joint("bottom", "bottom"),
-            "central": lambda v: joint("middle", "middle"),
+            "reversed": partial(joint, stiffener="top", bolts="bottom"),
+            "bolts_low": partial(joint, bolts="bottom"),
+            "central": partial(joint, stiffener="middle", bolts="middle"),
+            "stiffener_high": partial(joint, stiffener="top"),
         },
     )
     q.prompt("""Explain how the parts of the eaves joint are designed, and what else the frame

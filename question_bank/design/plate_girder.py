@@ -1,6 +1,6 @@
 """After a structural design paper, Q2."""
 
-from collections.abc import Sequence
+from functools import partial
 
 from marker import drawing
 from marker.authoring import Question, Values, between, one_of, unit
@@ -35,7 +35,14 @@ def box(v: Values) -> Section:
     return Section([rectangle(v[B], v[d + 2 * T]).without(rectangle(v[B - 2 * t_box], v[d]))])
 
 
-def elevation(stiffeners: Sequence[float], words: str) -> drawing.Figure:
+def elevation(_: Values, bearing: bool = True, midspan: bool = False) -> drawing.Figure:
+    stiffeners = [0.0] * bearing + ([4.2, 5.4] if midspan else [1.2, 2.4])
+    words = {
+        (True, False): "over the supports and near them",
+        (True, True): "over the supports and near midspan",
+        (False, False): "near the supports but not over them",
+        (False, True): "near midspan only",
+    }[bearing, midspan]
     sketch = drawing.Sketch(width=300, zoom=1.5)
     sketch.region((-0.6, 0), (12.6, 0), (12.6, 1.5), (-0.6, 1.5), fill="none", style="thin")
     for y in (0, 1.5):
@@ -98,11 +105,11 @@ with q.part("b"):
     q.say("Shear is greatest at the ends, and each reaction is a concentrated force on the web.")
     q.ask_diagram(
         "stiffener_layout",
-        lambda v: elevation([0, 1.2, 2.4], "over the supports and near them"),
+        elevation,
         wrong={
-            "midspan": lambda v: elevation([0, 4.2, 5.4], "over the supports and near midspan"),
-            "no_bearing": lambda v: elevation([1.2, 2.4], "near the supports but not over them"),
-            "neither": lambda v: elevation([4.2, 5.4], "near midspan only"),
+            "midspan": partial(elevation, midspan=True),
+            "no_bearing": partial(elevation, bearing=False),
+            "neither": partial(elevation, bearing=False, midspan=True),
         },
     )
     q.prompt("""Apart from shear and bearing in the web, what should be checked in the plates and

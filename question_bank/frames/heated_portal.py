@@ -1,5 +1,7 @@
 """After Part IB Structures 1996, Q6."""
 
+from functools import partial
+
 from marker import drawing
 from marker.authoring import Question, Values, between
 from marker.solver import Analysis, analyse, virtual_work
@@ -68,6 +70,11 @@ def released(v: Values) -> Analysis:
     return analyse(Structure(pinned.joints, pinned.members, [Pin("B"), Roller("E")], loads))
 
 
+def moments(v: Values, fixed_feet: bool = False, sign: int = 1) -> drawing.Figure:
+    forces = model.altered(foot=Fixed).analyse if fixed_feet else released
+    return model.moments(forces, values=False)(v if sign > 0 else v.changed(W=-1))
+
+
 with q.part("i"):
     q.prompt(r"""Identify the bending moment diagram, drawn on the tension side, when
         $\Delta T = 0$.""")
@@ -75,10 +82,10 @@ with q.part("i"):
         tension outside at the corners and sagging at A. Heating adds hogging throughout.""")
     q.ask_diagram(
         "bmd",
-        model.moments(released, values=False),
+        moments,
         wrong={
-            "fixed_feet": model.altered(foot=Fixed).moments(values=False),
-            "inverted": model.moments(lambda v: released(v.changed(W=-1)), values=False),
+            "fixed_feet": partial(moments, fixed_feet=True),
+            "inverted": partial(moments, sign=-1),
         },
     )
     q.result_figure(model.moments(released, labels={"C": "$M_C$", "A": "$M_A$", "D": "$M_C$"}))

@@ -1,9 +1,9 @@
 """In place of Q4 of a Part IA revision paper, of which only the subject survives."""
 
-from functools import cache
+from functools import cache, partial
 
 from marker import drawing
-from marker.authoring import Drawer, Question, Values, between
+from marker.authoring import Question, Values, between
 from marker.solver import Distributed, Pin, PointLoad, Structure, beams, statics
 
 question = q = Question("Three-pinned frame", topics=["frames", "statics"])
@@ -14,7 +14,6 @@ h = q.given("h", "m", original=4, draw=between(3, 6, step=0.5))
 P = q.given("P", "kN", original=16, draw=between(10, 40, step=2))
 w = q.given("w", "kN/m", original=8, draw=between(4, 15, step=1))
 q.require(w * c**2 > 2 * P * a)
-FAULTS = ("couple_at_pin", "not_opposed", "fixed_feet", "all_rigid")
 q.units("kN", "kN*m")
 
 
@@ -26,8 +25,10 @@ def frame(v: Values) -> Structure:
 
 
 @cache
-def free_bodies(fault: str = "") -> drawing.Figure:
-    """AB and BCD drawn apart, not to scale, and perhaps with one of FAULTS."""
+def apart(
+    couple_at_pin: bool = False, not_opposed: bool = False, fixed_feet: bool = False
+) -> drawing.Figure:
+    """AB and BCD drawn apart, not to scale, and perhaps with faults."""
     sketch = drawing.Sketch(330, 130, zoom=1.6)
     A, B, B2, C, D = (0, 0), (2.5, 3), (8, 3), (11.5, 3), (11.5, 0)
     sketch.line(A, B)
@@ -35,7 +36,7 @@ def free_bodies(fault: str = "") -> drawing.Figure:
     sketch.force((1.25, 1.5), "down", "$P$", side="down", length=22)
     sketch.distributed(B2, C, "down", "$w$")
     forces = [(A, "right", "$H_A$"), (A, "up", "$V_A$"), (D, "left", "$H_D$"), (D, "up", "$V_D$")]
-    across, upright = ("right", "up") if fault == "not_opposed" else ("left", "down")
+    across, upright = ("right", "up") if not_opposed else ("left", "down")
     forces += [(B, across, "$H_B$"), (B, upright, "$V_B$")]
     forces += [(B2, "right", "$H_B$"), (B2, "up", "$V_B$")]
     behind = {"right": "left", "left": "right", "up": "down", "down": "up"}
@@ -44,16 +45,16 @@ def free_bodies(fault: str = "") -> drawing.Figure:
         side = "up" if (point, way) == (B, "up") else behind[way]
         sketch.force(point, way, label, side=side, length=20)
         words.append(f"{label} {way} {places[point]}")
-    couples = [(B, "$M_B$"), (B2, "$M_B$")] * (fault in ("couple_at_pin", "all_rigid"))
-    couples += [(A, "$M_A$"), (D, "$M_D$")] * (fault in ("fixed_feet", "all_rigid"))
+    couples = [(B, "$M_B$"), (B2, "$M_B$")] * couple_at_pin
+    couples += [(A, "$M_A$"), (D, "$M_D$")] * fixed_feet
     for point, label in couples:
         sketch.moment(point, label, anticlockwise=point in (A, B))
         words.append(f"a couple {label} {places[point]}")
     return sketch.figure(f"AB and BCD drawn apart, with their loads and {', '.join(words)}.")
 
 
-def faulty(fault: str) -> Drawer:
-    return lambda v: free_bodies(fault)
+def free_bodies(_: Values, **faults: bool) -> drawing.Figure:
+    return apart(**faults)
 
 
 q.text("""A straight member AB is joined by a frictionless pin at B to a rigid piece BCD. The feet
@@ -66,8 +67,16 @@ with q.part("a"):
     q.prompt("Identify the correct free-body diagrams of AB and BCD.")
     q.say("""A pin can exert a force in any direction, but no couple. The forces on the two bodies
         at B are equal and opposite.""")
-    wrong = {fault: faulty(fault) for fault in FAULTS}
-    q.ask_diagram("free_bodies", lambda v: free_bodies(), wrong=wrong)
+    q.ask_diagram(
+        "free_bodies",
+        free_bodies,
+        wrong={
+            "couple_at_pin": partial(free_bodies, couple_at_pin=True),
+            "not_opposed": partial(free_bodies, not_opposed=True),
+            "fixed_feet": partial(free_bodies, fixed_feet=True),
+            "all_rigid": partial(free_bodies, couple_at_pin=True, fixed_feet=True),
+        },
+    )
 
 with q.part("b"):
     q.prompt("Find the upward reaction at A.")

@@ -1,5 +1,7 @@
 """After Part IA 2007, Q7."""
 
+from functools import partial
+
 from marker import drawing
 from marker.authoring import Question, Values, at, between, one_of, unit
 from marker.solver import elasticity
@@ -51,9 +53,9 @@ with q.part("a"):
         "bond_curve",
         bond,
         wrong={
-            "limit_at_bend": lambda v: bond(v, limit=0.3),
-            "strength_in_tail": lambda v: bond(v, limit=1, ideal=4.5),
-            "well": lambda v: bond(v, sign=-1),
+            "limit_at_bend": partial(bond, limit=0.3),
+            "strength_in_tail": partial(bond, limit=1, ideal=4.5),
+            "well": partial(bond, sign=-1),
         },
     )
     q.prompt("Find the nominal strain at which the tension in a bond is greatest.")

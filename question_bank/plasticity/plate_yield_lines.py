@@ -1,5 +1,7 @@
 """After Part IB Structures 1996, Q4."""
 
+from functools import partial
+
 from marker import drawing
 from marker.authoring import Question, Values, at, between, minimiser, one_of
 from marker.solver import yield_lines
@@ -48,7 +50,7 @@ def ridge(v: Values) -> drawing.Figure:
 
 
 def pattern(
-    v: Values, words: str, skew: float = 0, fork: float = 0.7, short: float = 0, lever: float = 0
+    v: Values, skew: float = 0, fork: float = 0.7, short: float = 0, lever: float = 0.24
 ) -> drawing.Figure:
     """Branches stop `short` of the corners, or split round a corner `lever`."""
     sketch, length = plate(v, zoom=1.3)
@@ -60,7 +62,11 @@ def pattern(
             ends = (length - lever, edge), (length, edge + inwards * lever)
             sketch.line(ends[0], split, ends[1])
             sketch.line(*ends, style="dashed")
-    return sketch.figure(f"A ridge runs from the free edge {words}.")
+    way = "at a slant" if skew else "parallel to the long edges"
+    end = LEVERS if lever else "and forks to points on the long edges"
+    return sketch.figure(
+        f"A ridge runs from the free edge {way}, {end if fork else 'to the opposite edge'}."
+    )
 
 
 q.text(r"""A rigid-plastic plate ABCD, $[[n]]L$ long and $L$ wide, is clamped along AB, BC and CD
@@ -104,11 +110,11 @@ with q.part("c"):
         where their axes of rotation meet, or be parallel to both.""")
     q.ask_diagram(
         "mechanism",
-        lambda v: pattern(v, f"parallel to the long edges, {LEVERS}", lever=0.24),
+        pattern,
         wrong={
-            "skew": lambda v: pattern(v, f"at a slant, {LEVERS}", skew=0.14, lever=0.24),
-            "short": lambda v: pattern(v, "and forks to points on the long edges", short=0.35),
-            "unforked": lambda v: pattern(v, "straight to the opposite edge", fork=0),
+            "skew": partial(pattern, skew=0.14),
+            "short": partial(pattern, short=0.35, lever=0),
+            "unforked": partial(pattern, fork=0, short=0),
         },
     )
 

@@ -1,5 +1,6 @@
 """After Part IB Structures 1996, Q3."""
 
+from functools import partial
 from itertools import combinations
 
 from marker import drawing
@@ -101,9 +102,9 @@ with q.part("b"):
         "bmd",
         moments,
         wrong={
-            "no_hinge": lambda v: moments(v, hogging=0),
-            "unstressed": lambda v: moments(v, carried=0),
-            "curved": lambda v: moments(v, bulge=3),
+            "no_hinge": partial(moments, hogging=0),
+            "unstressed": partial(moments, carried=0),
+            "curved": partial(moments, bulge=3),
             "straight": distorted(moments, drawing.straightened),
         },
     )

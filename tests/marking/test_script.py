@@ -1,6 +1,7 @@
 """The marking rules, on the original data of real questions. Expected values are worked by hand."""
 
 import csv
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -141,10 +142,13 @@ def test_a_fault_in_the_marker_goes_to_review_and_costs_no_other_answer(monkeypa
 
 
 def test_a_diagram_that_shows_an_earlier_mistake_is_not_charged_again():
-    variant = BANK.question("four-support-beam", None).variant
-    letter = "ABCDEF"[variant.options["sfd"].index("end_as_length")]
-    assert marked("four-support-beam", sfd=letter)["sfd"].mistake == "end_as_length"
-    assert statuses("four-support-beam", udl_total="80", sfd=letter)[1] == "follow_through"
+    question = BANK.question("four-support-beam", None)
+    variant = replace(question.variant, options={"sfd": ("end_as_length", ""), "bmd": ("",)})
+    for earlier, status in (("", "incorrect"), ("80", "follow_through")):
+        answers = {"udl_total": Answer(earlier), "sfd": Answer("A")}
+        results = {each.item: each for each in mark_script(question.scheme, variant, answers)}
+        assert results["sfd"].status == status
+        assert earlier or results["sfd"].mistake == "end_as_length"
 
 
 def test_typed_answers_get_the_same_verdicts_inside_a_sitting(lecturer):

@@ -1,77 +1,119 @@
-"""The lettered options of a diagram item: the right one, and those that mistakes would give."""
+"""The lettered options of a diagram item: the right one, and those that mistakes would give.
 
-from collections.abc import Callable, Mapping
+If each wrong option were the right one with one change, the right one would be the most like the
+rest. So the options are the corners of a square: no mistake, one, another, and both.
+"""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from marker.errors import InputError
 from marker.questions.authoring.draws import shuffled
-from marker.questions.authoring.loaded import Drawer, LoadedQuestion
-from marker.questions.graph.model import AuthorError
-from marker.questions.graph.variant import RIGHT, Values, Variant, figure_values
+from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
+from marker.questions.authoring.wrong_sketches import with_both_faults
+from marker.questions.graph.variant import RIGHT, Variant, figure_values
+from marker.questions.rubrics.rubric import BOTH
 from marker.questions.rubrics.scheme import Scheme
 
 if TYPE_CHECKING:
     from marker.drawing import Figure
-    from marker.solver.piecewise import Piecewise
-
-MOST_OPTIONS = 6
-
-
-def distorted(draw: Drawer, change: "Callable[[Piecewise], Piecewise]") -> Drawer:
-    """A wrong sketch: a level beam's shear or moment diagram with its curve changed."""
-
-    def redraw(values: Values) -> "Figure":
-        from marker import drawing
-
-        plot = draw(values).plot
-        if plot is None:
-            raise AuthorError("only a level beam's shear or moment diagram can be distorted.")
-        diagram = drawing.shear_diagram if plot.kind == "shear" else drawing.moment_diagram
-        return diagram(plot.structure, plot.units, values=False, curves=change(plot.curve))
-
-    return redraw
 
 
 def option_figure(
     loaded: LoadedQuestion, scheme: Scheme, variant: Variant, item: str, name: str
 ) -> "Figure":
-    """The right diagram, or the one that the named mistake gives."""
+    """The right diagram, or the one that the named mistake or pair of mistakes gives."""
     mistake = scheme.mistake(item, name)
     if mistake is None and name != RIGHT:
         message = f"{item} was issued with a diagram for the mistake '{name}'. Put that back in."
         raise InputError(message, f"the rubric of {loaded.graph.id}")
     if mistake is None:
         return loaded.figure(item, figure_values(variant))
-    drawer = f"{item}.{mistake.sketch}" if mistake.sketch else item
-    return loaded.figure(drawer, figure_values(variant, mistake.changes))
+    values = figure_values(variant, mistake.changes)
+    sketches = [f"{item}.{part.sketch}" for part in mistake.parts or [mistake] if part.sketch]
+    if len(sketches) < 2:
+        return loaded.figure(sketches[0] if sketches else item, values)
+    with errors_located_in(loaded.path):
+        right, first, second = (loaded.code.figures[each] for each in (item, *sketches))
+        return with_both_faults(right, first, second, values)(values)
 
 
-def choose_options(
-    loaded: LoadedQuestion,
-    scheme: Scheme,
-    variant: Variant,
-    keys: tuple[str, ...],
-    kept: Mapping[str, tuple[str, ...]],
-) -> dict[str, tuple[str, ...]]:
-    """For each diagram item, options that all look different, in an order fixed by `keys`."""
-    options = {}
-    for item in loaded.graph.items.values():
-        if item.kind != "diagram":
-            continue
-        if item.id in kept:
-            options[item.id] = kept[item.id]
-            continue
+@dataclass(frozen=True)
+class Candidates:
+    """The diagrams that one item could offer in one variant, each drawn when first wanted."""
+
+    loaded: LoadedQuestion
+    scheme: Scheme
+    variant: Variant
+    item: str
+    _figures: "dict[str, Figure]" = field(default_factory=dict)
+    _differences: dict[frozenset[str], bool] = field(default_factory=dict)
+
+    def figure(self, name: str) -> "Figure":
+        if name not in self._figures:
+            drawn = option_figure(self.loaded, self.scheme, self.variant, self.item, name)
+            self._figures[name] = drawn
+        return self._figures[name]
+
+    def differ(self, *names: str) -> bool:
+        """Whether each can be told from every other, both in the picture and in words."""
         from marker.drawing import visibly_different
 
-        chosen: dict[str, Figure] = {}
-        for name in (RIGHT, *(mistake.name for mistake in scheme.rules[item.id].mistakes)):
-            figure = option_figure(loaded, scheme, variant, item.id, name)
-            if all(
-                figure.description != other.description and visibly_different(figure, other)
-                for other in chosen.values()
-            ):
-                chosen[name] = figure
-            if len(chosen) == MOST_OPTIONS:
-                break
-        options[item.id] = tuple(shuffled(list(chosen), *keys, loaded.graph.id, item.id))
-    return options
+        for pair in combinations(names, 2):
+            if frozenset(pair) not in self._differences:
+                a, b = map(self.figure, pair)
+                different = a.description != b.description and visibly_different(a, b)
+                self._differences[frozenset(pair)] = different
+            if not self._differences[frozenset(pair)]:
+                return False
+        return True
+
+    def are_enough(self) -> bool:
+        """Whether two mistakes, or the only one, give diagrams of their own.
+
+        This decides which draws are kept, so to change it is to change students' numbers.
+        """
+        found, wanted = [RIGHT], min(3, 1 + len(self._mistakes))
+        for name in self._mistakes:
+            if len(found) < wanted and self.differ(*found, name):
+                found.append(name)
+        return len(found) == wanted
+
+    def choose(self, keys: tuple[str, ...]) -> tuple[str, ...]:
+        """A square picked and ordered by `keys`; failing that two options, or only the right."""
+        keys = (*keys, self.loaded.graph.id, self.item)
+        pairs = (
+            (RIGHT, n) for n in shuffled(self._mistakes, *keys, "one") if self.differ(RIGHT, n)
+        )
+        chosen = next(self.squares(keys), None) or next(pairs, (RIGHT,))
+        return tuple(shuffled(chosen, *keys))
+
+    def squares(self, keys: tuple[str, ...] = ()) -> Iterator[tuple[str, ...]]:
+        """Each set of four that all look different, in an order fixed by `keys`."""
+        for first, second in shuffled(list(combinations(self._mistakes, 2)), *keys, "two"):
+            both = first + BOTH + second
+            if not (self.scheme.mistake(self.item, both) and self.differ(RIGHT, first, second)):
+                continue
+            try:
+                self.figure(both)
+            except InputError:  # the author's code need not cope with two mistakes at once
+                continue
+            if self.differ(RIGHT, first, second, both):
+                yield RIGHT, first, second, self._own_name(both, (first, second))
+
+    def _own_name(self, both: str, parts: Collection[str]) -> str:
+        """The rubric may list the double mistake itself, with its own words and credit."""
+        others = (name for name in self._mistakes if name not in parts)
+        return next((name for name in others if self.figure(name) == self.figure(both)), both)
+
+    @property
+    def _mistakes(self) -> list[str]:
+        return [mistake.name for mistake in self.scheme.rules[self.item].mistakes]
+
+
+def candidates(loaded: LoadedQuestion, scheme: Scheme, variant: Variant) -> dict[str, Candidates]:
+    """For each diagram item."""
+    items = (item.id for item in loaded.graph.items.values() if item.kind == "diagram")
+    return {item: Candidates(loaded, scheme, variant, item) for item in items}

@@ -22,6 +22,7 @@ from marker.questions.rubrics.policy import Policy, Share
 from marker.questions.yaml_file import Model, Place, YamlFile
 
 Marks = Annotated[float, Field(gt=0, le=1000)]
+BOTH = "+"  # between the names of two mistakes that one diagram shows together
 
 
 class _MistakeLines(Model):
@@ -53,7 +54,10 @@ class _ItemLines(Policy):
 
 @dataclass(frozen=True)
 class Mistake:
-    """A wrong `formula` for one item, wrong values (`changes`) that flow on, or a wrong sketch."""
+    """A wrong `formula` for one item, wrong values (`changes`) that flow on, or a wrong sketch.
+
+    Two mistakes that one diagram shows together make a third, whose `parts` they are.
+    """
 
     name: str
     credit: float
@@ -62,6 +66,24 @@ class Mistake:
     formula: Expr | None
     changes: Mapping[str, Change]
     sketch: str | None
+    parts: tuple["Mistake", ...] = ()
+
+    def along_with(self, other: "Mistake") -> "Mistake | None":
+        """Both at once, unless one is a formula or they give one node two values."""
+        if self.formula is not None or other.formula is not None:
+            return None
+        if self.changes.keys() & other.changes.keys():
+            return None
+        return Mistake(
+            self.name + BOTH + other.name,
+            self.credit * other.credit,
+            f"{self.student} {other.student}",
+            f"{self.examiner.rstrip('.')}, and also {other.examiner}",
+            None,
+            {**self.changes, **other.changes},
+            BOTH.join(filter(None, (self.sketch, other.sketch))) or None,
+            (self, other),
+        )
 
     @cached_property
     def evaluator(self) -> Evaluator:

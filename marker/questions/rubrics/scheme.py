@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import permutations
 from typing import Any
 
 from marker.notation.formulas.expr import names_in
 from marker.questions.graph.model import Graph, part_label
 from marker.questions.graph.text import in_plain
 from marker.questions.graph.variant import Variant
-from marker.questions.rubrics.rubric import Mistake, Rule
+from marker.questions.rubrics.rubric import BOTH, Mistake, Rule
 
 
 @dataclass(frozen=True)
@@ -84,5 +85,10 @@ class Scheme:
         return found
 
     def mistake(self, item: str, name: str) -> Mistake | None:
-        known = (*self.rules[item].mistakes, *self.inherited[item])
-        return next((mistake for mistake in known if mistake.name == name), None)
+        """The mistake of this name; or for "a+b", those two of the item's made together."""
+        own = self.rules[item].mistakes
+        for mistake in (*own, *self.inherited[item]):
+            if mistake.name == name:
+                return mistake
+        pairs = (pair for pair in permutations(own, 2) if BOTH.join(m.name for m in pair) == name)
+        return next((first.along_with(second) for first, second in pairs), None)

@@ -4,12 +4,13 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from marker.errors import InputError
 from marker.notation.formulas.expr import names_in
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text
-from marker.questions.authoring.diagram_options import choose_options
+from marker.questions.authoring.diagram_options import Candidates, candidates
 from marker.questions.authoring.draws import chance
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.authoring.set_by_hand import with_settings
@@ -20,6 +21,13 @@ from marker.workflows.issue.fairness import ties, unfairness, unsound_methods
 
 MOST_ATTEMPTS = 2000
 FAIR_DRAWS_COMPARED = 5  # in search of one that tells every mistake from every other
+
+
+class _Draft(NamedTuple):
+    """A fair variant whose diagrams are yet to be chosen."""
+
+    variant: Variant
+    diagrams: dict[str, Candidates]
 
 
 @dataclass(frozen=True)
@@ -46,14 +54,16 @@ class Generator:
 
     def draw(self, *keys: str) -> Variant:
         """The variant for `keys`: a sitting's seed and a student, say."""
-        fair: list[tuple[int, Variant]] = []
+        fair: list[tuple[int, _Draft]] = []
         with errors_located_in(self.loaded.path):
-            for variant in self._fair_variants(keys):
-                fair.append((ties(self.scheme, variant), variant))
+            for draft in self._fair_drafts(keys):
+                fair.append((ties(self.scheme, draft.variant), draft))
                 if fair[-1][0] == 0 or len(fair) == FAIR_DRAWS_COMPARED:
                     break
             if fair:
-                return self._proven(min(fair, key=lambda pair: pair[0])[1])
+                variant, diagrams = min(fair, key=lambda pair: pair[0])[1]
+                options = {item: each.choose(keys) for item, each in diagrams.items()}
+                return self._proven(replace(variant, options=options))
         cause = self.rejections.most_common(1)[0][0]
         raise InputError(
             f"no fair variant was found in {MOST_ATTEMPTS} draws; most often, {cause}. Widen the "
@@ -74,7 +84,10 @@ class Generator:
             if missing := _without_value(variant):
                 raise ValueError(f"with these data {missing} has no value.")
             kept = dict(issued.options) if issued else {}
-            options = choose_options(self.loaded, self.scheme, variant, keys, kept)
+            options = {
+                item: kept[item] if item in kept else each.choose(keys)
+                for item, each in candidates(self.loaded, self.scheme, variant).items()
+            }
             for item, names in options.items():
                 if len(names) < 2:
                     raise ValueError(
@@ -82,15 +95,15 @@ class Generator:
                     )
             return self._proven(replace(variant, options=options))
 
-    def _fair_variants(self, keys: tuple[str, ...]) -> Iterator[Variant]:
+    def _fair_drafts(self, keys: tuple[str, ...]) -> Iterator[_Draft]:
         for attempt in range(MOST_ATTEMPTS):
             outcome = self._attempt(keys, attempt)
-            if isinstance(outcome, Variant):
+            if isinstance(outcome, _Draft):
                 yield outcome
             else:
                 self.rejections[outcome] += 1
 
-    def _attempt(self, keys: tuple[str, ...], attempt: int) -> Variant | str:
+    def _attempt(self, keys: tuple[str, ...], attempt: int) -> _Draft | str:
         """A fair variant, or why this draw is not one."""
         graph, code = self.loaded.graph, self.loaded.code
         draws = dict(code.originals)
@@ -111,11 +124,11 @@ class Generator:
             return f"{missing} had no value"
         for item, flaw in unfairness(self.scheme, variant):
             return f"in {item} {flaw}"
-        options = choose_options(self.loaded, self.scheme, variant, keys, {})
-        for item, names in options.items():
-            if len(names) < min(3, 1 + len(self.scheme.rules[item].mistakes)):
+        diagrams = candidates(self.loaded, self.scheme, variant)
+        for item, each in diagrams.items():
+            if not each.are_enough():
                 return f"in {item} too few diagrams looked different"
-        return replace(variant, options=options)
+        return _Draft(variant, diagrams)
 
     def _proven(self, variant: Variant) -> Variant:
         """The variant with its formulas tidied, once the general solver agrees with it."""
