@@ -9,13 +9,14 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import marker
-from benchmarks import comparing, documents, marking, practice_load, startup
+from benchmarks import comparing, documents, guessing, marking, practice_load, startup
 from benchmarks.measuring import Figure
 
 GROUPS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "startup": lambda _: startup.figures(),
     "compare": lambda _: comparing.figures(),
     "mark": marking.figures,
+    "guessing": lambda _: guessing.figures(),
     "documents": documents.figures,
     "practice": lambda _: practice_load.figures(),
 }

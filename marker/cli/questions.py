@@ -2,7 +2,9 @@
 
 import shutil
 import sys
+from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -16,6 +18,9 @@ from marker.cli.console import (
     say,
     warn,
 )
+
+if TYPE_CHECKING:
+    from marker.workflows.author.check import Findings
 
 
 @click.command("list")
@@ -127,10 +132,28 @@ def check(questions: tuple[str, ...], variants: int, course: Path | None) -> Non
             for each in results
         ),
     )
+    _print_guesses(results)
+    for note in (note for each in results for note in each.notes):
+        say(f"Note: {note}")
     failures = [failure for each in results for failure in each.failures]
     for failure in failures:
         say(f"Failed: {failure}")
     sys.exit(1 if failures else 0)
+
+
+def _print_guesses(results: "Sequence[Findings]") -> None:
+    rows = []
+    for each in results:
+        if script := each.constant_script:
+            blind = f"{script.blind / script.out_of:.0%}"
+            guess = f"{script.words} throughout" if script.marks else "the same throughout"
+            rows.append((each.question, guess, f"{script.share:.0%} of the marks", blind))
+        for found in each.likenesses:
+            wins = f"{found.wins[found.best]:.0%} of {found.item}"
+            rows.append((each.question, f"diagram {found.best}", wins, f"{found.chance:.0%}"))
+    if rows:
+        say("")
+        print_table(("Question", "Best guess", "Earns", "By chance"), rows)
 
 
 COMMANDS = (list_questions, show, check)

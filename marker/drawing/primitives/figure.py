@@ -58,7 +58,7 @@ def _labels(figure: Figure) -> list[str]:
 
 def _strays(a: Figure, b: Figure) -> bool:
     inked: dict[tuple[int, int], list[complex]] = {}
-    for point in _ink(b):
+    for point in ink_points(b):
         inked.setdefault(_cell(point), []).append(point)
 
     def is_matched(point: complex) -> bool:
@@ -70,14 +70,14 @@ def _strays(a: Figure, b: Figure) -> bool:
             for other in inked.get((column + i, row + j), ())
         )
 
-    return not all(map(is_matched, _ink(a)))
+    return not all(map(is_matched, ink_points(a)))
 
 
 def _cell(point: complex) -> tuple[int, int]:
     return int(point.real // VISIBLE_GAP), int(point.imag // VISIBLE_GAP)
 
 
-def _ink(figure: Figure) -> list[complex]:
+def ink_points(figure: Figure) -> list[complex]:
     points: list[complex] = []
     for mark in figure.marks:
         if isinstance(mark, Stroke) and not mark.background:

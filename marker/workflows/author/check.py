@@ -1,30 +1,24 @@
 """`marker check`: the author's safety net. Dimensions and rubrics are checked as they load."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
 
-from marker.documents.render.html import Pages
-from marker.documents.views.question import QuestionView, mentioned_on_sheet
 from marker.errors import InputError
-from marker.marking.judges.kinds import judge_for
-from marker.marking.result import TIE, Answer
-from marker.marking.script import mark_script
-from marker.notation.formulas.printing import to_text
-from marker.notation.quantities.rounding import number_text
+from marker.questions.authoring.diagram_options import Candidates
 from marker.questions.authoring.loaded import errors_located_in
 from marker.questions.course.folder import Course
-from marker.questions.graph.variant import Variant, figure_values
+from marker.questions.graph.variant import RIGHT, Variant
 from marker.questions.rubrics.scheme import Scheme
 from marker.workflows.author.bank import Bank
-from marker.workflows.issue.fairness import demands_more_figures, wrong_answers
+from marker.workflows.author.constant_scripts import ConstantScript, best_constant_script
+from marker.workflows.author.likeness import Likeness, likeness
+from marker.workflows.author.variant_faults import variant_faults
+from marker.workflows.issue.variants import Generator
 from marker.workflows.parallel import in_parallel
 from marker.workflows.progress import Progress, counted, quietly
 
 MOST_REJECTIONS = 40  # draws thrown away for each variant, on average
-TYPESET = 3  # variants whose PDF and HTML are made in full; all have their figures drawn
 
 
 @dataclass
@@ -37,6 +31,9 @@ class Findings:
     rejections: float = 0
     constant: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    likenesses: list[Likeness] = field(default_factory=list)
+    constant_script: ConstantScript | None = None
 
     def fail(self, item: str, seed: str, message: str) -> None:
         if not any(message in failure and item in failure for failure in self.failures):
@@ -72,7 +69,7 @@ def check_question(course: Course, variants: int, id: str) -> Findings:
         try:
             question = bank.question(id, seed)
             with errors_located_in(generator.loaded.path):
-                for item, message in _faults(bank, question, seed):
+                for item, message in variant_faults(bank, question, seed):
                     findings.fail(item, where, message)
         except InputError as error:
             findings.fail("", where, str(error))
@@ -94,111 +91,42 @@ def check_question(course: Course, variants: int, id: str) -> Findings:
         cause = generator.rejections.most_common(1)[0][0]
         message = f"{findings.rejections:.0f} draws are rejected for each variant; mostly, {cause}."
         findings.fail("", f"seeds 1 to {variants}", message)
-    for item, name in _never_offered(scheme, drawn):
-        findings.fail(
-            item, f"seeds 1 to {variants}", f"the diagram for {name} never looks different."
-        )
+    _check_diagrams(findings, generator, drawn)
+    _check_constants(findings, scheme, drawn)
     return findings
 
 
-def _faults(bank: Bank, question: QuestionView, seed: int | None) -> Iterator[tuple[str, str]]:
-    scheme, variant = question.scheme, question.variant
-    yield from _key_faults(scheme, variant)
-    if seed is None:
-        yield from _missing_data(question)
-    else:
-        yield from _mistake_faults(scheme, variant)
-    if seed is None or seed < TYPESET:
-        bank.pdf(question, "")
-        bank.pdf(question, "", solution=True)
-        macros = Pages(bank.course.templates).macros("blocks.html")
-        macros.question(question.solution()["blocks"])
-    else:
-        question.solution()
+def _check_diagrams(findings: Findings, generator: Generator, drawn: Sequence[Variant]) -> None:
+    loaded, scheme, seeds = generator.loaded, generator.scheme, f"seeds 1 to {len(drawn)}"
+    for item in drawn[0].options:
+        guess = likeness(loaded, scheme, drawn, item)
+        findings.likenesses.append(guess)
+        if guess.gives_marks_away:
+            message = (
+                f"the diagram {guess.best} is right {guess.wins[guess.best]:.0%} of the time, "
+                f"against {guess.chance:.0%} by chance. Add mistakes that change separate "
+                "features of the diagram."
+            )
+            findings.fail(item, seeds, message)
+        pools = [Candidates(loaded, scheme, variant, item) for variant in drawn]
+        names = [mistake.name for mistake in scheme.rules[item].mistakes]
+        for name in names if len(drawn) >= 10 else ():
+            if not any(pool.differ(RIGHT, name) for pool in pools):
+                findings.fail(item, seeds, f"the diagram for {name} never looks different.")
+        if len(names) > 1 and all(len(variant.options[item]) == 2 for variant in drawn):
+            findings.notes.append(
+                f"{findings.question}, {item}: only two diagrams are offered, as no two mistakes "
+                "can be drawn together. Add a mistake with 'values', or write the wrong sketches "
+                "as partial(draw, fault=...)."
+            )
 
 
-def _key(scheme: Scheme, variant: Variant) -> dict[str, Answer]:
-    items = (item for item, rule in scheme.rules.items() if not rule.points)
-    return {item: Answer(variant.reference(item)) for item in items}
-
-
-def _key_faults(scheme: Scheme, variant: Variant) -> Iterator[tuple[str, str]]:
-    key = _key(scheme, variant)
-    rounded = key | {
-        item: Answer(number_text(float(key[item].typed), 3))
-        for item in key
-        if scheme.graph.items[item].kind == "number" and not demands_more_figures(scheme, item)
-    }
-    for answers, how in ((key, ""), (rounded, " to three figures")):
-        for result in mark_script(scheme, variant, answers):
-            if (
-                result.item in key
-                and result.status != "correct"
-                and result.mistake != "slip_no_unit"
-            ):
-                yield result.item, f"the key{how} does not earn full marks: {result.reason}"
-    for item in scheme.rules.keys() - key.keys():
-        rule = scheme.rules[item]
-        (result,) = mark_script(scheme.only((item,), None), variant, {item: Answer(rule.model)})
-        if (result.proposed or 0) < rule.marks:
-            missed = set(range(len(rule.points))) - {each.point for each in result.evidence}
-            yield item, f"no phrase of '{rule.points[min(missed)].text}' is in the model answer."
-
-
-def _mistake_faults(scheme: Scheme, variant: Variant) -> Iterator[tuple[str, str]]:
-    key = _key(scheme, variant)
-    for item in key:
-        for name, typed in mistaken_answers(scheme, variant, item).items():
-            results = mark_script(scheme, variant, key | {item: Answer(typed)})
-            result = next(each for each in results if each.item == item)
-            if name not in result.mistake.split(TIE):
-                yield item, f"the mistake {name} is not recognised: it is marked {result.status}."
-
-
-def mistaken_answers(scheme: Scheme, variant: Variant, item: str) -> dict[str, str]:
-    """What a student who made each mistake, and no other, would type."""
-    if item in variant.options:
-        lettered = zip(variant.options[item], variant.choices(item), strict=True)
-        return {name: letter for name, letter in lettered if name}
-    if not scheme.rules[item].mistakes:
-        return {}
-    answers = wrong_answers(judge_for(scheme, variant, item)).items()
-    texts = {name: typed_text(variant, item, wrong) for name, wrong in answers}
-    idle = variant.reference(item) if variant.choices(item) else None
-    return {name: text for name, text in texts.items() if text != idle}
-
-
-def typed_text(variant: Variant, item: str, value: Any) -> str:
-    """A number in SI, an option's number or a formula, as it would be typed for the item."""
-    node = variant.graph.nodes[item]
-    if node.terms is not None:
-        return to_text(variant.tidy(item, value)) + " = 0" * variant.graph.items[item].equation
-    if not math.isfinite(value):
-        return "no value"
-    return node.options[round(value)] if node.options else number_text(value / node.unit.factor)
-
-
-def _missing_data(question: QuestionView) -> Iterator[tuple[str, str]]:
-    """A given that an answer depends on must be somewhere on the sheet."""
-    graph, variant, loaded = question.scheme.graph, question.variant, question.loaded
-    assert loaded is not None
-    values = figure_values(variant)
-    for entry in graph.entries:
-        if entry.kind == "figure":
-            loaded.figure(entry.name, values)
-    shown = mentioned_on_sheet(graph.entries) | values.used
-    shown |= {parent for name in shown for parent in graph.ancestors[name]}
-    for item in graph.items.keys() & graph.nodes.keys():
-        if graph.nodes[item].terms is not None:
-            continue
-        for name in graph.ancestors[item] - shown:
-            if name in variant.draws and graph.nodes[name].times is None:
-                yield item, f"it needs {name}, which is not on the sheet. Print it with [[{name}]]."
-
-
-def _never_offered(scheme: Scheme, drawn: Sequence[Variant]) -> Iterator[tuple[str, str]]:
-    for item in drawn[0].options if len(drawn) >= 10 else ():
-        offered = {name for variant in drawn for name in variant.options[item]}
-        for mistake in scheme.rules[item].mistakes:
-            if mistake.name not in offered:
-                yield item, mistake.name
+def _check_constants(findings: Findings, scheme: Scheme, drawn: Sequence[Variant]) -> None:
+    script = findings.constant_script = best_constant_script(scheme, drawn)
+    if script.gives_marks_away:
+        message = (
+            f"typing {script.words} throughout earns {script.share:.0%} of the marks, from "
+            f"{', '.join(script.paying_items)}. Draw the data so that those answers vary, or "
+            "move marks to other items."
+        )
+        findings.fail("", f"seeds 1 to {len(drawn)}", message)

@@ -15,7 +15,7 @@ from marker.questions.graph.state import Change
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.rubric import Mistake, Rule
 from marker.questions.rubrics.scheme import Scheme
-from marker.workflows.author.check import typed_text
+from marker.workflows.author.variant_faults import typed_text
 
 _UNCLEAR = ("see my working", "ran out of time", "{0} or {1}")
 _GREEK = {"alpha": "α", "sigma": "σ", "eta": "η", "dT": "ΔT"}

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from marker.questions.authoring.diagram_options import Candidates
 from marker.workflows.author import check
 from marker.workflows.issue import variants
 from tests.lecturer import SPAN, SPAN_RUBRIC
@@ -122,3 +123,64 @@ def test_a_broken_question_does_not_disable_the_others(author):
     listed = author.run("list")
     assert "A simple span" in listed.stdout
     assert "broken.py, line 2" in listed.stderr
+
+
+POSTS = """
+from functools import partial
+from marker import drawing
+def posts(v, left=0, middle=0, right=0):
+    sketch = drawing.Sketch()
+    sketch.line((0, 0), (4, 0), (4, 2), (0, 2), (0, 0))
+    for x, is_there in enumerate((left, middle, right), start=1):
+        if is_there:
+            sketch.line((x, 0), (x, 2))
+    return sketch.figure(f"Posts: left {left}, middle {middle}, right {right}.")
+"""
+
+
+def ask_for_posts(author, sketch):
+    places = ("left", "middle", "right")
+    wrong = ", ".join(f'"{place}": {sketch.format(place)}' for place in places)
+    ask = f'q.ask_diagram("shape", posts, "Which?", wrong={{{wrong}}})'
+    author.write(QUESTION, SPAN + POSTS + ask)
+    mistakes = ", ".join(f"{p}: {{sketch: {p}, student: No., examiner: erred}}" for p in places)
+    author.write(RUBRIC, SPAN_RUBRIC + f"shape: {{marks: 1, mistakes: {{{mistakes}}}}}")
+
+
+def test_sketches_that_combine_leave_the_likeness_guess_at_chance(author):
+    ask_for_posts(author, "partial(posts, {}=1)")
+    output = author.run("check", "span", "--variants", 10).stdout
+    assert re.search(r"diagram .* 25% of shape +25%", output)
+
+
+def test_sketches_that_do_not_combine_are_offered_one_at_a_time(author):
+    ask_for_posts(author, "lambda v: posts(v, {}=1)")
+    output = author.run("check", "span", "--variants", 10).stdout
+    assert re.search(r"diagram .* 50% of shape +50%", output)
+    assert "Note: span, shape: only two diagrams are offered" in output
+
+
+def test_a_right_diagram_that_is_most_like_the_rest_fails(author, monkeypatch):
+    ask_for_posts(author, "partial(posts, {}=1)")
+    monkeypatch.setattr(Candidates, "choose", lambda *_: ("left", "", "middle", "right"))
+    output = author.run("check", "span", "--variants", 10, status=1).stdout
+    assert re.search("Failed: span, shape.*most alike.*100% of the time, against 25%", output)
+
+
+@pytest.mark.parametrize(("marks", "share", "status"), [(1, "11%", 0), (2, "20%", 1)])
+def test_an_answer_that_is_always_two_may_carry_few_marks(author, marks, share, status):
+    author.write(QUESTION, SPAN + 'q.ask("n", w * L / R, "How many supports?", "Count.")')
+    author.write(RUBRIC, SPAN_RUBRIC + f"n: {{marks: {marks}}}")
+    output = author.run("check", "span", "--variants", 6, status=status).stdout
+    assert re.search(f"2 throughout +{share} of the marks", output)
+    assert ("typing 2 throughout earns 20% of the marks, from n." in output) == bool(status)
+
+
+def test_an_option_that_is_always_right_is_judged_against_blind_guessing(author):
+    ask = 'q.ask_choice("sags", "yes", "Does it sag?", options=["yes", "no"])'
+    author.write(QUESTION, SPAN + ask)
+    author.write(RUBRIC, SPAN_RUBRIC + "sags: {marks: 2}")
+    output = author.run("check", "span", "--variants", 5).stdout
+    assert re.search(r"yes throughout +2\d% of the marks +10%", output)
+    author.write(RUBRIC, SPAN_RUBRIC + "sags: {marks: 8}")
+    assert "earns 50%" in author.run("check", "span", "--variants", 5, status=1).stdout
