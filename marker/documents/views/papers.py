@@ -30,7 +30,7 @@ STATUS_WORDS = {
 
 _WORKING = (
     "You may type your working before an answer, as in -120 + 45*5 = 105. "
-    "A right method earns marks even if a number in it is wrong."
+    "A right method earns marks even if it uses an earlier wrong answer."
 )
 
 

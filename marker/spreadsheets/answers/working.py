@@ -49,6 +49,24 @@ class _Place(NamedTuple):
     column: int
 
 
+class _Typed(NamedTuple):
+    """A formula kept as text may go on to give its unit, or its result: `=C9*2 = 160 kN`."""
+
+    formula: str
+    unit: str
+    result: str
+
+    @classmethod
+    def of(cls, text: str) -> "_Typed":
+        formula, _, result = text[1:].partition("=")
+        before, _, unit = formula.strip().rpartition(" ")
+        if re.search(r"[\d)]$", before) and unit[:1].isalpha() and not ADDRESS.search(unit):
+            with suppress(NotationError):
+                parse_unit(unit)
+                return cls(before, unit, result.strip())
+        return cls(formula, "", result.strip())
+
+
 def with_working(layout: Layout, sheets: Sequence[Sheet], labels: Labels, asked: Asked) -> Layout:
     """The table with the formula in each answer box written out, and worked out if need be."""
     table, book = layout.table, _Book(layout, sheets, labels, asked)
@@ -110,15 +128,14 @@ class _Book:
         if label is None or label in self.asked.in_words:
             return cell
         term = self._formula(place, 0)
-        if term is None:
+        if term is None or not (term.sure or (cell.formula and not cell.formula.show)):
             return cell
-        working = term.text if len(term.text) <= MAX_ANSWER_LENGTH else ""
-        if cell.formula and not cell.formula.show:
-            return replace(cell, working=working)
-        if not term.sure:
-            return cell
-        show = cell.formula.show if cell.formula else None
-        return replace(show(term.value) if show else shown_as(term.value, Look()), working=working)
+        if cell.formula:
+            cell = cell.formula.show(term.value) if cell.formula.show else cell
+        else:
+            _, unit, result = _Typed.of(cell.text)
+            cell = Cell(result) if result else shown_as(term.value, Look(after=unit))
+        return replace(cell, working=term.text if len(term.text) <= MAX_ANSWER_LENGTH else "")
 
     def _formula(self, place: _Place, depth: int) -> Term | None:
         """The cell's formula written out, if it has one that can be."""
@@ -129,7 +146,7 @@ class _Book:
                 if cell.formula:
                     self._terms[place] = self._stored(place, cell.formula, depth)
                 elif _is_text_formula(cell):
-                    self._terms[place] = self._typed(place, cell.text[1:], depth)
+                    self._terms[place] = self._typed(place, _Typed.of(cell.text).formula, depth)
         return self._terms[place]
 
     def _stored(self, place: _Place, formula: Formula, depth: int) -> Term:
@@ -203,8 +220,8 @@ class _Book:
         label = self._label(place)
         if label in self.asked.in_words:
             raise NotArithmetic
-        term = self._formula(place, depth)
-        if term is None:
+        term, cell = self._formula(place, depth), self._cell(place)
+        if term is None or (_is_text_formula(cell) and _Typed.of(cell.text).result):
             return self._number(place)
         if label or len(term.text) > MAX_ANSWER_LENGTH:
             return bracketed(term.value, term.sure)
@@ -215,21 +232,26 @@ class _Book:
         cell, label = self._cell(place), self._label(place)
         if cell.doubt:
             raise NotArithmetic
+        if _is_text_formula(cell) and (result := _Typed.of(cell.text).result):
+            cell = Cell(result)
         plain = _NUMBER.fullmatch(cell.text)
         if plain and cell.decimal == ".":
-            number = float(plain[1])
+            number = bracketed(float(plain[1]))
         else:
             unit = self.asked.units.get(label or "") or (plain and plain[2]) or ""
             number = self._as_written(cell, unit)
-        return per_cent(bracketed(number)) if cell.text.endswith("%") else bracketed(number)
+        return per_cent(number) if cell.text.endswith("%") else number
 
-    def _as_written(self, cell: Cell, unit: str) -> float:
+    def _as_written(self, cell: Cell, unit: str) -> Term:
+        """It is not sure in a unit other than its box's, which a formula may or may not convert."""
         locale = locale_for(cell.decimal, self.asked.locale)
         try:
-            reading = read_quantity(cell.text, parse_unit(unit), locale=locale)
+            wanted = parse_unit(unit)
         except NotationError:
             raise NotArithmetic from None
+        reading = read_quantity(cell.text, wanted, locale=locale)
         if not reading.meanings or reading.meanings[0].doubt:
             raise NotArithmetic
         amount = reading.meanings[0].value
-        return float(f"{amount.value / amount.scale:.14g}")
+        number = float(f"{amount.value / amount.scale:.14g}")
+        return bracketed(number, sure=math.isclose(amount.scale, wanted.factor))

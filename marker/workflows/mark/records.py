@@ -208,7 +208,7 @@ def _same_cell(held: Answer, read: Answer) -> bool:
     """An earlier release kept no working, and left a formula with no result as it was typed."""
     if held.working:
         return held == read
-    worked_out = held.typed.startswith("=") and read.decimal == "."
+    worked_out = held.typed.startswith("=") and (bool(read.working) or read.decimal == ".")
     return worked_out or held == read._replace(working="")
 
 

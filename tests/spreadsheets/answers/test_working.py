@@ -66,7 +66,9 @@ def test_what_libreoffice_saves_has_the_same_working(tmp_path, extension):
     ]
 
 
-@pytest.mark.parametrize("earlier", ["80 kN", "80", "R = 160/2 = 80 kN", "=C8-40", "=160/2"])
+@pytest.mark.parametrize(
+    "earlier", ["80 kN", "80", "R = 160/2 = 80 kN", "=C8-40", "=160/2", "=C8-40 kN", "=C8-41 = 80"]
+)
 def test_an_earlier_answer_gives_its_number(tmp_path, earlier):
     path = workbook(tmp_path / "a.xlsx", as_text=True, C9=earlier, C10="=C9*2")
     cell = scripts(path)[0]["c"]
@@ -82,6 +84,20 @@ def test_text_that_may_mean_something_else_is_left_as_typed(tmp_path, typed):
     (answers,) = scripts(path)
     assert (answers["c"].text, answers["c"].working) == (typed, "")
     assert (answers["shape"].text, answers["shape"].working) == ("=C8*2", "")
+
+
+@pytest.mark.parametrize(
+    ("earlier", "typed", "text", "working"),
+    [
+        ("80", "=C9*2 kN", "160 kN", "(80)*2"),
+        ("80", "=C9*2 = 170", "170", "(80)*2"),
+        ("80000 N", "=C9*2", "=C9*2", ""),
+        ("80 or 90", "=C9*2", "=C9*2", ""),
+    ],
+)
+def test_units_and_results_are_never_assumed(tmp_path, earlier, typed, text, working):
+    cell = scripts(workbook(tmp_path / "a.xlsx", as_text=True, C9=earlier, C10=typed))[0]["c"]
+    assert (cell.text, cell.working) == (text, working)
 
 
 def test_cycles_and_endless_rough_work_go_to_a_person(tmp_path):
