@@ -183,4 +183,4 @@ def test_an_option_that_is_always_right_is_judged_against_blind_guessing(author)
     output = author.run("check", "span", "--variants", 5).stdout
     assert re.search(r"yes throughout +2\d% of the marks +10%", output)
     author.write(RUBRIC, SPAN_RUBRIC + "sags: {marks: 8}")
-    assert "earns 50%" in author.run("check", "span", "--variants", 5, status=1).stdout
+    assert "from sags" in author.run("check", "span", "--variants", 5, status=1).stdout
