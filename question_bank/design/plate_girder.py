@@ -37,12 +37,8 @@ def box(v: Values) -> Section:
 
 def elevation(_: Values, bearing: bool = True, midspan: bool = False) -> drawing.Figure:
     stiffeners = [0.0] * bearing + ([4.2, 5.4] if midspan else [1.2, 2.4])
-    words = {
-        (True, False): "over the supports and near them",
-        (True, True): "over the supports and near midspan",
-        (False, False): "near the supports but not over them",
-        (False, True): "near midspan only",
-    }[bearing, midspan]
+    over = "with" if bearing else "without"
+    near = "midspan" if midspan else "each end"
     sketch = drawing.Sketch(width=300, zoom=1.5)
     sketch.region((-0.6, 0), (12.6, 0), (12.6, 1.5), (-0.6, 1.5), fill="none", style="thin")
     for y in (0, 1.5):
@@ -51,7 +47,10 @@ def elevation(_: Values, bearing: bool = True, midspan: bool = False) -> drawing
         sketch.line((x, 0), (x, 1.5))
     sketch.support((0, 0), "pin")
     sketch.support((12, 0), "roller")
-    return sketch.figure(f"A simply supported girder with upright stiffeners {words}.")
+    return sketch.figure(
+        f"A simply supported girder, {over} upright stiffeners over its supports. "
+        f"Pairs of stiffeners stand near {near}."
+    )
 
 
 q.text(r"""A welded steel girder is simply supported over [[L=]]. Its two flanges have width [[B=]]

@@ -17,6 +17,7 @@ FEWEST_VARIANTS = 5  # with fewer, a lucky draw cannot be told from a fault
 FILLERS_MIXED = 3  # the best few are each tried with every option
 
 Marks = Mapping[str, float]  # by item
+Script = Mapping[str, Answer]
 
 
 @dataclass(frozen=True)
@@ -54,9 +55,14 @@ def best_constant_script(scheme: Scheme, drawn: Sequence[Variant]) -> ConstantSc
     """One text for the numbers and formulas, one option for the choices, and one letter."""
     fillers = dict(_fillers(scheme, drawn))
 
+    def scripts(filler: str, option: str) -> Iterator[tuple[Variant, Script]]:
+        for variant, text in zip(drawn, fillers[filler], strict=True):
+            texts = {"number": text, "expression": text, "choice": option}
+            kinds = ((item, scheme.graph.items[item].kind) for item in scheme.rules)
+            yield variant, {item: Answer(texts[kind]) for item, kind in kinds if kind in texts}
+
     def earned(filler: str, option: str) -> list[Marks]:
-        pairs = zip(drawn, fillers[filler], strict=True)
-        return [_marks(scheme, variant, text, option) for variant, text in pairs]
+        return [_marks(scheme, variant, script) for variant, script in scripts(filler, option)]
 
     tried = {(filler, ""): earned(filler, "") for filler in fillers}
     leaders = sorted(fillers, key=lambda filler: -_mean(tried[filler, ""]))[:FILLERS_MIXED]
@@ -64,8 +70,13 @@ def best_constant_script(scheme: Scheme, drawn: Sequence[Variant]) -> ConstantSc
     for option in dict.fromkeys(option for item in choices for option in drawn[0].choices(item)):
         tried |= {(filler, option): earned(filler, option) for filler in leaders}
     best = max(tried, key=lambda script: _mean(tried[script]))
+    # Diagrams are shuffled, so any one letter earns the mean of them all in the long run.
+    in_all = [
+        {**marks, **{item: _guessed(scheme, variant, item, script) for item in variant.options}}
+        for marks, (variant, script) in zip(tried[best], scripts(*best), strict=True)
+    ]
     blind = fmean(_blind(scheme, variant) for variant in drawn)
-    return ConstantScript(" and ".join(filter(None, best)), tried[best], blind, scheme.marks)
+    return ConstantScript(" and ".join(filter(None, best)), in_all, blind, scheme.marks)
 
 
 def _fillers(scheme: Scheme, drawn: Sequence[Variant]) -> Iterator[tuple[str, list[str]]]:
@@ -79,19 +90,14 @@ def _fillers(scheme: Scheme, drawn: Sequence[Variant]) -> Iterator[tuple[str, li
             yield f"the value of {name}", [number_text(float(v.draws[name])) for v in drawn]
 
 
-def _marks(scheme: Scheme, variant: Variant, filler: str, option: str) -> Marks:
-    """Diagrams are shuffled, so any one letter earns the mean of them all in the long run."""
-    texts = {"number": filler, "expression": filler, "choice": option}
-    answers = {i: Answer(texts.get(scheme.graph.items[i].kind, "")) for i in scheme.rules}
-    marks = {result.item: result.marks or 0 for result in mark_script(scheme, variant, answers)}
-    return marks | {item: _guessed(scheme, variant, item, answers) for item in variant.options}
+def _marks(scheme: Scheme, variant: Variant, script: Script) -> Marks:
+    return {result.item: result.marks or 0 for result in mark_script(scheme, variant, script)}
 
 
-def _guessed(scheme: Scheme, variant: Variant, item: str, others: Mapping[str, Answer]) -> float:
+def _guessed(scheme: Scheme, variant: Variant, item: str, others: Script) -> float:
     """The mean marks of an item's options."""
     scripts = ({**others, item: Answer(choice)} for choice in variant.choices(item))
-    results = (result for script in scripts for result in mark_script(scheme, variant, script))
-    return fmean(result.marks or 0 for result in results if result.item == item)
+    return fmean(_marks(scheme, variant, script)[item] for script in scripts)
 
 
 def _blind(scheme: Scheme, variant: Variant) -> float:
