@@ -17,14 +17,14 @@ m_hog:
       student: The load on an overhang acts half-way along it, not at its tip.
       examiner: put the overhang's load at its tip
 m_sag:
-  marks: 1
+  marks: 1.5
   mistakes:
     no_moment_at_supports:
       formula: load*h^2/8
       student: You have treated BC as simply supported; the overhangs reduce its sagging moment.
       examiner: took the moment over the supports as zero
 bmd:
-  marks: 1
+  marks: 0.5
   mistakes:
     no_moment_at_supports:
       sketch: inner_span_alone
@@ -50,7 +50,7 @@ bmd:
 h_equation:
   marks: 1
 h_opt:
-  marks: 0.5
+  marks: 1
   mistakes:
     wrong_root:
       formula: (2 + sqrt(2))*length
@@ -59,9 +59,9 @@ h_opt:
 m_opt:
   also:
     - load*length*(2*h_opt - length)/8
-  marks: 0.5
-sfd:
   marks: 1
+sfd:
+  marks: 0.5
   mistakes:
     overhang_load_missed:
       sketch: inner_span_alone
@@ -79,21 +79,21 @@ sfd:
 s_outer:
   marks: 0.5
 s_inner:
-  marks: 0.5
+  marks: 1
   mistakes:
     reaction_as_shear:
       formula: reaction
       student: This is the whole step in the shear; part of the reaction holds up the overhang.
       examiner: took the reaction as the shear beside the support
 vary_section:
-  marks: 1
+  marks: 0.5
   mistakes:
     stiffness_matters:
       answer: "yes"
       student: The beam is statically determinate, so equilibrium alone fixes both diagrams.
       examiner: thought that the section affects a determinate beam's diagrams
 self_weight:
-  marks: 1
+  marks: 0.5
   mistakes:
     loads_interact:
       answer: "yes"

@@ -103,7 +103,7 @@ def test_their_own_moment_at_a_support_may_be_plotted(beam):
 def test_a_known_mistake_gets_the_rubrics_sentence_and_credit(beam):
     result = marked(beam, "sfd", [Stretch(-a, -b, shape) for a, b, shape in SHEAR]).result
     assert (result.mistake, result.marks) == ("shear_inverted", 1)
-    assert "every sign is reversed" in result.reason
+    assert "Every sign is reversed" in result.reason
 
 
 def test_an_algebraic_diagram_is_in_multiples_of_its_symbols():
