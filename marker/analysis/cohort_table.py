@@ -84,8 +84,10 @@ class CohortTable:
         frame["outcome"] = _outcomes(frame)
         frame["accepted"] = frame.outcome.isin(["correct", "follow_through"])
         frame["wrong"] = frame.outcome.isin(["partial", "incorrect"])
-        frame["unexplained"] = frame.wrong & (frame.mistake == "")
         frame["pending"] = frame.outcome == "review"
+        # A diagnosis is only a likelihood, so the rubric has still to explain such an answer.
+        diagnosed = frame.cause != ""
+        frame["unexplained"] = diagnosed | (frame.wrong & (frame.mistake == ""))
 
         by_question = frame.groupby(["candidate", "place"])
         frame["attempted"] = ~by_question.blank.transform("all")

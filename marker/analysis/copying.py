@@ -16,7 +16,7 @@ import numpy as np
 from marker.analysis.cohort_table import CohortTable, Column, Floats, Indices, Mask
 from marker.analysis.coincidence import CLOSE, Population
 from marker.analysis.original_answers import Originals, OriginalSearch
-from marker.marking.result import TIE
+from marker.marking.result import DIAGNOSED, TIE
 
 ORIGINAL_PAPER = "the original paper"
 
@@ -24,7 +24,6 @@ _THRESHOLD = 0.05  # the chance, over all the pairs compared, below which a pair
 
 _FEWEST_ITEMS = 2
 _BEST_FEW = 3
-_DIAGNOSED = "likely_"  # starts the name of a slip that was guessed from the answer alone
 
 
 class Flag(NamedTuple):
@@ -49,7 +48,7 @@ def copying_flags(table: CohortTable, originals: Originals) -> list[Flag]:
 
 
 def _is_guess(mistake: str) -> bool:
-    return all(name.startswith(_DIAGNOSED) for name in mistake.split(TIE))
+    return all(name.startswith(DIAGNOSED) for name in mistake.split(TIE))
 
 
 def _rounded(chance: float) -> float:

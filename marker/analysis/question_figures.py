@@ -20,10 +20,13 @@ class Made:
     column: Column
     name: str
     rows: Indices
+    cause: str = ""  # where it was diagnosed, and so has no entry in the rubric
 
     @property
     def phrase(self) -> str:
         """Completes "14 candidates ...". Mistakes that give the same answer share one phrase."""
+        if self.cause:
+            return f"gave the answer that follows if {self.cause}"
         scheme, phrases = self.column.question.scheme, []
         for name in self.name.split(TIE):
             found = scheme.mistake(self.column.item.id, name) or SLIPS.get(name)
@@ -52,7 +55,11 @@ class ItemFigures:
         correlated = len(pairs) >= FEWEST and varies(pairs.share) and varies(pairs.rest)
         counts = answers.outcome[answers.faced].value_counts(sort=False)
         makers = answers.groupby(answers.mistake.where(~answers.pending, "").to_numpy()).indices
-        made = [Made(column, str(name), np.array(rows)) for name, rows in makers.items() if name]
+        made = [
+            Made(column, str(name), np.array(rows), answers.cause.iloc[rows].max())
+            for name, rows in makers.items()
+            if name
+        ]
         return cls(
             column,
             answers,

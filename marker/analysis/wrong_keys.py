@@ -27,8 +27,9 @@ def key_doubt(item: ItemFigures) -> str:
         return ""
     strong = _strongest(marked)
     total, with_key = len(strong), int(strong.accepted.sum())
-    rivals = Counter({each.phrase: strong.index.isin(each.rows).sum() for each in item.made})
-    rivals.update({f"gave {c.words}": strong.index.isin(c.rows).sum() for c in item.clusters})
+    named = [each for each in item.made if not (each.cause and item.clusters)]
+    rivals = Counter({f"gave {c.words}": strong.index.isin(c.rows).sum() for c in item.clusters})
+    rivals.update({each.phrase: strong.index.isin(each.rows).sum() for each in named})
     if item.column.item.kind != "diagram":  # each candidate's letters stand for different diagrams
         # Choices, and formulas of another form, have no ratio to group them by.
         others = strong.read_as[strong.unexplained & strong.ratio.isna()]

@@ -27,6 +27,7 @@ class Kept(NamedTuple):
             read_as=self.read_as or today.read_as,
             mistake=self.mistake,
             reason=self.reason,
+            cause=today.cause if today.mistake == self.mistake else "",
             proposed=today.marks if self.marks is None else None,
         )
 

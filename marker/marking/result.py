@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 Status: TypeAlias = Literal[
     "correct", "follow_through", "partial", "incorrect", "blank", "review", "decided", "withdrawn"
 ]
+DIAGNOSED = "likely_"  # starts the name of a slip that was worked out from the answer alone
 TIE = "|"  # between the names of mistakes that give the same answer
 
 
@@ -55,4 +56,6 @@ class Result(NamedTuple):
     value: float | None = None  # as read, in SI; a formula's is at the variant's stand-in values
     ratio: float | None = None  # of a wrong answer to the reference, where that is a constant
     evidence: tuple[Evidence, ...] = ()
+    cause: str = ""  # of a diagnosed slip, to follow "if": "r is not squared"
+    working: str = ""  # from a workbook formula
     traceback: str = ""  # of a fault in the marker itself

@@ -5,8 +5,10 @@ import traceback
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from marker.marking.follow_through.findings import Finding, explain, penalised
-from marker.marking.follow_through.routes import Carry, Routes, TooManyRoutesError
+from marker.marking.follow_through.explanation import explain
+from marker.marking.follow_through.finding import Finding, penalised
+from marker.marking.follow_through.routes import Carry, Error, Routes, TooManyRoutesError
+from marker.marking.follow_through.triviality import repeats
 from marker.marking.judges import slips
 from marker.marking.judges.base import Judge
 from marker.marking.judges.kinds import NumberJudge, judge_for
@@ -14,7 +16,7 @@ from marker.marking.prose.points import mark_prose
 from marker.marking.result import Answer, Decision, Result
 from marker.notation.quantities.rounding import number_text
 from marker.notation.reading import Meaning, Reading
-from marker.questions.graph.state import CodeUnavailableError
+from marker.questions.graph.state import Changes, CodeUnavailableError
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
 
@@ -51,8 +53,8 @@ class ScriptMarker:
         self.scheme, self.variant, self._withdrawn = scheme, variant, withdrawn
         self.routes = Routes(scheme, variant)
         self._charged: set[str] = set()
+        self._guesses: dict[str, float | None] = {}  # unexplained answers, and their right values
         self._unread: list[str] = []
-        self._dropped: dict[str, str] = {}  # answers that are not carried, and why
 
     def mark(self, item: str, answer: Answer, decision: Decision | None = None) -> Result:
         if decision is None:
@@ -93,11 +95,15 @@ class ScriptMarker:
             return Result(item, answer.typed, "", "blank", 0.0, rule.marks, "", "No answer.")
         if item in self.variant.unanswerable:
             reason = "The key has no answer for this student, whose data are missing or unusable."
+            for name, text in self.variant.unusable.items():
+                reason += f" Their {name} was given as '{text}'."
             return self._unreadable(item, answer, reading.read_as, reason)
         if reading.fault == "unclear":
             return self._unreadable(item, answer, reading.read_as, reading.reason)
         if reading.fault == "wrong":
-            self._dropped[item] = "has the wrong kind of unit, so it cannot be carried forward"
+            self.routes.dropped[item] = (
+                "has the wrong kind of unit, so it cannot be carried forward"
+            )
             reason = _sentence(reading.reason)
             return Result(
                 item, answer.typed, reading.read_as, "incorrect", 0, rule.marks, "", reason
@@ -106,15 +112,16 @@ class ScriptMarker:
 
     def _judged(self, judge: Judge[Any, Any], answer: Answer, reading: Reading[Any]) -> Result:
         item, out_of = judge.id, judge.rule.marks
-        meaning, finding = self._best(judge, [m for m in reading.meanings if not m.doubt])
+        meaning, finding = self._best(judge, answer, [m for m in reading.meanings if not m.doubt])
         if finding is None or not finding.accepted:
-            other, rival = self._best(judge, [m for m in reading.meanings if m.doubt])
+            other, rival = self._best(judge, answer, [m for m in reading.meanings if m.doubt])
             if other and rival and _does_better(rival, finding, meaning is None):
                 outcome = ", it is right." if rival.status == "correct" else f": {rival.reason}"
                 reason = f"{_sentence(other.doubt)} Read as {other.read_as}{outcome}"
                 result = self._unreadable(item, answer, reading.read_as, reason)
                 return result._replace(proposed=rival.share * out_of)
-            if finding is None and (doubt := reading.reason or judge.doubt):
+            is_guesswork = finding is None or finding.cause or finding.name == slips.SOME_TERMS.name
+            if is_guesswork and (doubt := reading.reason or judge.doubt):
                 return self._unreadable(item, answer, reading.read_as, doubt)
         meaning = meaning or reading.meanings[0]
         # Where nothing explains an answer, the student may have meant any of its readings.
@@ -137,16 +144,22 @@ class ScriptMarker:
             finding.reason,
             value=judge.value(typed),
             ratio=ratio,
+            cause=finding.cause,
+            working=answer.working,
         )
+        if finding.doubt:
+            return _to_review(result, f"{finding.reason} {finding.doubt}")._replace(
+                mistake=finding.name
+            )
         return result if finding.accepted else self._waiting(result)
 
     def _best(
-        self, judge: Judge[Any, Any], meanings: list[Meaning[Any]]
+        self, judge: Judge[Any, Any], answer: Answer, meanings: list[Meaning[Any]]
     ) -> tuple[Meaning[Any] | None, Finding | None]:
         """The reading that does best; among equals, the likeliest."""
         best: tuple[Meaning[Any] | None, Finding | None] = (None, None)
         for meaning in meanings:
-            finding = explain(judge, meaning.value, self.routes, self._charged)
+            finding = explain(judge, meaning.value, self.routes, self._charged, answer)
             if finding is not None and finding.status == "correct":
                 return meaning, finding
             if best[0] is None or _rank(finding) > _rank(best[1]):
@@ -157,9 +170,18 @@ class ScriptMarker:
         self, judge: Judge[Any, Any], meanings: Sequence[Meaning[Any]], found: Finding | None
     ) -> None:
         item = judge.id
-        usable = [each for each in meanings if found or not judge.implausible(each.value)]
+        self.routes.guesses += found is None and judge.value(meanings[0].value) is not None
+        objections = [self._objection(judge, each, found) for each in meanings]
+        usable = [each for each, why in zip(meanings, objections, strict=True) if not why]
         if not usable:
-            self._dropped[item] = judge.implausible(meanings[0].value)
+            self.routes.dropped[item] = objections[0]
+            return
+        self.routes.answered.add(item)
+        is_sound = self.scheme.needs[item].isdisjoint(self.routes.dropped)
+        if is_sound and not (found and found.accepted) and judge.value(usable[0].value):
+            own, where = self.routes.wrong_values(), self.scheme.where(item)
+            self.routes.errors.append(Error(judge, usable[0].value, where, own, {}))
+        is_guess = found is None or bool(found.cause and self._repeats_an_answer(judge, usable[0]))
         correct = found is not None and found.status == "correct"
         # Keep a right answer too: later work may use it in place of an earlier wrong value.
         above = self.scheme.graph.ancestors.get(item, frozenset())
@@ -170,12 +192,40 @@ class ScriptMarker:
             if matters or judge.is_rounded(meaning.value):
                 words = "" if correct else self._naming(item, meaning.read_as)
                 changes = {item: judge.carried(meaning.value)}
-                self.routes.carries.append(Carry(changes, not correct, words, matters))
+                is_copied = is_guess and judge.is_numerical and self._is_given(item, changes)
+                self.routes.carries.append(
+                    Carry(changes, not correct, words, matters, is_guess, is_copied)
+                )
+        if found and found.cause:
+            self._charged.add(found.name)
         for mistake in found.mistakes if found else ():
             self._charged.add(mistake.name)
             if mistake.changes:
                 words = f"your mistake {self.scheme.where(item)}"
                 self.routes.carries.append(Carry(mistake.changes, True, words))
+
+    def _objection(
+        self, judge: Judge[Any, Any], meaning: Meaning[Any], found: Finding | None
+    ) -> str:
+        """Why an answer is not carried, if it is not. Marks must not come from nothing."""
+        if found and found.accepted:
+            return ""
+        if found and judge.value(meaning.value) != 0:
+            return ""
+        figures, right = meaning.read_as.partition(" ")[0], self.variant.values.get(judge.id)
+        figures = figures if judge.is_numerical else meaning.read_as
+        if judge.value(meaning.value) and self._guesses.setdefault(figures, right) != right:
+            return "only repeats an earlier one, so it is not carried forward"
+        return judge.implausible(meaning.value)
+
+    def _is_given(self, item: str, changes: Changes) -> bool:
+        own, right = self.variant.state(changes), self.routes.state({})
+        return repeats(item, self.scheme.graph.givens, own, right)
+
+    def _repeats_an_answer(self, judge: Judge[Any, Any], meaning: Meaning[Any]) -> bool:
+        """Such an answer can often be diagnosed as a term left out, but it is still only a copy."""
+        state = self.routes.own().state.altered({judge.id: judge.carried(meaning.value)})
+        return repeats(judge.id, self.routes.answered - {judge.id}, state, self.routes.state({}))
 
     def _naming(self, item: str, read_as: str) -> str:
         quoted = read_as if len(read_as) <= _LONGEST_QUOTED else "answer"
@@ -183,11 +233,11 @@ class ScriptMarker:
 
     def _not_carried(self, item: str) -> str:
         needed = self.scheme.needs[item]
-        earlier = [other for other in self._dropped if other in needed]
+        earlier = [other for other in self.routes.dropped if other in needed]
         if not earlier:
             return ""
         where = self.scheme.where(earlier[0])
-        return f" Your answer {where} {self._dropped[earlier[0]]}."
+        return f" Your answer {where} {self.routes.dropped[earlier[0]]}."
 
     def _waiting(self, result: Result) -> Result:
         """A failing answer may yet follow from an earlier one that nobody has been able to read."""
@@ -210,7 +260,7 @@ def _rank(finding: Finding | None) -> tuple[bool, float, bool]:
 
 def _does_better(rival: Finding, finding: Finding | None, no_ordinary_reading: bool) -> bool:
     """Whether a doubtful reading matters. One that needs a slip as well is too far-fetched."""
-    if rival.accepted:
+    if rival.accepted and not rival.doubt:
         return True
     return rival.share > (finding.share if finding else 0) and (
         no_ordinary_reading or not rival.is_slip

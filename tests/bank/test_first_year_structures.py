@@ -110,8 +110,9 @@ def test_a_right_shape_with_alpha_written_out_is_not_called_wrong():
 
 
 def test_a_slip_of_units_earns_the_same_at_either_face_of_the_plated_beam():
-    results = marked("plated-beam", {"sigma_bottom": "0.2489", "sigma_top": "-0.1429"})
-    assert [result.marks for result in results] == [1, 1]
+    bottom, top = {"sigma_bottom": "0.2489"}, {"sigma_top": "-0.1429"}
+    assert [marked("plated-beam", typed)[0].marks for typed in (bottom, top)] == [1, 1]
+    assert [result.marks for result in marked("plated-beam", bottom | top)] == [1, 2]
 
 
 def test_the_wrong_case_of_delta_costs_nothing():

@@ -25,7 +25,7 @@ def test_a_tube_may_taper_to_a_point():
 
 def test_the_thicker_tube_twists_under_the_students_own_force():
     typed = {"force_thick": "14626", "twist_thick_deg": "21.2"}
-    assert statuses("closed-section-torsion", typed) == ["incorrect", "follow_through"]
+    assert statuses("closed-section-torsion", typed) == ["partial", "follow_through"]
 
 
 def test_reversing_the_shear_in_a_pipe_changes_no_size():

@@ -48,7 +48,7 @@ def test_taking_the_load_as_80_kn_loses_only_that_item(later):
 def test_a_zero_is_not_carried():
     results = marked("four-support-beam", udl_total="0", r_c="-70", r_d="65", m_b="-150")
     assert [results[item].marks for item in ("udl_total", "r_c")] == [0, 0]
-    assert "too far out" in results["r_c"].reason
+    assert "is zero" in results["r_c"].reason
     assert results["m_b"].status != "follow_through"
 
 
@@ -89,7 +89,7 @@ def test_carrying_an_accepted_rounding_is_simply_correct():
 
 def test_a_wrong_formula_is_carried():
     typed = {"thrust": "W/10 + EIαΔT/(9L^2)", "m_mid": "7WL/10 - EI alpha dT/(3L)"}
-    assert statuses("heated-portal", **typed) == ["incorrect", "follow_through"]
+    assert statuses("heated-portal", **typed) == ["partial", "follow_through"]
     assert statuses("heated-portal", thrust="W/12", m_mid="3WL/4") == ["partial", "follow_through"]
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from marker.marking.follow_through.findings import mistaken
+from marker.marking.follow_through.explanation import mistaken
 from marker.marking.follow_through.routes import Route
 from marker.marking.judges.kinds import judge_for
 from marker.marking.result import Answer

@@ -1,9 +1,10 @@
 """The routes by which a student may have reached an answer: which of their own values they used."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
+from marker.marking.judges.base import Judge
 from marker.questions.graph.model import inputs_of
 from marker.questions.graph.state import Change, Changes, State
 from marker.questions.graph.variant import Variant
@@ -22,6 +23,8 @@ class Carry(NamedTuple):
     wrong: bool  # False for an accepted answer
     words: str  # "your 80 kN in (a)"
     matters: bool = True  # False if using it or not is only a matter of rounding
+    is_guess: bool = False  # a wrong answer that nothing explains
+    is_copied: bool = False  # a guess that is merely one of the data
 
 
 class Route(NamedTuple):
@@ -31,6 +34,25 @@ class Route(NamedTuple):
     @property
     def wrong(self) -> list[Carry]:
         return [carry for carry in self.carries if carry.wrong]
+
+    @property
+    def basis(self) -> str:
+        return " and ".join(dict.fromkeys(carry.words for carry in self.wrong))
+
+    @property
+    def allowed_for(self) -> str:
+        """A sentence, with a leading space, for a mistake on top of earlier errors; or nothing."""
+        return f" This allows for {self.basis}." if self.wrong else ""
+
+
+class Error(NamedTuple):
+    """An answer that lost marks, and from which a hidden value may be inferred."""
+
+    judge: Judge[Any, Any]
+    typed: Any
+    where: str  # "in (a)"
+    own: Changes  # the student's wrong values before it
+    factors: dict[str, float]  # those found so far, by node
 
 
 class Family(NamedTuple):
@@ -54,6 +76,11 @@ class Routes:
     def __init__(self, scheme: Scheme, variant: Variant) -> None:
         self.scheme, self.variant = scheme, variant
         self.carries: list[Carry] = []
+        self.errors: list[Error] = []
+        self.dropped: dict[str, str] = {}  # answers that are not carried, and why
+        self.guesses = 0  # wrong answers that nothing explains
+        self.answered: set[str] = set()  # the items whose answers could be read
+        self._states: dict[object, State] = {}
         self._routes: dict[Subset, Route] = {}
         self._useful: list[int] = []
 
@@ -72,7 +99,28 @@ class Routes:
 
     def route(self, subset: Subset) -> Route:
         """One route of the families last asked for."""
-        key = tuple([self._useful[i] for i in subset])
+        return self._route(tuple([self._useful[i] for i in subset]))
+
+    def own(self, within: Set[str] | None = None) -> Route:
+        """The route that uses all of the student's own values, or all of those `within` a set."""
+        carries = enumerate(self.carries)
+        return self._route(
+            tuple([i for i, c in carries if within is None or not within.isdisjoint(c.changes)])
+        )
+
+    def wrong_values(self) -> Changes:
+        return {
+            name: to for each in self.carries if each.wrong for name, to in each.changes.items()
+        }
+
+    def state(self, changes: Changes) -> State:
+        """Shared by all who ask for the same changes, so that nothing is worked out twice."""
+        key = tuple([(n, id(to) if isinstance(to, Change) else to) for n, to in changes.items()])
+        if key not in self._states:
+            self._states[key] = self.variant.state(changes)
+        return self._states[key]
+
+    def _route(self, key: Subset) -> Route:
         route = self._routes.get(key)
         if route is None:
             carries = tuple([self.carries[i] for i in key])

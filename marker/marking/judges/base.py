@@ -2,13 +2,15 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
 from typing import Generic, TypeVar
 
 from marker.marking.judges.slips import Slip
 from marker.marking.result import Answer
+from marker.notation.formulas.expr import Expr
 from marker.notation.quantities.numerals import locale_for
 from marker.notation.reading import Reading
-from marker.questions.graph.state import Change, State
+from marker.questions.graph.state import Change, Changes, State
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.rubric import Mistake
 from marker.questions.rubrics.scheme import Scheme
@@ -22,6 +24,7 @@ NEAR = 0.25  # far more than accepted roundings can add up to in a fair variant
 
 class Judge(ABC, Generic[Typed, Expected]):
     doubt = ""  # set if a comparison could not be decided: then no answer is called wrong
+    is_numerical = False
 
     def __init__(self, scheme: Scheme, variant: Variant, item: str) -> None:
         self.scheme, self.variant, self.id = scheme, variant, item
@@ -54,6 +57,36 @@ class Judge(ABC, Generic[Typed, Expected]):
 
     def fits(self, typed: Typed, state: State, mistake: Mistake | None) -> bool:
         return self.matches(typed, self.expected(state, mistake))
+
+    def fits_exactly(self, typed: Typed, state: State) -> bool:
+        """As a diagnosis must: to the figures that were typed, not merely to the tolerance."""
+        return self.fits(typed, state, None)
+
+    def fits_within(
+        self, typed: Typed, state: State, mistake: Mistake | None, share: float
+    ) -> bool:
+        """Within a share of the tolerance, or else as nearly as the figures typed can be."""
+        return self.fits(typed, state, mistake)
+
+    def is_close(self, value: float, wanted: float) -> bool:
+        """Whether two values in SI agree to the item's tolerance."""
+        return abs(value - wanted) <= self.rule.tolerance.relative * abs(wanted)
+
+    def points(self) -> Sequence[Changes]:
+        """Other values of a formula's letters, at which it must also agree."""
+        return ()
+
+    def value_at(self, typed: Typed, state: State) -> float:
+        return math.nan
+
+    def workings(
+        self, typed: Typed, sides: Sequence[Expr]
+    ) -> Iterator[tuple[Expr, float, Typed | None]]:
+        """Each way to take some typed working, with the factor that takes its value to SI.
+
+        The third part is the answer that it should have given, if that is not what was typed.
+        """
+        return iter(())
 
     def slip(self, typed: Typed, state: State) -> Slip | None:
         return None

@@ -1,6 +1,8 @@
 """How an item whose answer is a formula or an equation is judged."""
 
 import math
+import random
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 
 from marker.marking.judges.base import NEAR, Judge, out_of_scale
@@ -14,11 +16,12 @@ from marker.notation.formulas.functions import evaluate
 from marker.notation.parsing.formula import read_formula
 from marker.notation.reading import Reading
 from marker.notation.units.parsing import describe
-from marker.questions.graph.state import Change, State, as_fraction
+from marker.questions.graph.state import Change, Changes, State, as_fraction
 from marker.questions.rubrics.rubric import Mistake
 
 # Many of a class type a general result, or a common mistake, in the very same way.
 _read = lru_cache(maxsize=2048)(read_formula)
+_POINTS = 3
 
 
 class FormulaJudge(Judge[Expr, Expr]):
@@ -102,6 +105,15 @@ class FormulaJudge(Judge[Expr, Expr]):
         noise = 1e-9 * abs(self.variant.values[self.id])
         return not abs(value - expected) > (NEAR + 2 * self.rule.tolerance.relative) * size + noise
 
+    def fits_exactly(self, typed: Expr, state: State) -> bool:
+        """One other point rules out most formulas, and costs far less than a full comparison."""
+        if self.value(typed) is not None:
+            other = state.altered(self._points[0])
+            value, wanted = self.value_at(typed, other), other[self.id]
+            if abs(value - wanted) > NEAR / 5 * (abs(wanted) + abs(state[self.id])):
+                return False
+        return self.fits(typed, state, None)
+
     def slip(self, typed: Expr, state: State) -> Slip | None:
         if self.equation:
             return None
@@ -120,6 +132,36 @@ class FormulaJudge(Judge[Expr, Expr]):
         value = math.nan if self.equation else evaluate(typed, self.variant.values)
         return value if math.isfinite(value) else None
 
+    def value_at(self, typed: Expr, state: State) -> float:
+        return evaluate(typed, state)
+
+    def points(self) -> Sequence[Changes]:
+        return self._points
+
+    @cached_property
+    def _points(self) -> list[dict[str, float]]:
+        points: list[dict[str, float]] = [{} for _ in range(_POINTS)]
+        for name in self.terms:
+            for index, point in enumerate(points):
+                share = (index + random.Random(f"{name} {index}").random()) / _POINTS
+                if name in self.ranges:
+                    low, high = self.ranges[name]
+                    point[name] = low + (high - low) * share
+                else:
+                    point[name] = self.variant.values[name] * (0.7 + 0.6 * (share * _POINTS % 1))
+        return points
+
+    def workings(
+        self, typed: Expr, sides: Sequence[Expr]
+    ) -> Iterator[tuple[Expr, float, Expr | None]]:
+        value = self.value(typed)
+        for side in sides if value is not None else ():
+            assert value is not None
+            if self.is_close(value, evaluate(side, self.variant.values)):
+                yield side, 1, None
+            elif set(names_in(side)) <= set(self.terms):
+                yield side, 1, side
+
     def ratio(self, typed: Expr) -> float | None:
         return (
             None if self.equation else constant_ratio(typed, self.reference(), ranges=self.ranges)
@@ -128,6 +170,9 @@ class FormulaJudge(Judge[Expr, Expr]):
     def implausible(self, typed: Expr) -> str:
         if self._dimension_fault(typed):
             return "has the wrong dimensions, so it cannot be carried forward"
+        for name in set(names_in(self.reference())).difference(names_in(typed)):
+            if name in self.ranges or not names_in(typed):
+                return "is a constant where a function is wanted, so it cannot be carried forward"
         value = evaluate(typed, self.variant.values)
         return out_of_scale(value, 0 if self.equation else self.variant.values[self.id])
 

@@ -1,6 +1,7 @@
 """The judge of each kind of item."""
 
 import math
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from marker.marking.judges.base import NEAR, Judge, out_of_scale
@@ -8,15 +9,23 @@ from marker.marking.judges.formula import FormulaJudge
 from marker.marking.judges.slips import Slip, number_slip
 from marker.marking.result import Answer
 from marker.notation.choice import read_choice
+from marker.notation.formulas.expr import Expr
+from marker.notation.formulas.functions import evaluate
 from marker.notation.quantities.quantity import read_quantity
+from marker.notation.quantities.rounding import round_to
 from marker.notation.reading import Amount, Reading
 from marker.questions.graph.state import State
 from marker.questions.graph.variant import RIGHT, Variant
 from marker.questions.rubrics.rubric import Mistake
 from marker.questions.rubrics.scheme import Scheme
 
+_UNSEEN_ROUNDING = 3e-4  # of the steps that a student does not show
+_ROUNDED_WORKING = 0.006
+
 
 class NumberJudge(Judge[Amount, float]):
+    is_numerical = True
+
     def __init__(self, scheme: Scheme, variant: Variant, item: str) -> None:
         super().__init__(scheme, variant, item)
         self.unit = scheme.graph.nodes[item].unit
@@ -45,6 +54,41 @@ class NumberJudge(Judge[Amount, float]):
         gap = abs(typed.value - expected) - NEAR * abs(expected)
         return gap <= 0 or gap <= self.rule.tolerance.allowance(expected, self.unit)
 
+    def fits_exactly(self, typed: Amount, state: State) -> bool:
+        return abs(state[self.id] - typed.value) <= _rounding(typed)
+
+    def fits_within(
+        self, typed: Amount, state: State, mistake: Mistake | None, share: float
+    ) -> bool:
+        expected = self.expected(state, mistake)
+        if not self.matches(typed, expected):
+            return False
+        allowance = share * self.rule.tolerance.allowance(expected, self.unit)
+        return share == 1 or abs(typed.value - expected) <= max(allowance, _rounding(typed))
+
+    def is_close(self, value: float, wanted: float) -> bool:
+        return self.rule.tolerance.accepts(value, wanted, self.unit)
+
+    def value_at(self, typed: Amount, state: State) -> float:
+        return typed.value
+
+    def workings(
+        self, typed: Amount, sides: Sequence[Expr]
+    ) -> Iterator[tuple[Expr, float, Amount | None]]:
+        """Working may be in other units than its answer, which it then gives to a power of ten."""
+        results = [(side, evaluate(side, self.variant.values)) for side in sides]
+        results = [(side, value) for side, value in results if value and math.isfinite(value)]
+        for side, value in results:
+            for unit in (typed.scale, 1):
+                ratio = typed.value / (value * unit)
+                scale = unit * 10.0 ** round(math.log10(ratio)) if 0 < ratio < 1e99 else unit
+                if abs(value * scale - typed.value) <= _ROUNDED_WORKING * abs(typed.value):
+                    yield side, scale, None
+                    return
+        for side, value in results:
+            for scale in dict.fromkeys((typed.scale, self.unit.factor, 1)):
+                yield side, scale, typed._replace(value=value * scale)
+
     def slip(self, typed: Amount, state: State) -> Slip | None:
         return number_slip(typed.value, state[self.id], self.unit, self.rule.tolerance)
 
@@ -59,6 +103,16 @@ class NumberJudge(Judge[Amount, float]):
 
     def complaint(self, typed: Amount) -> str:
         return f"This is not within {self.rule.tolerance.text} of the right value."
+
+
+def _rounding(typed: Amount) -> float:
+    """How far rounding may have moved a number, in SI. It has three figures, or else four."""
+    number = abs(typed.value / typed.scale)
+    if not number:
+        return 0
+    figures = 3 if math.isclose(round_to(number, 3), number) else 4
+    last_place = 10.0 ** (math.floor(math.log10(number)) + 1 - figures)
+    return (last_place / 2 + _UNSEEN_ROUNDING * number) * typed.scale
 
 
 class ChoiceJudge(Judge[int, float]):

@@ -39,7 +39,16 @@ POWER_OF_TEN = Slip(
     "powers of ten.",
     "were out by a power of ten",
 )
-SLIPS = {slip.name: slip for slip in (SIGN, ANGLE, ROUNDING, NO_UNIT, POWER_OF_TEN)}
+ARITHMETIC = Slip(
+    "slip_arithmetic",
+    "Your working is right, but it does not come to the answer that you gave.",
+    "slipped in the last arithmetic",
+)
+SOME_TERMS = Slip("slip_terms", "Only some of the terms are right.", "had only some terms right")
+SLIPS = {
+    slip.name: slip
+    for slip in (SIGN, ANGLE, ROUNDING, NO_UNIT, POWER_OF_TEN, ARITHMETIC, SOME_TERMS)
+}
 
 
 def number_slip(value: float, expected: float, unit: Unit, tolerance: Tolerance) -> Slip | None:

@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from marker.drawing.primitives.figure import BeamPlot
 from marker.errors import InputError
+from marker.marking.follow_through.other_routes import inferences, other_errors
 from marker.marking.follow_through.routes import Carry, Routes
+from marker.marking.follow_through.solving import scaled
 from marker.marking.judges.slips import SIGN
 from marker.marking.result import Result, Status
 from marker.marking.sketches.outline import Frame, Outline, Stretch, Target
@@ -18,7 +20,7 @@ from marker.notation.formulas.expr import Name
 from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.diagram_options import option_figure
 from marker.questions.authoring.loaded import LoadedQuestion
-from marker.questions.graph.state import Changes
+from marker.questions.graph.state import Change, Changes
 from marker.questions.graph.variant import Variant, figure_values
 from marker.questions.rubrics.scheme import Scheme
 from marker.solver.piecewise import Piecewise
@@ -70,6 +72,8 @@ class DrawnItem:
         if route.target.fits(drawn):
             reason = f"Follows correctly from {basis}."
             return MarkedSketch(self._result("follow_through", available, reason), (), route.curve)
+        if (inferred := self._inferred(drawn, earlier)) is not None:
+            return inferred
         right = route.target.right_stretches(drawn)
         marks = math.floor(2 * available * right / len(drawn)) / 2
         reason = f"{right} of the {len(drawn)} stretches {'is' if right == 1 else 'are'} right."
@@ -78,6 +82,20 @@ class DrawnItem:
         marks = max(marks, credit * rule.marks)
         result = self._result("partial" if marks else "incorrect", marks, reason, name)
         return MarkedSketch(result, reasons(self.frame, route.target, drawn), route.curve)
+
+    def _inferred(self, drawn: Outline, earlier: Routes) -> MarkedSketch | None:
+        """A drawing that is wholly right for the hidden value behind an earlier wrong answer."""
+        rule = self.scheme.rules[self.id]
+        for inference in islice(inferences(earlier, self._sources), MOST_ROUTES):
+            base = other_errors(earlier.wrong_values(), inference.name, earlier)[0]
+            state = scaled(base, inference.name, inference.factor)
+            hidden = Change.of(inference.name, inference.factor * Name(inference.name))
+            curve = self._curve_of(self.plot({**state.changes, inference.name: hidden}))
+            if curve and self._target(curve).fits(drawn):
+                reason = f"This follows from {inference.words(state)}."
+                result = self._result("follow_through", rule.marks * rule.follow_through, reason)
+                return MarkedSketch(result, (), curve)
+        return None
 
     def _result(self, status: Status, marks: float, reason: str, mistake: str = "") -> Result:
         out_of = self.scheme.rules[self.id].marks

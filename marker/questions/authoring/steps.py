@@ -27,7 +27,15 @@ from marker.questions.authoring.loaded import Analyser, Code, Condition
 from marker.questions.authoring.operators import Choice
 from marker.questions.graph.algebra import from_sympy
 from marker.questions.graph.calculus import SOLVERS
-from marker.questions.graph.model import AuthorError, Entry, EntryKind, Item, Node, PartPath
+from marker.questions.graph.model import (
+    RELATION,
+    AuthorError,
+    Entry,
+    EntryKind,
+    Item,
+    Node,
+    PartPath,
+)
 from marker.questions.graph.text import paragraphs
 
 
@@ -163,6 +171,16 @@ class Steps:
         formula = self._formula(condition)
         self._dimension(formula)
         self._code.conditions.append(Condition(formula, why))
+
+    def relation(self, left: Operand, right: Operand) -> None:
+        """An equation that holds among the question's quantities, besides its own steps.
+
+        A student may carry an error through it into any item that it names. No variant is issued
+        unless it holds.
+        """
+        name = f"{RELATION}{1 + sum(each.startswith(RELATION) for each in self._nodes)}"
+        formula = self._formula(left) - self._formula(right)
+        self._add(Node(name, "step", "f", dimension=self._dimension(formula), formula=formula))
 
     def cross_check(self, analyse: Analyser, *, tolerance: float = 1e-6) -> Analyser:
         """A second route, by the general solver, to some steps: their names and SI values.

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from marker.notation.formulas.expr import Call, Expr, names_in, walk
+from marker.notation.formulas.batch import Batch
+from marker.notation.formulas.expr import Call, Expr, Name, names_in, replace_names, walk
 from marker.notation.formulas.functions import Evaluator, compile_formula
 from marker.notation.units.model import NO_UNIT, Dimension, Unit
 
@@ -20,6 +21,7 @@ EntryKind: TypeAlias = Literal[
 
 # These act on a formula, not on its value.
 OPERATORS_ON_FORMULAS = frozenset({"at", "derivative", "root", "minimiser", "integral"})
+RELATION = "relation "  # starts the name of one, and with its space no other name
 
 
 class AuthorError(ValueError):
@@ -118,6 +120,45 @@ class Graph:
             for name, node in self.nodes.items()
             if node.formula is not None and not node.code and is_arithmetic(node.formula)
         }
+
+    @cached_property
+    def under_operators(self) -> frozenset[str]:
+        """The nodes that `at`, `derivative` and the like may need as formulas, not as values."""
+        nodes = self.nodes.items()
+        return self.behind(
+            [n for n, x in nodes if x.formula is not None and not is_arithmetic(x.formula)]
+        )
+
+    def dependence(self, result: str, name: str, fixed: frozenset[str]) -> Batch | None:
+        """One formula for `result` in `name` and in nodes that are `fixed` or do not depend on it.
+
+        None if that would be more than plain arithmetic.
+        """
+        key = result, name, fixed & self.ancestors[result]
+        if key not in self._dependences:
+            between = (self.affected((name,)) & self.behind([result])) - key[2] - {name}
+
+            def written_out(leaf: Name) -> Expr:
+                formula = self.nodes[leaf.name].formula
+                if leaf.name not in between or formula is None:
+                    return leaf
+                return replace_names(formula, written_out)
+
+            is_plain = between <= self.evaluators.keys()
+            self._dependences[key] = Batch([written_out(Name(result))]) if is_plain else None
+        return self._dependences[key]
+
+    @cached_property
+    def _dependences(self) -> dict[object, Batch | None]:
+        return {}
+
+    def relations_of(self, name: str) -> list[str]:
+        """The relations in which a node is named. Each is a node whose value should be zero."""
+        return [each for each in self.relations if name in inputs_of(self.nodes[each])]
+
+    @cached_property
+    def relations(self) -> tuple[str, ...]:
+        return tuple(name for name in self.nodes if name.startswith(RELATION))
 
     @cached_property
     def symbols(self) -> tuple[str, ...]:

@@ -71,6 +71,15 @@ class State(dict[str, float]):
             for name in graph.affected(tuple(self.changes)):
                 del self[name]
 
+    def altered(self, changes: Changes) -> "State":
+        """This state with further changes. What they do not reach is not worked out again."""
+        state = State(self.graph, self.draws, {**self.changes, **changes}, None, self._solved)
+        state.update(self)
+        for name in self.graph.affected(tuple(changes)):
+            state.pop(name, None)
+            state.pop(name + _UNCHANGED, None)
+        return state
+
     def __missing__(self, name: str) -> float:
         change = self.changes.get(name)
         if change is not None:
@@ -121,6 +130,10 @@ class State(dict[str, float]):
             rewritten = [name for name, to in self.changes.items() if isinstance(to, Change)]
             formula = self._inline(formula, (), self.graph.affected(tuple(rewritten)))
         return evaluate(formula, self)
+
+    def without_operators(self, formula: Expr) -> Expr:
+        """The formula with `at` and the like carried out. Other names stay as they are."""
+        return self._inline(formula, (), frozenset())
 
     def formula(self, name: str) -> Expr:
         """A node written out in its own terms."""

@@ -35,6 +35,7 @@ class Policy(Model):
     follow_through: Share | None = None
     slip: Share | None = None
     require_units: bool | None = None
+    diagnosis_credit: bool | None = None
 
     def over(self, other: "Policy") -> "Policy":
         own = {name: getattr(self, name) for name in Policy.model_fields}

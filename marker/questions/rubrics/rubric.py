@@ -104,6 +104,7 @@ class Rule:
     points: tuple[Point, ...] = ()
     model: str = ""
     other_methods: tuple[Mistake, ...] = ()  # right formulas, by which an error may be carried
+    diagnosis_credit: bool = True  # for a diagnosed slip, and for a formula's right terms
 
 
 @cache
@@ -159,6 +160,7 @@ class _Binder:
             lines.points,
             " ".join(lines.model.split()),
             tuple(self.method(item, index, text) for index, text in enumerate(lines.also)),
+            policy.diagnosis_credit is not False,
         )
 
     def method(self, item: Item, index: int, text: str) -> Mistake:

@@ -68,6 +68,23 @@ class Scheme:
             )
         return found
 
+    def shared_inputs(self, item: str, sources: tuple[str, ...]) -> list[str]:
+        """The numerical givens and steps behind both an item and `sources`, those not asked first."""
+        key, graph = ("shared", item, sources), self.graph
+        if key not in self.route_cache:
+            shared = graph.ancestors[item] & graph.behind(sources)
+            # A step in Python is run only on what the student typed, so that it can be recorded.
+            in_python = graph.behind([name for name, node in graph.nodes.items() if node.code])
+            latest_first = reversed(list(graph.nodes.items()))
+            self.route_cache[key] = [
+                name
+                for name, node in sorted(latest_first, key=lambda pair: pair[0] in graph.items)
+                if name in shared and name not in in_python
+                if node.role != "symbol" and not node.options
+            ]
+        found: list[str] = self.route_cache[key]
+        return found
+
     @cached_property
     def route_cache(self) -> dict[object, Any]:
         """The marker's routes to an item depend only on the graph, so a class shares them."""

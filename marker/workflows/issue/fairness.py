@@ -5,13 +5,16 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Any
 
-from marker.marking.follow_through.findings import mistaken
+from marker.marking.follow_through.explanation import mistaken
 from marker.marking.follow_through.routes import Route
 from marker.marking.judges.base import Judge
 from marker.marking.judges.formula import FormulaJudge
 from marker.marking.judges.kinds import NumberJudge, judge_for
 from marker.marking.result import Answer
 from marker.marking.script import ScriptMarker
+from marker.notation.formulas.chains import terms_of
+from marker.notation.formulas.expr import Call
+from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text, round_to
 from marker.notation.reading import Amount
 from marker.questions.graph.variant import Variant
@@ -47,6 +50,18 @@ def unsound_methods(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
             answer = _as_typed(judge, judge.expected(variant.state(), method))[0]
             if not judge.matches(answer, judge.reference()):
                 yield item, method.name
+
+
+def broken_relations(variant: Variant) -> Iterator[str]:
+    """The relations whose two sides differ, and so would give marks away."""
+    state = variant.state()
+    for name in variant.graph.relations:
+        formula = variant.graph.nodes[name].formula
+        assert isinstance(formula, Call)
+        left, right = map(state.value, formula.arguments)
+        terms = (abs(state.value(term)) for _, term in terms_of(formula))
+        if not abs(left - right) <= 1e-6 * max(terms):
+            yield " = ".join(map(to_text, formula.arguments))
 
 
 def wrong_answers(judge: Judge[Any, Any]) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from marker.questions.authoring.set_by_hand import with_settings
 from marker.questions.graph.state import Draws, State
 from marker.questions.graph.variant import Values, Variant
 from marker.questions.rubrics.scheme import Scheme
-from marker.workflows.issue.fairness import ties, unfairness, unsound_methods
+from marker.workflows.issue.fairness import broken_relations, ties, unfairness, unsound_methods
 
 MOST_ATTEMPTS = 2000
 FAIR_DRAWS_COMPARED = 5  # in search of one that tells every mistake from every other
@@ -142,6 +142,8 @@ class Generator:
             if stray:
                 raise ValueError(f"the answer to {item} holds {min(stray)}: add it to terms=.")
         variant = replace(variant, formulas=formulas)
+        for relation in broken_relations(variant):
+            raise ValueError(f"the relation {relation} does not hold.")
         for item, method in unsound_methods(self.scheme, variant):
             raise ValueError(
                 f"the rubric's other method for {item}, {method}, gives another answer."

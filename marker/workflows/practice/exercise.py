@@ -110,6 +110,9 @@ class Exercise:
 
     def mistakes(self, result: Result) -> Iterator[str]:
         """The recognised mistakes behind a result, in words that are the same in every variant."""
+        if result.cause:
+            yield f"This is what you get if {result.cause}."
+            return
         for name in filter(None, result.mistake.split(TIE)):
             mistake = self.question.scheme.mistake(result.item, name)
             yield _SLIP_SENTENCES[name] if mistake is None else mistake.student

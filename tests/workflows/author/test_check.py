@@ -171,6 +171,7 @@ def test_a_right_diagram_that_is_most_like_the_rest_fails(author, monkeypatch):
 def test_an_answer_that_is_always_two_may_carry_few_marks(author, marks, share, status):
     author.write(QUESTION, SPAN + 'q.ask("n", w * L / R, "How many supports?", "Count.")')
     author.write(RUBRIC, SPAN_RUBRIC + f"n: {{marks: {marks}}}")
+    author.write("rubrics/policy.yaml", "diagnosis_credit: false")  # for some data, 2 is w/L or so
     output = author.run("check", "span", "--variants", 6, status=status).stdout
     assert re.search(f"2 throughout +{share} of the marks", output)
     assert ("typing 2 throughout earns 20% of the marks, from n." in output) == bool(status)
