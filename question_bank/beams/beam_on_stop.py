@@ -3,7 +3,7 @@
 from functools import partial
 
 from marker import drawing
-from marker.authoring import Question, Values, between, one_of
+from marker.authoring import Question, Values, at, between, one_of
 from marker.solver import analyse, beam_cases
 from marker.solver.structure import Distributed, Fixed, Roller, Settlement, Structure, straight_beam
 
@@ -135,7 +135,9 @@ with q.part("b", "The load is increased until the beam meets the stop, and beyon
         q.prompt("Find the upward force $R$ from the stop, when $w$ is above the contact load.")
         q.say("""The stop feels only the load added since contact. Each half of the beam sends equal
             shares of this to its two ends.""")
-        q.ask_formula("r_stop as R", (w - contact) * span / 2, terms=[w, EI, h, L], positive="up")
+        r_stop = q.ask_formula(
+            "r_stop as R", (w - contact) * span / 2, terms=[w, EI, h, L], positive="up"
+        )
         q.prompt("""Identify the graphs of the deflections at B and C, and of the force $R$ from the
             stop (dashed, to its own scale), against load.""")
         q.say("""The beam is linear before contact and after it, but is a different structure in
@@ -169,7 +171,14 @@ with q.part("b", "The load is increased until the beam meets the stop, and beyon
         total = q.ask_formula(r"w_total as w_\mathrm{total}", contact + extra)
         q.prompt("Find the upward force from the stop when B has deflected by [[target]].")
         q.say("As before, only the load added since contact reaches the stop.")
-        q.ask_formula("r_stop_final as R", extra * span / 2, positive="up")
+        r_final = q.ask_formula("r_stop_final as R", extra * span / 2, positive="up")
+
+q.relation(quarter, 9 * mid / 16)  # the deflected shape of a built-in beam
+q.relation(r_stop, 192 * K * (mid - gap) / span**3)  # the stop pushes C back to the gap
+q.relation(touching, quarter * contact / w)
+q.relation(extra, 16 * contact * (target - touching) / gap)  # half the span is 16 times as stiff
+q.relation(r_final, at(r_stop, w=total))
+q.relation(r_final, (total - contact) * span / 2)
 
 
 @q.cross_check

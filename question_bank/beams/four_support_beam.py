@@ -172,13 +172,34 @@ with q.part("c"):
     q.prompt("Find the bending moment under the point load, sagging positive.")
     q.say("Cut under the load and take the part to the left.")
     about_load = counting(sub, held, *left_of(xp, U, before(xm, xp)))
-    q.ask("m_under_load as M_P", about_load, positive="sagging")
+    m_p = q.ask("m_under_load as M_P", about_load, positive="sagging")
     q.prompt("Find the greatest magnitude of the shear force anywhere in the beam.")
     q.say("Compare the shear on each side of every support and of the point load.")
     greatest = maximum(*map(greatest_shear, (0 * l, l, 2 * l), (RA, RA + RB, U + P - r_d)))
     q.ask(r"shear_max as S_\mathrm{max}", greatest, working=False)
 q.require(RA < U - 10 * kN, r_c > 20 * kN, r_c < 250 * kN, abs(r_d) > 8 * kN, m_b > 20 * kN * m)
 q.require(abs(m_c) > 20 * kN * m, abs(m_c) < 500 * kN * m)
+
+
+def hogging_from_right(x: Expr) -> Expr:
+    """The moment at a cut, from all that acts to its right."""
+    spread = where(x1 >= x, U * (xu - x), w * maximum(x2 - x, 0) ** 2 / 2)
+    supports = RB * maximum(l - x, 0) + r_c * maximum(2 * l - x, 0) + r_d * (3 * l - x)
+    return spread + P * maximum(xp - x, 0) - where(xm >= x, M0, 0) - supports
+
+
+q.relation(RB * l + 2 * r_c * l + 3 * r_d * l + M0, U * xu + P * xp)  # moments about A
+q.relation(r_c * l + 2 * r_d * l + M0, RA * l + U * (xu - l) + P * (xp - l))  # about B
+q.relation(r_d * l + M0, 2 * RA * l + RB * l + U * (xu - 2 * l) + P * (xp - 2 * l))  # about C
+q.relation(m_b, hogging_from_right(l))
+q.relation(m_c + 2 * RA * l + RB * l, counting(add, 0 * M0, *left_of(2 * l, U, before(xm, 2 * l))))
+q.relation(m_p, -hogging_from_right(xp))
+# Where BC carries the point load alone, its moments follow from one another.
+alone, shear_b = (x2 <= l) & (xp > l) & (xp < 2 * l) & (xm > 2 * l), RA + RB - U
+q.relation(m_c, where(alone, m_b - shear_b * l + P * (2 * l - xp), m_c))
+q.relation(m_p, where(alone, shear_b * (xp - l) - m_b, m_p))
+q.relation(m_p, where(alone, (P - shear_b) * (2 * l - xp) - m_c, m_p))
+q.relation(m_p, where(alone, ((P * (xp - l) - m_b) * (2 * l - xp) - m_c * (xp - l)) / l, m_p))
 
 
 @q.cross_check

@@ -121,13 +121,17 @@ with q.part("c", "A uniform downward load may be placed on any parts of the beam
     q.prompt("Find the greatest sagging moment at D, divided by the intensity of the load.")
     q.say("The moment is the intensity times the area under the loaded part of the line.")
     above = integral(y, x, L1, L1 + s) + integral(y, x, L1 + s, zero)
-    q.ask("area_sag as A_+", above, unit="m^2", positive="sagging")
+    area_sag = q.ask("area_sag as A_+", above, unit="m^2", positive="sagging")
     q.prompt("""Find the greatest hogging moment at D, divided by the intensity, with sagging still
         positive.""")
     q.say("Add the negative areas.")
     below = integral(y, x, 0, L1) + integral(y, x, zero, S)
-    q.ask("area_hog as A_-", below, unit="m^2", positive="sagging")
+    area_hog = q.ask("area_hog as A_-", below, unit="m^2", positive="sagging")
 q.require(abs(y2) > 0.1 * m)
+
+# The whole area is the moment at D with both spans loaded.
+q.relation(area_sag + area_hog, s * (L2 - s) / 2 - k * (L1**3 + L2**3) / (8 * S))
+q.relation(area_sag + area_hog, integral(y, x, 0, L1 + s) + integral(y, x, L1 + s, S))
 
 
 @q.cross_check

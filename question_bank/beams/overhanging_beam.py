@@ -53,7 +53,7 @@ with q.part("a"):
     q.say("""Take moments about midspan for half of BC. It carries its own load and, at B, the
         hogging moment and the reaction less the load on the overhang.""")
     about_middle = (R - load * (length - h) / 2) * h / 2 - load * h**2 / 8 - hogging
-    q.ask_formula(r"m_sag as M_\mathrm{mid}", about_middle, positive="sagging")
+    sagging = q.ask_formula(r"m_sag as M_\mathrm{mid}", about_middle, positive="sagging")
     q.prompt("Identify the bending moment diagram, drawn on the tension side.")
     q.say("""One load curves every stretch the same way, and a reaction makes a cusp. A free end has
         neither moment nor shear.""")
@@ -85,7 +85,9 @@ with q.part("b", "In this part alone the spacing $h$ may be varied, keeping the 
     h_opt = q.ask_formula(r"h_opt as h_\mathrm{best}", shorter_root, terms=[L], working=False)
     q.prompt("Find the size of the greatest bending moment when the spacing makes it least.")
     q.say("Put that spacing into either peak.")
-    q.ask_formula(r"m_opt as M_\mathrm{best}", beam_cases.overhung_hogging(load, length, h_opt))
+    m_opt = q.ask_formula(
+        r"m_opt as M_\mathrm{best}", beam_cases.overhung_hogging(load, length, h_opt)
+    )
 
 with q.part("c", "The supports are again [[h]] apart."):
     q.prompt("""Identify the shear force diagram. Shear is the net upward force to the left of a
@@ -107,7 +109,7 @@ with q.part("c", "The supports are again [[h]] apart."):
     outer = q.ask_formula(r"s_outer as S_\mathrm{out}", load * (length - h) / 2)
     q.prompt("Find the size of the shear force in the span BC, just beside a support.")
     q.say("The shear changes sign across the support, in a step as large as the reaction.")
-    q.ask_formula(r"s_inner as S_\mathrm{in}", R - outer)
+    inner = q.ask_formula(r"s_inner as S_\mathrm{in}", R - outer)
 
 with q.part("d"):
     with q.part("i"):
@@ -120,6 +122,14 @@ with q.part("d"):
             own weight were significant?""")
         q.say("Equilibrium is linear in the loads, so the effects of each load can be superposed.")
         q.ask_choice("self_weight", "no", options=["yes", "no"])
+
+q.relation(sagging + hogging, load * h**2 / 8)  # the free moment of BC
+q.relation(sagging, R * h / 2 - load * length**2 / 8)  # half of the whole beam
+q.relation(m_opt, R * h_opt / 2 - load * length**2 / 8)  # the sagging peak
+q.relation(m_opt, load * h_opt**2 / 16)  # half of the free moment
+q.relation(outer, R - load * h / 2)
+q.relation(hogging, outer * (length - h) / 4)  # areas of the shear force diagram
+q.relation(sagging + hogging, inner * h / 4)
 
 
 @model.check

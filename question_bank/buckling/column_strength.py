@@ -3,7 +3,7 @@
 import math
 
 from marker import drawing
-from marker.authoring import Question, Values, between, minimum, one_of, root, where
+from marker.authoring import Question, Values, at, between, minimum, one_of, root, where
 from marker.solver import buckling, catalogue
 
 question = q = Question(
@@ -62,7 +62,7 @@ with q.part("a"):
 with q.part("b"):
     q.prompt(r"Obtain the quadratic equation that $\sigma$ satisfies at failure.")
     q.say("Set the greatest stress equal to the yield stress, and clear the fraction.")
-    q.ask_equation("perry_equation", Y - peak, terms=[sigma, sigma_E, eta, Y])
+    perry = q.ask_equation("perry_equation", Y - peak, terms=[sigma, sigma_E, eta, Y])
 
 with q.part("c"):
     q.text(r"""A [[section]] column, [[L]] long, is pinned at both ends about both axes. Its
@@ -90,6 +90,10 @@ with q.part("c"):
     q.say("Multiply the mean stress by the area.")
     q.ask(r"p_cr as P_\mathrm{cr}", sigma_cr * A, positive="compression")
 q.require(slenderness > 35, slenderness < 140)
+
+# The smaller root of the student's own equation. With no bow, it may have none below Euler's.
+own_root = root(at(perry, sigma_E=sigma_e, eta=eta_value), sigma, 0, (1 - 1e-12) * sigma_e)
+q.relation(sigma_cr, where(eta_value > 1e-6, own_root, sigma_cr))
 
 first_yield = root(
     buckling.perry_residual(sigma, Y, sigma_e, eta_value), sigma, 0, minimum(Y, sigma_e)

@@ -151,6 +151,8 @@ with q.part("c"):
     q.prompt("Outline Shanley's account of the buckling of a column that has begun to yield.")
     q.ask_written("shanley")
 
+q.relation(delta_e, Q / (at(K, P=0) * (1 - P / p_cr)))  # the thrust amplifies the movement
+
 
 @q.cross_check
 def by_exact_geometry(v: Values) -> dict[str, float]:

@@ -78,19 +78,21 @@ with q.part("a"):
     rho_cr = q.ask("rho_cr", lowest)
     q.prompt("Find the column's effective length, divided by $L$.")
     q.say("A pin-ended strut of the effective length has the same critical load.")
-    q.ask("le_ratio as L_e/L", 1 / sqrt(rho_cr))
+    le_ratio = q.ask("le_ratio as L_e/L", 1 / sqrt(rho_cr))
     q.result_figure(lambda v: drawing.buckled_shape(buckle(frame(v))))
 
 with q.part("b"):
     q.prompt("Find the elastic critical load if [[L=]] and [[EI=]].")
     q.say(r"Multiply the Euler load of the pin-ended column by $\rho$.")
     load = rho_cr * buckling.euler_load(EI, L)
-    q.ask(r"p_cr as P_\mathrm{cr}", load, unit="kN", positive="compression")
+    p_cr = q.ask(r"p_cr as P_\mathrm{cr}", load, unit="kN", positive="compression")
 
 with q.part("c"):
     q.prompt("""A real column fails below its elastic critical load. Explain how the Perry-Robertson
         approach estimates its strength.""")
     q.ask_written("perry_robertson")
+
+q.relation(p_cr, buckling.euler_load(EI, le_ratio * L))
 
 
 @q.cross_check

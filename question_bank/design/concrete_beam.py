@@ -155,6 +155,12 @@ with q.part("b"), q.part("iii"):
 q.require(above > 1.03 * yielding, below > 2 * yielding, M_elastic > 1.5 * M_crack)
 q.require(M_elastic < 0.65 * M_u, sigma < 0.45 * fcu)
 
+# Moments about the tension steel, for the elastic beam and at failure.
+q.relation(M_elastic, sigma * (b * x * (d - x / 3) / 2 + (m - 1) * Ac * (1 - d2 / x) * (d - d2)))
+q.relation(M_u, block * b * x_u * (d - x_u / 2) + Fc * (d - d2))
+q.relation(Fc, Ft * Ac / As)
+q.relation(above, eps_cu - (eps_cu + below) * d2 / d)  # one straight line of strain
+
 
 @q.cross_check
 def by_analysis(v: Values) -> dict[str, float]:

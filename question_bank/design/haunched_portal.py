@@ -157,6 +157,9 @@ with q.part("b"), q.part("ii"):
         ignored.""")
     q.ask_written("joint")
 
+q.relation(H * y_2, M_2 - Mp)  # moments about the sagging hinge
+q.relation(Z_column, Z_rafter * M_column / Mp)
+
 
 @q.cross_check
 def by_analysis(v: Values) -> dict[str, float]:

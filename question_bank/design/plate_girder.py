@@ -96,7 +96,7 @@ with q.part("b"):
     stiffened = q.ask(r"q_cr_stiffened as q_\mathrm{cr}", panel)
     q.prompt("Find the length of bare web that would carry a reaction at the stress $f_y$.")
     q.say("The reaction bears on a strip as wide as the web is thick.")
-    q.ask(r"bearing_length as \ell_b", webs.bearing_length(V, t, fy))
+    bearing_length = q.ask(r"bearing_length as \ell_b", webs.bearing_length(V, t, fy))
     q.prompt("Does the web need intermediate stiffeners to prevent shear buckling?")
     q.say("Compare the greatest mean shear stress with the buckling stress of the plain web.")
     q.ask_choice("stiffeners", {"yes": tau > plain, "no": None}, options=["yes", "no"])
@@ -167,6 +167,9 @@ with q.part("d"):
     q.prompt("Compare the box with the restrained I-section as a practical design.")
     q.say("Weigh lateral stability against what the thinner webs will need.")
     q.ask_written("box_merits")
+
+q.relation(stiffened, plain * k / 0.75)
+q.relation(bearing_length, tau * d / fy)  # the same force on the same web
 
 
 @q.cross_check

@@ -1,7 +1,7 @@
 """After a structural design paper, Q5."""
 
 from marker import drawing
-from marker.authoring import Question, Values, between, floor, one_of, root, sqrt, unit
+from marker.authoring import Question, Values, between, floor, one_of, root, sqrt, unit, where
 from marker.solver import Section, analyse, beam_cases, bending, buckling, rectangle, timber
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
@@ -87,7 +87,7 @@ with q.part("b"), q.part("i"):
     slenderness = q.ask(r"lambda_rel as \lambda", buckling.relative_slenderness(fk, critical))
     q.prompt(r"Find $k_\mathrm{crit}$ at the span $L_\mathrm{max}$.")
     q.say("Take the rule for the range in which the slenderness lies.")
-    q.ask("k_crit", timber.buckling_factor(slenderness))
+    k_crit = q.ask("k_crit", timber.buckling_factor(slenderness))
 
 with q.part("b"), q.part("ii"):
     q.text(r"""The span adopted is $L_\mathrm{max}$ rounded down to a multiple of 100 mm. The
@@ -120,6 +120,9 @@ with q.part("b"), q.part("ii"):
     q.explain("This is the factored moment on the adopted span.")
 q.require(actual > 1.1 * least, slenderness > 0.8, abs(slenderness - 1.4) > 0.02)
 q.require(deflection < 1.5 * allowed, L - Lc > ROUNDING / 10, L - Lc < 9 * ROUNDING / 10)
+
+# The joist is fully stressed, unless its span has stopped at the rule's step at 0.75.
+q.relation(k_crit, where(slenderness > 0.751, (L / L_0) ** 2, k_crit))
 
 
 @q.cross_check

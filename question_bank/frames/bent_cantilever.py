@@ -81,16 +81,19 @@ with q.part("b"):
     h_c = q.ask("h_c as H_C", virtual_work.redundant_force(swing, flexibility), positive="right")
     q.prompt("Find the horizontal reaction at A with the roller in place, positive to the left.")
     q.say("Resolve horizontally.")
-    q.ask("h_a as H_A", h_c, positive="left")
+    h_a = q.ask("h_a as H_A", h_c, positive="left")
     q.prompt("Find the upward reaction at A with the roller in place.")
     q.say("The roller gives no vertical force.")
-    q.ask("v_a_propped as V'_A", v_a, positive="up")
+    v_a_propped = q.ask("v_a_propped as V'_A", v_a, positive="up")
     q.prompt("""With the roller in place, find the moment that the support at A exerts on the bar,
         anticlockwise positive.""")
     q.say("Take moments about A. The reaction at C opposes the weights of the two legs.")
-    q.ask("m_a as M_A", W1 * L1 / 2 + W2 * L1 - h_c * L2, positive="anticlockwise")
+    m_a = q.ask("m_a as M_A", W1 * L1 / 2 + W2 * L1 - h_c * L2, positive="anticlockwise")
     q.result_figure(propped.moments(units=drawing.Units(force="N")))
 q.require(drop > L1 / 2000, drop < L1 / 100)
+
+q.relation(m_a, v_a_propped * L1 - w * L1**2 / 2 - h_a * L2)  # moments about C
+q.relation(m_a, W1 * L1 / 2 + W2 * L1 - h_a * L2)
 
 
 @q.cross_check

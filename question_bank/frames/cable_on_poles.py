@@ -67,7 +67,7 @@ with q.part("a", "Consider an ordinary pole, in a straight part of the line."):
     V = q.ask("v_end as V", cables.vertical_reaction(w, L), positive="down")
     q.prompt("Find the axial force in an ordinary pole, compression positive.")
     q.say("The pole carries a span on each side.")
-    q.ask("n_typical as N", 2 * V, positive="compression")
+    n_typical = q.ask("n_typical as N", 2 * V, positive="compression")
     q.prompt("Find the shear force in an ordinary pole.")
     q.say("Add the horizontal pulls of the two spans, which are equal and opposite.")
     q.ask("s_typical as S", 0, unit="N")
@@ -78,7 +78,7 @@ with q.part("a", "Consider an ordinary pole, in a straight part of the line."):
 with q.part("b", "Now consider the corner pole, at a section [[z=]] below the cable."):
     q.prompt("Find the axial force in the corner pole, compression positive.")
     q.say("The turn does not alter the vertical forces.")
-    q.ask("n_corner as N_c", 2 * V, positive="compression")
+    n_corner = q.ask("n_corner as N_c", 2 * V, positive="compression")
     q.prompt("Find the size of the resultant shear force in the corner pole.")
     q.say("""In plan, resolve both pulls along the bisector of the corner. They add towards the
         inside of the bend, and cancel at right angles to it.""")
@@ -86,7 +86,7 @@ with q.part("b", "Now consider the corner pole, at a section [[z=]] below the ca
     q.result_figure(lambda v: plan(v, forces=True))
     q.prompt("Find the size of the bending moment in the corner pole, [[z]] below the cable.")
     q.say("The horizontal resultant acts at the top of the pole.")
-    q.ask("m_corner as M_c", beam_cases.cantilever_point_hogging(S, z))
+    m_corner = q.ask("m_corner as M_c", beam_cases.cantilever_point_hogging(S, z))
     q.prompt("""A pole of height $H_p$ and bending stiffness $EI$ stands in a rigid footing.
         Estimate the sway of its top under a horizontal force $F$ there.""")
     q.say("""The pole is a cantilever with a load at its tip. Any rotation of a real footing would
@@ -98,6 +98,10 @@ with q.part("b", "Now consider the corner pole, at a section [[z=]] below the ca
     q.say("The force at the top is the horizontal resultant of the two spans.")
     sway_of_corner = q.ask(r"tip_defl_num as \delta_c", at(sway, F=S), unit="mm")
 q.require(sway_of_corner < Hp / 100)
+
+q.relation(V, 4 * T * d / L)  # the slope of the cable at a pole
+q.relation(n_corner, n_typical)
+q.relation(sway_of_corner * z, m_corner * Hp**3 / (3 * EI))
 
 
 @q.cross_check

@@ -57,10 +57,10 @@ with q.part("i"):
     F = q.ask_formula("thrust as F", virtual_work.redundant_force(spread + growth, flexibility))
     q.prompt("Find the bending moment at A, sagging positive.")
     q.say("Take moments about A for half of the frame. Each foot carries $W/2$ vertically.")
-    q.ask_formula("m_mid as M_A", W * a / 2 - F * h, positive="sagging")
+    m_mid = q.ask_formula("m_mid as M_A", W * a / 2 - F * h, positive="sagging")
     q.prompt("Find the bending moment at a corner, positive for tension outside.")
     q.say("Only the thrust has a moment about the top of the column.")
-    q.ask_formula("m_corner as M_C", F * h, positive="hogging")
+    m_corner = q.ask_formula("m_corner as M_C", F * h, positive="hogging")
 
 
 def released(v: Values) -> Analysis:
@@ -95,7 +95,12 @@ with q.part("ii"):
     q.say("""Put a unit load at A on the released frame, where it bends only the beam, and integrate
         its moment against the real curvature.""")
     integrated = (W * a**3 / 6 - F * h * a**2 / 2) / EIb
-    q.ask_formula(r"delta_mid as \delta_A", integrated, positive="down")
+    delta_mid = q.ask_formula(r"delta_mid as \delta_A", integrated, positive="down")
+
+q.relation(m_mid + m_corner, W * a / 2)  # the free moment of the beam
+q.relation(delta_mid, (2 * m_mid - m_corner) * a**2 / (6 * EIb))  # from the moment diagram
+q.relation(delta_mid, (W * a**3 / 6 - m_corner * a**2 / 2) / EIb)  # a span with end couples
+q.relation(delta_mid, (m_mid * a**2 / 2 - W * a**3 / 12) / EIb)  # a cantilever from A
 
 
 @q.cross_check

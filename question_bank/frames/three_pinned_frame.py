@@ -86,7 +86,7 @@ with q.part("b"):
     v_a = q.ask("v_a as V_A", about_d, positive="up")
     q.prompt("Find the upward reaction at D.")
     q.say("Resolve vertically for the whole frame.")
-    q.ask("v_d as V_D", P + w * c - v_a, positive="up")
+    v_d = q.ask("v_d as V_D", P + w * c - v_a, positive="up")
     q.prompt("Find the horizontal reaction at each foot, inwards positive.")
     q.say("""The pin carries no moment, so take moments about B for AB alone. No load is horizontal,
         so the two feet have equal and opposite reactions.""")
@@ -104,8 +104,15 @@ with q.part("c"):
 with q.part("d"):
     q.prompt("Find the bending moment at C, positive for tension on the outside.")
     q.say("Cut at C and take the leg CD. Only the horizontal reaction has a moment about C.")
-    q.ask("m_c as M_C", H * h, positive="hogging")
+    m_c = q.ask("m_c as M_C", H * h, positive="hogging")
     q.result_figure(model.moments())
+
+q.relation(v_d * c, H * h + w * c**2 / 2)  # BCD, about B
+q.relation(V + v_d, w * c)  # BCD, vertically
+q.relation(V * c + H * h, w * c**2 / 2)  # BCD, about D
+q.relation(H * h, V * a + P * a / 2)  # AB, about A
+q.relation(m_c, w * c**2 / 2 - V * c)  # BC, about C
+q.relation(m_c, H * h + P * (a / 2 + c) + w * c**2 / 2 - v_a * (a + c))  # ABC, about C
 
 model.check(
     lambda result, v: {

@@ -1,7 +1,7 @@
 """After Part IA 2007, Q10."""
 
 from marker import drawing
-from marker.authoring import Question, Values, between, one_of, unit
+from marker.authoring import Question, Values, between, one_of, sqrt, unit
 from marker.solver import fracture
 
 question = q = Question(
@@ -77,3 +77,5 @@ with q.part("c"):
     proof = q.ask(r"sigma_proof as \sigma_p", breaking, positive="tension")
 q.require(a_crit < 80 * unit("mm"), a_initial > 2 * unit("mm"))
 q.require(proof > 1.15 * s, proof < 0.85 * sigma_y)
+
+q.relation(proof, s * sqrt(a_crit / a_initial))  # both cracks are at the same toughness

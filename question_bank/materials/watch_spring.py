@@ -86,19 +86,19 @@ with q.part("b"):
         u_tension = q.ask_formula("u_tension as u_t", elasticity.tension_energy_density(sigma_y, E))
         q.prompt("Find the energy stored in tension divided by that stored in bending.")
         q.say("The volume is the same, so compare the energies per unit volume.")
-        q.ask("energy_ratio as u_t/u_b", u_tension / u_bend, working=False)
+        energy_ratio = q.ask("energy_ratio as u_t/u_b", u_tension / u_bend, working=False)
         q.prompt("Compare tension, bending and torsion as ways of loading a spring.")
         q.ask_written("why_bending")
     with q.part("iii", "The strip has [[a=]], [[b=]], [[sigma_y=]], [[E=]] and length [[l=]]."):
         q.prompt("Find the radius of curvature of the bent strip at first yield.")
         q.say("The strain at the surface is half of the thickness divided by the radius.")
-        q.ask("r_min_num as R", elasticity.bend_radius(E, b, sigma_y))
+        R = q.ask("r_min_num as R", elasticity.bend_radius(E, b, sigma_y))
         q.prompt("Calculate the mean energy per unit volume of the bent strip at first yield.")
         q.say("Put the data into the formula for bending.")
         density = q.ask("u_bend_num as u_b", u_bend)
         q.prompt("Find the total energy stored in the bent strip at first yield.")
         q.say("Multiply by the volume.")
-        q.ask("energy_num as U", density * a * b * l)
+        energy = q.ask("energy_num as U", density * a * b * l)
 
 with q.part("c"):
     q.text(r"""A material is to be chosen for the spring. Space inside a watch matters more than
@@ -120,6 +120,13 @@ with q.part("c"):
         and with no numerical factor.""")
     q.say("The volume is fixed, so keep the material properties in the energy per unit volume.")
     # The factor is divided out, so that a student's own energy density is carried forward.
-    q.ask_formula("merit_index as M", u_bend * Pa / at(u_bend, sigma_y=Pa, E=Pa), working=False)
+    merit = q.ask_formula(
+        "merit_index as M", u_bend * Pa / at(u_bend, sigma_y=Pa, E=Pa), working=False
+    )
     q.prompt("Choose a material, giving your reasons and any further checks.")
     q.ask_written("material")
+
+q.relation(density, u_tension / energy_ratio)
+q.relation(density, E * b**2 / (24 * R**2))  # EI/2R^2 per unit length
+q.relation(energy, E * a * b**3 * l / (24 * R**2))
+q.relation(merit, u_tension * Pa / at(u_tension, sigma_y=Pa, E=Pa))

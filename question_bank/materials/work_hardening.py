@@ -76,7 +76,7 @@ with q.part("b"):
     q.prompt("Find the size of the true stress when the bar regains its original length.")
     q.say("Put the accumulated strain into the flow law.")
     compressed = hardening.flow_stress(sigma0, total, n)
-    q.ask(r"sigma_final as \sigma_2", compressed, positive="compression")
+    final = q.ask(r"sigma_final as \sigma_2", compressed, positive="compression")
 
 with q.part("c"):
     q.text("""A long straight bar of the annealed metal is bent by hand into a circular arc, and
@@ -91,3 +91,6 @@ with q.part("c"):
     q.ask(r"extra_percent as \Delta M/M", ratio - 1, unit="%")
     q.prompt("Besides hardening, give two reasons why straightening a bar by hand is harder.")
     q.ask_written("practical")
+
+q.relation(final, first * (total / eps1) ** n)
+q.relation(ratio, final / first)  # every fibre hardens as the short bar does

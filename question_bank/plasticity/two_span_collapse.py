@@ -131,7 +131,7 @@ with q.part("c"):
         q.say("The least load factor gives the load at collapse.")
         load = q.step(r"load as \lambda w", least * w, terms=[Mp, X], working=False)
         q.prompt("Find the load $w$ for which the beam collapses at [[lam=]].")
-        q.ask("w_collapse as w", at(load, Mp=scale, X=x_hinge) / lam, unit="kN/m")
+        w_collapse = q.ask("w_collapse as w", at(load, Mp=scale, X=x_hinge) / lam, unit="kN/m")
     with q.part("ii"):
         q.prompt("""Support C settles slightly before the load is applied. What change does this
             make to the collapse load?""")
@@ -139,6 +139,9 @@ with q.part("c"):
             do any net work in the mechanism: a ductile beam redistributes them as its hinges
             form.""")
         q.ask_choice("settlement", "none", options=["increase", "decrease", "none"])
+
+q.relation(lam, at(factor, Mp=scale, alpha=at_c, beta=beta_c, w=w_collapse))  # the work equation
+q.relation(lam * w_collapse * (L - x_hinge) ** 2 / 2, m_p + at_c * scale)  # BC, about C
 
 
 @q.cross_check

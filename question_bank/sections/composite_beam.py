@@ -64,8 +64,12 @@ with q.part("b"):
     q.prompt("Find the longitudinal shear force per unit length between the slab and the timber.")
     q.say("""Cut along the joint, and use the first moment of the transformed slab about the neutral
         axis.""")
-    q.ask("shear_flow as q", bending.shear_flow(S, bending.first_moment(Ac, y - tc / 2), I))
+    flow = q.ask("shear_flow as q", bending.shear_flow(S, bending.first_moment(Ac, y - tc / 2), I))
 q.require(y > tc)
+
+# The second moment about the top, moved to the neutral axis.
+q.relation(I, (bt * tc**3 + bw * ((tc + hw) ** 3 - tc**3)) / 3 - (Ac + Aw) * y**2)
+q.relation(flow, S * Aw * (tc + hw / 2 - y) / I)  # the timber's side of the joint
 
 
 @q.cross_check

@@ -74,11 +74,11 @@ with q.part("b", "The plate is now in place."):
     q.say("""Stress is proportional to distance from the neutral axis, which passes through the new
         centroid.""")
     at_bottom = bending.stress(M, D / 2 + y, I)
-    q.ask(r"sigma_bottom as \sigma_\mathrm{bottom}", at_bottom, positive="tension")
+    bottom_stress = q.ask(r"sigma_bottom as \sigma_\mathrm{bottom}", at_bottom, positive="tension")
     q.prompt("Find the bending stress at the top of the plate, tension positive.")
     q.say("Measure from the neutral axis to the top of the plate, and give the stress its sign.")
     at_top = -bending.stress(M, D / 2 + tp - y, I)
-    q.ask(r"sigma_top as \sigma_\mathrm{top}", at_top, positive="tension")
+    top_stress = q.ask(r"sigma_top as \sigma_\mathrm{top}", at_top, positive="tension")
     q.result_figure(lambda v: plated(v, v[y]))
 
 with q.part("c"):
@@ -93,6 +93,10 @@ with q.part("c"):
     q.say("The bolts in one pitch share the shear on that length of the joint.")
     bolt = q.ask("bolt_force as F", bending.connector_force(flow, p, nb))
 q.require(bolt > 8 * unit("kN"), bolt < 60 * unit("kN"))
+
+q.relation(I, I0 + bp * tp**3 / 12 + Ap * yp**2 - (A + Ap) * y**2)  # from the beam's own axis
+q.relation(top_stress * (D / 2 + y), -bottom_stress * (D / 2 + tp - y))  # similar triangles
+q.relation(Q, A * y)  # the beam's side of the joint
 
 
 @q.cross_check

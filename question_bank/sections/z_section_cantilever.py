@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from marker import drawing
-from marker.authoring import Question, Values, at, between, cos, one_of, sin
+from marker.authoring import Question, Values, at, between, cos, one_of, sin, tan
 from marker.solver import areas, beam_cases, thin_walled, unsymmetrical, warping
 from marker.solver.thin_walled import ThinWalledSection, straight_walls
 
@@ -118,6 +118,11 @@ with q.part("c"):
             the tip, which is free to warp.""")
         held = warping.restrained_twist(free, L, c)
         q.ask_formula(r"twist_restrained as \theta", held, terms=[P, G, b], unit="rad")
+
+q.relation(I1 + I2, Ixx + Iyy)
+q.relation(I1 * I2, Ixx * Iyy - Ixy**2)
+q.relation(I1, Ixx - Ixy * tan(phi))  # the direction of an eigenvector
+q.relation(I2, Iyy + Ixy * tan(phi))
 
 
 @q.cross_check

@@ -1,7 +1,7 @@
 """After Part IB Structures 1996, Q2."""
 
 from marker import drawing
-from marker.authoring import Question, Values, between, one_of, unit
+from marker.authoring import Question, Values, between, cos, one_of, sin, tan, unit, where
 from marker.solver import areas, cylinders, stress
 
 question = q = Question("Thin pipe under pressure, axial force and torque", topics=["stress"])
@@ -48,7 +48,7 @@ with q.part("a"):
     q.prompt("Find the external axial force, tension positive.")
     q.say("""The wall carries both the external force and the thrust of the pressure on a closed
         end.""")
-    q.ask("axial_external as F", cylinders.external_force(N, p, R), positive="tension")
+    F = q.ask("axial_external as F", cylinders.external_force(N, p, R), positive="tension")
 
 with q.part("b"):
     q.prompt("""Identify Mohr's circle for the plane of the wall. H is the face that carries the
@@ -69,18 +69,18 @@ with q.part("b"):
     s2 = q.ask("sigma_2", stress.minor_stress(centre, radius), positive="tension")
     q.prompt(r"Find the acute angle between $\sigma_1$ and the hoop direction.")
     q.say(r"An angle in the wall is half of the angle on the circle, here from H to $\sigma_1$.")
-    q.ask("theta_p", stress.major_angle(s_h, s_l, abs(tau)), unit="deg")
+    theta = q.ask("theta_p", stress.major_angle(s_h, s_l, abs(tau)), unit="deg")
     q.prompt(r"Find the strain in the direction of $\sigma_1$.")
     q.say("Use Hooke's law, with the Poisson contraction that the other stress causes.")
     major_strain = stress.strain(s1, s2, E, nu)
-    q.ask(r"eps_1 as \varepsilon_1", major_strain, unit="microstrain", positive="tension")
+    e1 = q.ask(r"eps_1 as \varepsilon_1", major_strain, unit="microstrain", positive="tension")
     q.prompt(r"Find the strain in the direction of $\sigma_2$.")
     minor_strain = stress.strain(s2, s1, E, nu)
-    q.ask(r"eps_2 as \varepsilon_2", minor_strain, unit="microstrain", positive="tension")
+    e2 = q.ask(r"eps_2 as \varepsilon_2", minor_strain, unit="microstrain", positive="tension")
     q.prompt("Find the strain through the thickness.")
     q.say("There is no stress in this direction, but both of the others cause a Poisson strain.")
     through = stress.thickness_strain(s1, s2, E, nu)
-    q.ask(r"eps_3 as \varepsilon_3", through, unit="microstrain", positive="tension")
+    e3 = q.ask(r"eps_3 as \varepsilon_3", through, unit="microstrain", positive="tension")
 
 with q.part("c"):
     q.text("""The torque is removed and the pressure is kept. The external axial force is then
@@ -96,13 +96,26 @@ with q.part("c"):
     q.say("""Now the longitudinal stress is the least of the three, and differs most from the hoop
         stress.""")
     pushed = cylinders.wall_force(stress.tresca_lower_limit(s_h, Y), A)
-    q.ask(r"n_min as N_\mathrm{min}", pushed, unit="MN", positive="tension")
+    n_min = q.ask(r"n_min as N_\mathrm{min}", pushed, unit="MN", positive="tension")
     q.prompt("Find the external tension that causes yield.")
     q.say("""Take away the thrust on a closed end. An external compression of the same size also
         causes yield.""")
     external = cylinders.external_force(n_max, p, R)
-    q.ask(r"n_external_limit as F_\mathrm{max}", external, unit="MN", positive="tension")
+    f_max = q.ask(r"n_external_limit as F_\mathrm{max}", external, unit="MN", positive="tension")
 q.require(abs(s2) > 8 * unit(MPA), abs(s2 - nu * s1) > 8 * unit(MPA))
+
+q.relation(s1 + s2, s_h + s_l)
+q.relation(s1 * s2 + tau**2, s_h * s_l)
+# The angle from the circle, by its diameter or by a chord. With no shear, these say nothing.
+q.relation(s_h, s_l + (s1 - s2) * cos(2 * theta))
+q.relation(abs(tau), where(abs(tau) > 0, (s1 - s2) * sin(2 * theta) / 2, 0))
+q.relation(s1, where(abs(tau) > 0, s_h + abs(tau) * tan(theta), s1))
+q.relation(e1 + e2, (1 - nu) * (s_h + s_l) / E)
+q.relation(e1 - e2, (1 + nu) * (s1 - s2) / E)  # the diameters of the two circles
+q.relation(e3 + nu * e1 + nu * e2, nu * e3)  # no stress through the thickness
+q.relation(n_max - n_min, (2 * Y - abs(s_h)) * A)
+q.relation(f_max, (n_max - n_min) / 2)  # the end thrust lies midway between the limits
+q.relation(n_max - f_max, N - F)  # the end thrust is unchanged
 
 
 @q.cross_check

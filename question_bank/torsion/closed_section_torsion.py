@@ -79,8 +79,12 @@ with q.part("b"):
         q.prompt("""Find the angle through which the thicker tube's end turns under its greatest
             $F$.""")
         q.say("The twist varies as the torque over the rigidity, which grows with the thickness.")
-        q.ask(r"twist_thick_deg as \theta'", twist * stronger / (n * F), unit="deg")
+        twist_thick = q.ask(r"twist_thick_deg as \theta'", twist * stronger / (n * F), unit="deg")
 q.require(twist < 20 * unit("deg"))
+
+q.relation(rate, tau * t * path / (2 * A_e * G))  # from the shear flow
+q.relation(twist_thick, twist)  # the stresses, and so the strains, are as before
+q.relation(twist_thick, stronger * arm * L / (n * GJ))
 
 
 @q.cross_check

@@ -88,7 +88,7 @@ with q.part("b", "Use virtual work."):
         web = q.step(r"web as \delta_2", 4 * truss_displacement((t_ab, e_ab), (t_bk, e_bk)) / P)
         q.prompt("Find the downward deflection of J.")
         q.say("By virtual work, the deflection is the sum over all the bars.")
-        q.ask_formula(r"delta_j as \delta_J", chords + web, positive="down")
+        delta_j = q.ask_formula(r"delta_j as \delta_J", chords + web, positive="down")
     with q.part("ii"):
         q.explain("""A unit load at C gives reactions of 3/4 at A and 1/4 at G, and these tensions.
             They are not symmetric, so the sum must cover the whole truss.""")
@@ -99,6 +99,15 @@ with q.part("b", "Use virtual work."):
             bars, and $-2$ for the posts.""")
         work = truss_displacement((l / h, e_bk), (a / h, e_kj - e_bc - e_cd)) - 2 * e_ab
         q.ask_formula(r"delta_c as \delta_C", work, positive="down")
+
+q.relation(t_bk * h / l, -t_ab)  # joint B, vertically
+q.relation(t_bk * a / l, -t_bc)  # joint B, horizontally
+q.relation(t_kj, t_bk * a / l)  # joint K, horizontally
+q.relation(t_kj, -t_bc)  # a cut through BC, CK and KJ
+q.relation(t_cd + t_kj, -t_bk * a / l)  # the second panel, horizontally
+q.relation(t_cd, t_bc - t_bk * a / l)  # joint C, horizontally
+# Virtual work, with the tensions under the unit load found afresh.
+q.relation(delta_j, (2 * l * e_bk + a * (e_kj - e_bc - 2 * e_cd)) / h - 2 * e_ab)
 
 
 @model.check

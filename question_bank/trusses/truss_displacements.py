@@ -67,7 +67,7 @@ with q.part("a"):
     r_a = q.ask_formula("r_a as R_A", statics.reaction(6 * p, (P, 4 * p)), positive="up")
     q.prompt("Find the upward reaction at F.")
     q.say("Resolve vertically.")
-    q.ask_formula("r_f as R_F", P - r_a, positive="up")
+    r_f = q.ask_formula("r_f as R_F", P - r_a, positive="up")
     q.say("Cut BC, CG and GH. Resolve vertically for the part on the left.")
     t_cg = ask_tension("CG", r_a)
     q.say("Take moments about G for that part.")
@@ -109,6 +109,12 @@ with q.part("c"):
     relative = e_dh2 + e_cg2 + truss_displacement((p / d, e_cd2), (l / d, s_ch2))
     q.ask_formula("defl_d_rel_g as v_D - v_G", relative, terms=[delta], positive="down")
     q.result_figure(lambda v: drawing.deflected_shape(strained(v, MIRRORED)))
+
+q.relation(t_cg, P - r_f)  # the part on the right, vertically
+q.relation(t_bc * d, r_f * 4 * p)  # that part, about G
+q.relation(t_gh * d, -r_f * 4 * p)  # that part, about C
+q.relation(t_bg * d / l, -t_cg)  # joint G, vertically
+q.relation(t_bg * d / l, r_f - P)  # the right of a cut through JG, BG and BC
 
 
 @model.check
