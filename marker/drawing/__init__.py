@@ -8,6 +8,7 @@ from marker.drawing.figures.distortions import (
     straightened,
     wrong_side,
 )
+from marker.drawing.figures.free_bodies import free_body
 from marker.drawing.figures.graphs import Curve, graph
 from marker.drawing.figures.shapes import buckled_shape, deflected_shape, mechanism
 from marker.drawing.figures.stresses import mohr_circle, stress_element
@@ -26,6 +27,7 @@ __all__ = [
     "buckled_shape",
     "curvature_reversed",
     "deflected_shape",
+    "free_body",
     "graph",
     "influence_line",
     "mechanism",

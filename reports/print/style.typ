@@ -87,6 +87,7 @@
       line
     }) })
   }
+  prose(block.at("notes", default: ()))
   if block.answer != "" {
     pad(left: 1em, box(fill: luma(236), outset: (y: 3pt), inset: (x: 3pt), radius: 2pt)[Answer: #block.answer])
   }
@@ -106,7 +107,7 @@
 #let question-blocks(blocks, solved: false) = for (index, each) in blocks.enumerate() {
   let body = if each.kind == "item" { item(each, solved) }
     else if each.kind == "step" { step(each) }
-    else if each.kind == "explanation" { text(size: 10pt, prose(each.prose)) }
+    else if each.kind == "explanation" { text(size: 10pt, weight: if each.at("concludes", default: false) { "bold" } else { "regular" }, prose(each.prose)) }
     else if each.kind == "table" { data-table(each.rows) }
     else if each.kind == "figure" { align(center, drawing(each, scale: if solved { 0.85 } else { 1 })) }
     else { prose(each.prose) }

@@ -4,6 +4,7 @@ from math import isnan
 from typing import Any, TypeAlias
 
 from marker.notation.latex.plain_text import plain_math
+from marker.questions.graph.model import ASIDE
 from marker.questions.graph.text import PLACEHOLDER, paragraphs
 from marker.questions.graph.variant import Variant
 
@@ -20,19 +21,22 @@ def math(latex: str) -> View:
     return {"kind": "math", "text": latex}
 
 
-def value_span(variant: Variant, name: str, with_symbol: bool = False) -> View:
+def value_span(
+    variant: Variant, name: str, with_symbol: bool = False, with_unit: bool = True
+) -> View:
     node = variant.graph.nodes[name]
     if node.options:
         return words(node.options[round(variant.values[name])])
     if node.role == "given" and isnan(variant.values[name]):
         typed = variant.unusable.get(name)
         return words(f"{name} = '{typed}' (cannot be used)" if typed else f"{name} is missing")
-    value = variant.printed(name).text
+    value = variant.printed(name, with_unit).text
     return math(f"{node.latex} = {value}" if with_symbol and value != node.latex else value)
 
 
 def fill(text: str, variant: Variant | None = None) -> Prose:
     """With no variant, as for a rubric's text, there are no placeholders to fill."""
+    variant = variant.with_asides if variant and ASIDE in text else variant
     filled: Prose = []
     for paragraph in paragraphs(text):
         spans: list[View] = []
@@ -42,7 +46,7 @@ def fill(text: str, variant: Variant | None = None) -> Prose:
             for name, equals, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
                 assert variant is not None
                 parts += [
-                    value_span(variant, name, bool(equals)),
+                    value_span(variant, name, equals == "=", equals != ":"),
                     {"kind": span.kind, "text": after},
                 ]
             if span.kind == "words":

@@ -10,15 +10,13 @@ from marker.documents.views.working import Working
 from marker.notation.quantities.rounding import number_text
 from marker.questions.authoring.diagram_options import option_figure
 from marker.questions.authoring.loaded import LoadedQuestion
-from marker.questions.graph.model import Entry, PartPath, inputs_of, part_label
+from marker.questions.graph.model import ON_THE_SHEET, Entry, PartPath, inputs_of, part_label
 from marker.questions.graph.text import PLACEHOLDER, mentioned
 from marker.questions.graph.variant import RIGHT, Variant, figure_values
 from marker.questions.rubrics.scheme import Scheme
 
 if TYPE_CHECKING:
     from marker.drawing import Figure
-
-_ON_THE_SHEET = ("text", "table", "figure", "item")
 
 
 def marks_text(marks: float) -> str:
@@ -39,10 +37,15 @@ class QuestionView:
     number: int | None = None
 
     def sheet(self) -> View:
-        return self._view([e for e in self._entries if e.kind in _ON_THE_SHEET], solved=False)
+        return self._view([e for e in self._entries if e.kind in ON_THE_SHEET], solved=False)
 
     def solution(self) -> View:
-        return self._view(_prompts_first(self._entries), solved=True)
+        vars(self).pop("_working", None)
+        shown = [e for e in self._entries if self.variant.shows(e) or e.name in self.scheme.rules]
+        return self._view(_prompts_first(shown), solved=True)
+
+    def box(self, item: str) -> str:
+        return self.scheme.box(item, self.number)
 
     def prompt(self, item: str) -> Prose:
         return fill(self.scheme.graph.items[item].prompt, self.variant)
@@ -136,20 +139,28 @@ class QuestionView:
 
     def _blocks(self, entry: Entry, solved: bool, illustrated: bool) -> Iterator[View]:
         variant = self.variant
-        if entry.kind in ("text", "explanation"):
-            yield {"kind": entry.kind, "prose": fill(entry.text, variant)}
-        elif entry.kind == "table":
-            yield {"kind": "table", "rows": [[fill(c, variant) for c in row] for row in entry.rows]}
+        if entry.kind == "text":
+            yield {"kind": "text", "prose": fill(entry.text, variant)}
+        elif entry.kind in ("explanation", "conclusion"):
+            concludes = entry.kind == "conclusion"
+            yield {
+                "kind": "explanation",
+                "prose": fill(entry.text, variant),
+                "concludes": concludes,
+            }
+        elif entry.kind in ("table", "result_table"):
+            rows = [[fill(cell, variant) for cell in row] for row in entry.rows]
+            yield {"kind": "table", "rows": rows, "worked": entry.kind == "result_table"}
         elif entry.kind == "item":
             yield self._item(entry.name, solved)
         elif entry.kind == "step":
             yield self._step(entry)
             if entry.name in variant.options and self.loaded and not illustrated:
                 right = option_figure(self.loaded, self.scheme, variant, entry.name, RIGHT)
-                yield {"kind": "figure", **figure_view(right)}
+                yield {"kind": "figure", "worked": True, **figure_view(right)}
         elif self.loaded is not None:
             figure = self.loaded.figure(entry.name, figure_values(variant))
-            yield {"kind": "figure", **figure_view(figure)}
+            yield {"kind": "figure", "worked": entry.kind != "figure", **figure_view(figure)}
 
     def _item(self, id: str, solved: bool) -> View:
         item, variant = self.scheme.graph.items[id], self.variant
@@ -161,6 +172,8 @@ class QuestionView:
         return {
             "kind": "item",
             "id": id,
+            "box": self.box(id),
+            "name": self.scheme.names[id],
             "type": item.kind,
             "prose": self.prompt(id),
             "wanted": self.wanted(id),
@@ -177,6 +190,7 @@ class QuestionView:
             "id": name,
             "prose": fill(entry.text, variant),
             "stages": [],
+            "notes": [],
             "answer": "",
             "points": [],
             "asked": name in graph.items,
@@ -191,7 +205,9 @@ class QuestionView:
         elif kind in ("choice", "diagram"):
             block["answer"] = "diagram " * (kind == "diagram") + variant.reference(name)
         else:
-            block["stages"] = self._working.stages(name, entry.working)
+            block["stages"], block["notes"], block["names"] = self._working.line(
+                name, entry.working
+            )
         return block
 
     @cached_property
@@ -209,7 +225,12 @@ def _prompts_first(entries: Sequence[Entry]) -> list[Entry]:
             lead_in = 0
         ordered.insert(len(ordered) - lead_in * (entry.kind == "item"), entry)
         leads = entry.kind == "explanation" or (entry.kind == "step" and entry.name not in asked)
-        lead_in = lead_in + 1 if leads or (lead_in and entry.kind == "result_figure") else 0
+        # A figure or a table straight after an answer illustrates that answer.
+        follows_answer = not lead_in and len(ordered) > 1 and ordered[-2].name in asked
+        shows = entry.kind in ("result_figure", "result_table") and not (
+            follows_answer and ordered[-2].part == entry.part
+        )
+        lead_in = lead_in + 1 if leads or shows else 0
     return ordered
 
 
@@ -218,7 +239,7 @@ def mentioned_on_sheet(entries: Sequence[Entry]) -> set[str]:
     return {
         name
         for entry in entries
-        if entry.kind in _ON_THE_SHEET
-        for text in (entry.text, *(cell for row in entry.rows for cell in row))
+        if entry.kind in ON_THE_SHEET
+        for text in entry.texts
         for name in mentioned(text)
     }

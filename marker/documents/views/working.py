@@ -1,16 +1,40 @@
 """One line of a worked solution: the symbol, the formula, the numbers put in, and the result."""
 
-import math
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from marker.notation.formulas.expr import Call, Expr, Name, UnitOf, names_in, substitute, walk
-from marker.notation.formulas.functions import evaluate
+from marker.documents.views.cases import Cases
+from marker.documents.views.numbers_put_in import numbers_put_in
+from marker.documents.views.prose import Prose, View, value_span, words
+from marker.notation.formulas.expr import (
+    Call,
+    Expr,
+    Name,
+    Number,
+    UnitOf,
+    names_in,
+    substitute,
+    walk,
+)
 from marker.notation.formulas.printing import Printed, typeset
+from marker.notation.formulas.readable import in_decimals, readable, rounded
+from marker.questions.graph.algebra import antiderivative
 from marker.questions.graph.model import is_arithmetic
+from marker.questions.graph.naming import introduced, values_given
 from marker.questions.graph.variant import Variant
 
 _NOT_A_FORMULA = ("root", "minimiser", "python")
+_LONGEST_EQUATION = 260  # characters of LaTeX, beyond which one that is solved is not written out
+
+
+class Line(NamedTuple):
+    """`stages` are LaTeX, each of which may go on a line of its own. `notes` follow them."""
+
+    stages: list[str]
+    notes: Prose
+    names: tuple[str, ...]  # whose symbols it prints
 
 
 @dataclass(frozen=True)
@@ -19,46 +43,116 @@ class Working:
 
     @cached_property
     def _shown(self) -> set[str]:
-        return {entry.name for entry in self.variant.graph.entries if entry.kind == "step"}
+        entries = self.variant.graph.entries
+        return {e.name for e in entries if e.kind == "step" and self.variant.shows(e)}
 
-    def stages(self, name: str, with_formula: bool) -> list[str]:
-        """LaTeX for each stage, which may go on a line of its own. The last holds the result."""
+    @cached_property
+    def _known(self) -> set[str]:
+        """The givens whose symbols the reader has met."""
+        return set(introduced(self.variant.graph))
+
+    def line(self, name: str, with_formula: bool) -> Line:
+        """Call it for the steps in order, since a symbol is explained only at its first use."""
         variant = self.variant
         node, item = variant.graph.nodes[name], variant.graph.items.get(name)
         assert node.formula is not None
-        numeric = node.terms is None
-        formula = self._written(node.formula, numeric)
-        between = []
-        if with_formula and name not in variant.draws and self._is_printable(formula):
-            between.append(typeset(formula, variant.symbol).text)
-            if is_arithmetic(formula) and not isinstance(formula, Name):
-                put_in = self._numbers(name, formula) if numeric else self._data(name, formula)
-                between += [put_in] if put_in else []
+        numeric, cases = node.terms is None, Cases(variant, name)
+        between, names, lead = list[str](), tuple[str, ...](), list[str]()
+        if with_formula and name not in variant.draws:
+            formula = cases.settled(self._written(node.formula, numeric))
+            if _is_printable(formula):
+                names = names_in(formula)
+                between = [] if cases.rounds(formula) else self._between(name, formula)
+            lead = self._equation_solved(formula) if self._has_one_case(node.formula) else []
         result = variant.printed(name).text
-        bare = variant.printed(name, with_unit=False).text
-        between = [
-            text for text in dict.fromkeys(between) if text not in (result, bare, node.latex)
-        ]
+        said = {_bare(each) for each in (result, variant.printed(name, False).text, node.latex)}
+        between = list({_bare(t): t for t in between if t and _bare(t) not in said}.values())
+        notes = [*cases.notes, *self._where(names)]
+        notes = [[span for note in notes for span in (words(" "), *note)][1:]] if notes else []
         if item is not None and item.equation:
-            lines = [f"{text} = 0" for text in (*between, result)]
-            return [lines[0], *(rf"\Rightarrow\quad {line}" for line in lines[1:])]
-        if not numeric and node.unit.text:
-            result += rf"\;{node.unit.latex}"
-        return [node.latex, *(f"= {text}" for text in (*between, result))]
+            first, *rest = (f"{text} = 0" for text in (*between, result))
+            return Line([first, *(rf"\Rightarrow\quad {each}" for each in rest)], notes, names)
+        stages = [f"= {text}" for text in between]
+        stages.append(
+            f"= {result}" + (rf"\;{node.unit.latex}" * bool(node.terms and node.unit.text))
+        )
+        if not numeric and (decimal := in_decimals(variant.as_formula(name))) is not None:
+            earlier = (variant.tidied(n) for n in names if variant.graph.nodes[n].terms is not None)
+            is_rounded = any(readable(each) != each for each in earlier)  # so carry the decimal on
+            exact = "=" if is_rounded else rf"{stages[-1]} \approx"
+            stages[-1] = f"{exact} {typeset(decimal, variant.symbol).text}"
+        return Line([*lead, r"\Rightarrow\quad " * bool(lead) + node.latex, *stages], notes, names)
 
-    def _is_printable(self, formula: Expr) -> bool:
-        return not any(isinstance(n, Call) and n.function in _NOT_A_FORMULA for n in walk(formula))
+    def _between(self, name: str, formula: Expr) -> list[str]:
+        variant = self.variant
+        symbols = typeset(rounded(_without_units(formula)), variant.symbol).text
+        if isinstance(formula, Call) and formula.function == "integral":
+            return [symbols, *self._integrated(name, formula)]
+        if not is_arithmetic(formula) or isinstance(formula, Name):
+            return [symbols]
+        if variant.graph.nodes[name].terms is None:
+            return [symbols, numbers_put_in(variant, name, rounded(formula))]
+        return [symbols, self._data(name, rounded(formula))]
+
+    def _integrated(self, name: str, integral: Call) -> list[str]:
+        """A polynomial's integral with the data put in, and then carried out."""
+        variant, state = self.variant, self.variant.state()
+        body, letter, *limits = integral.arguments
+        found = antiderivative(state.inline(body, names_in(letter)), names_in(letter)[0])
+        if found is None or variant.graph.nodes[name].unit.factor != 1:
+            return []
+        low, high = (readable(Number(state.value(limit))) for limit in limits)
+        inside, whole = (readable(each) for each in found)
+        put_in, *parts = (
+            typeset(each, variant.symbol).text
+            for each in (Call("integral", (inside, letter, low, high)), whole, low, high)
+        )
+        return [put_in, r"\left[{}\right]_{{{}}}^{{{}}}".format(*parts)]
+
+    def _has_one_case(self, formula: Expr) -> bool:
+        """Whether an equation keeps its form throughout the range in which its root is sought."""
+        if not (isinstance(formula, Call) and formula.function == "root"):
+            return False
+        body, letter, *_ = formula.arguments
+        written = self.variant.state().inline(body, names_in(letter))
+        return not any(isinstance(n, Call) and n.function == "select" for n in walk(written))
+
+    def _equation_solved(self, formula: Expr) -> list[str]:
+        assert isinstance(formula, Call)
+        body = formula.arguments[0]
+        body = readable(self.variant.as_formula(body.name)) if isinstance(body, Name) else body
+        match body:
+            case Call("-", (left, right)):
+                equation = Call("==", (left, right))
+            case _:
+                equation = Call("==", (body, Number(0)))
+        text = typeset(rounded(_without_units(equation)), self.variant.symbol).text
+        is_plain = _is_printable(body) and is_arithmetic(body) and len(text) < _LONGEST_EQUATION
+        return [text + r"\quad"] if is_plain else []
+
+    def _where(self, names: tuple[str, ...]) -> list[list[View]]:
+        nodes = self.variant.graph.nodes
+        new = [name for name in names if nodes[name].role == "given" and name not in self._known]
+        self._known.update(new)
+        values = [(words(", "), value_span(self.variant, name, True)) for name in new]
+        listed = [span for pair in values for span in pair][1:]
+        return [[words("Here "), *listed, words(".")]] if new else []
+
+    @cached_property
+    def _on_the_page(self) -> frozenset[str]:
+        return introduced(self.variant.graph) | values_given(self.variant.graph)
 
     def _written(self, expr: Expr, numeric: bool) -> Expr:
         """The formula in symbols that the reader has met, with each condition settled."""
         variant, graph = self.variant, self.variant.graph
         if isinstance(expr, Name):
             node = graph.nodes[expr.name]
-            if node.role != "step" or node.formula is None or expr.name in variant.draws:
+            if node.formula is None or expr.name in variant.draws:
                 return expr
-            if expr.name not in self._shown:
+            if expr.name not in (self._shown if node.role == "step" else self._on_the_page):
                 return self._written(node.formula, numeric)
-            return variant.tidied(expr.name) if numeric and node.terms is not None else expr
+            is_formula = numeric and node.terms is not None and node.role == "step"
+            return readable(variant.tidied(expr.name)) if is_formula else expr
         if not isinstance(expr, Call):
             return expr
         if expr.function == "select":
@@ -74,25 +168,12 @@ class Working:
                 return substitute(body, values)
         return Call(expr.function, (body, *rest)) if expr.arguments else expr
 
-    def _numbers(self, name: str, formula: Expr) -> str:
-        """Bare numbers where they work out as they stand; otherwise each with its unit."""
-        variant, nodes = self.variant, self.variant.graph.nodes
-        names = names_in(formula)
-        if any(nodes[each].role == "symbol" or nodes[each].times is not None for each in names):
-            return ""
-        in_own_units = {each: variant.values[each] / nodes[each].unit.factor for each in names}
-        coherent = not any(isinstance(node, UnitOf) for node in walk(formula)) and math.isclose(
-            evaluate(formula, in_own_units), variant.values[name] / nodes[name].unit.factor
-        )
-        return typeset(formula, lambda each: variant.printed(each, not coherent)).text
-
     def _data(self, name: str, formula: Expr) -> str:
         """An algebraic step with this variant's proportions and earlier results put in."""
         variant, nodes = self.variant, self.variant.graph.nodes
         kept = nodes[name].terms or ()
-
         results = {
-            each: variant.tidied(each)
+            each: readable(variant.tidied(each))
             for each in names_in(formula)
             if each not in kept and nodes[each].terms is not None
         }
@@ -105,3 +186,27 @@ class Working:
             return replace(variant.printed(each, with_unit), numeric=with_unit)
 
         return typeset(substitute(formula, results), printed).text
+
+
+def _is_printable(formula: Expr) -> bool:
+    return not any(isinstance(n, Call) and n.function in _NOT_A_FORMULA for n in walk(formula))
+
+
+def _without_units(expr: Expr) -> Expr:
+    """An empirical rule as a code prints it. The next stage shows the units that it takes."""
+    match expr:
+        case Call("*" | "/", (rest, UnitOf())) if names_in(rest) and not _ends_in_number(rest):
+            return _without_units(rest)
+        case Call(function, arguments):
+            return Call(function, tuple(map(_without_units, arguments)))
+    return expr
+
+
+def _ends_in_number(expr: Expr) -> bool:
+    return isinstance(expr, Call) and expr.function == "*" and isinstance(expr.arguments[1], Number)
+
+
+def _bare(latex: str) -> str:
+    """What is left when only the setting differs, so that b/h is not said to equal b/h."""
+    latex = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"\1/\2", latex)
+    return re.sub(r"\\left|\\right|\\[,; ]|[\s{}]", "", latex)

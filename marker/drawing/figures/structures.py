@@ -54,12 +54,23 @@ def structure(
         sketch.line(*(model.joints[joint] for joint in path.split("-")), style="none", label=label)
         words.append(f"{path} is marked {label}.")
     words += [
-        _dimension(sketch, model, units, 1 + 0j, widths or {}, dimensions),
-        _dimension(sketch, model, units, 1j, heights or {}, dimensions),
+        draw_dimensions(sketch, model, units, widths or {}, heights or {}, dimensions),
         f"Acting on it: {'; '.join(actions)}." if actions else "",
         annotate(sketch) if annotate else "",
     ]
     return sketch.figure(" ".join(words))
+
+
+def draw_dimensions(
+    sketch: Sketch,
+    model: Structure,
+    units: Units,
+    widths: Mapping[Between, str],
+    heights: Mapping[Between, str],
+    automatic: bool,
+) -> str:
+    across = _dimension(sketch, model, units, 1 + 0j, widths, automatic)
+    return f"{across} {_dimension(sketch, model, units, 1j, heights, automatic)}"
 
 
 def _describe_members(model: Structure) -> str:

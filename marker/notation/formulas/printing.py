@@ -143,6 +143,8 @@ class _Typesetter:
                 return quantity_printed(number.value, unit, 8)
             case "*", (Call("*", (rest, Number() as number)), UnitOf() as unit_of):
                 return self.product(rest, number * unit_of)
+            case "*", (rest, UnitOf(unit)):
+                return Printed(rf"{self.held(rest, NEGATIVE)}\;{unit.latex}", PRODUCT, True)
             case "*", (Number() as number, Call("/", (Name() as top, bottom))):
                 return self.fraction(number * top, bottom)
             case "*", (left, right):
@@ -185,8 +187,10 @@ class _Typesetter:
         before = _bracketed(first, PRODUCT if slashed and self.inline else NEGATIVE)
         after = _bracketed(second, PRODUCT)
         numeric = first.numeric or second.numeric
-        # Side by side, 2 and a fraction would read as a mixed number.
-        digits = after[0].isdigit() or (after.startswith(r"\frac") and before[-1].isdigit())
+        # Side by side, 2 and a fraction would read as a mixed number, and two fractions as one.
+        digits = after[0].isdigit() or (
+            after.startswith(r"\frac") and (before[-1].isdigit() or r"\frac" in before)
+        )
         wordy = after.startswith(_WORDS) or re.search(r"\\Delta T$|[A-Z]{2}$|^\\mathrm", before)
         sign = r" \times " if digits or numeric else r"\," if wordy else " "
         level = NEGATIVE if before.startswith("-") else PRODUCT

@@ -12,7 +12,7 @@ from marker.notation.quantities.sense import SENSES
 from marker.notation.units.model import Dimension
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion
 from marker.questions.authoring.operators import Choice
-from marker.questions.authoring.steps import Steps
+from marker.questions.authoring.solution import Solution, require_drawer
 from marker.questions.authoring.structure_model import Model
 from marker.questions.graph.model import AuthorError, Graph, Item, Kind, Node
 from marker.questions.graph.text import mentioned
@@ -22,11 +22,11 @@ if TYPE_CHECKING:
     from marker.solver import Structure
 
 
-class Question(Steps):
+class Question(Solution):
     """A question. In any text, $...$ is LaTeX, [[L]] is L's value and [[L=]] is "L = value".
 
     A name may give its printed symbol too, as "m_hog as M_B".
-    Each `say` explains a step in the worked solution, and is the hint on the practice site.
+    Each `say` explains a step in the worked solution.
     """
 
     def __init__(
@@ -76,14 +76,6 @@ class Question(Steps):
         self.figure(figure or model.layout(**options))
         return model
 
-    def explain(self, text: str) -> None:
-        """Paragraphs in the worked solution."""
-        self._print("explanation", text=text)
-
-    def result_figure(self, draw: Drawer) -> None:
-        """A figure in the worked solution."""
-        self._print("result_figure", name=self._keep_figure(draw))
-
     @contextmanager
     def part(self, label: str, text: str = "") -> Iterator[None]:
         """A lettered part. Parts nest: `part("b")` holds `part("i")`."""
@@ -95,9 +87,13 @@ class Question(Steps):
         yield
         self._part = self._part[:-1]
 
-    def prompt(self, text: str) -> None:
-        """What the sheet asks in the next item: its `prompt`, on a line of its own."""
+    def prompt(self, text: str, name: str = "") -> None:
+        """What the sheet asks in the next item, and its answer box's `name` in a few words.
+
+        With no name, one is taken from the prompt: "tension in AB" from "Find the tension in AB."
+        """
         self._keep_for_next("prompt", text)
+        self._waiting["name"] = name
 
     def ask(
         self,
@@ -198,7 +194,7 @@ class Question(Steps):
         """
         self._claim(name)
         for each in (draw, *(wrong or {}).values()):
-            _require_drawer(each)
+            require_drawer(each)
         self._code.figures[name] = draw
         self._code.figures.update({f"{name}.{key}": each for key, each in (wrong or {}).items()})
         item = self._item(name, "diagram", prompt, sketches=tuple(wrong or ()))
@@ -212,7 +208,8 @@ class Question(Steps):
     def _item(self, id: str, kind: Kind, prompt: str | None, **details: Any) -> Item:
         if prompt is None and "prompt" not in self._waiting:
             raise AuthorError(f'{id} has no prompt. Put question.prompt("Find ...") before it.')
-        return Item(id, self._part, kind, self._words("prompt", prompt or ""), **details)
+        asked, name = self._words("prompt", prompt or ""), self._words("name", "")
+        return Item(id, self._part, kind, asked, name=name, hint=self._words("hint", ""), **details)
 
     def _letters(self, terms: Sequence[Name] | None) -> Sequence[Name]:
         terms = self._terms if terms is None else terms
@@ -228,22 +225,16 @@ class Question(Steps):
         self._print("step", name=item.id, text=self._words("say", say), working=working)
         return Name(item.id) if node is None else self._add(node)
 
-    def _keep_figure(self, draw: Drawer) -> str:
-        _require_drawer(draw)
-        name = str(len(self._code.figures))
-        self._code.figures[name] = draw
-        return name
-
     def build(self, id: str, path: Path) -> LoadedQuestion:
         """The finished question, as the loader takes it."""
         if not self._items:
             raise AuthorError("the question asks nothing. Add an item with question.ask(...).")
-        self._require_used("prompt", "say")
-        for entry in self._entries:
-            for name in mentioned(" ".join([entry.text, *(c for r in entry.rows for c in r)])):
-                if name not in self._nodes:
-                    hint = did_you_mean(name, self._nodes)
-                    raise AuthorError(f"[[{name}]] is not a given or a step.{hint}")
+        self._require_used("prompt", "say", "hint")
+        texts = [text for entry in self._entries for text in entry.texts]
+        for name in mentioned(" ".join([*texts, *(item.hint for item in self._items.values())])):
+            if name not in self._nodes and name not in self._asides:
+                hint = did_you_mean(name, self._nodes)
+                raise AuthorError(f"[[{name}]] is not a given or a step.{hint}")
         graph = Graph(
             id,
             self._title,
@@ -252,15 +243,6 @@ class Question(Steps):
             self._items,
             tuple(self._entries),
             self._functions,
+            self._asides,
         )
         return LoadedQuestion(graph, self._code, path)
-
-
-def _require_drawer(draw: object) -> None:
-    if isinstance(draw, str | Path):
-        raise AuthorError(
-            f"a figure cannot be a picture file such as '{draw}', since it shows each student's "
-            "own data. Give a function of the values that draws it with marker.drawing."
-        )
-    if not callable(draw):
-        raise AuthorError("give the function that draws the figure, uncalled: lambda v: ...")

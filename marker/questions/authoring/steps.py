@@ -28,6 +28,7 @@ from marker.questions.authoring.operators import Choice
 from marker.questions.graph.algebra import from_sympy
 from marker.questions.graph.calculus import SOLVERS
 from marker.questions.graph.model import (
+    ON_THE_SHEET,
     RELATION,
     AuthorError,
     Entry,
@@ -51,6 +52,8 @@ class Steps:
         self._code = Code()
         self._part: PartPath = ()
         self._units: dict[Dimension, Unit] = {}
+        self._asides: dict[str, Node] = {}
+        self._when: tuple[str, ...] = ()
         self._waiting: dict[str, str] = {}  # a prompt or an explanation, for the next step or item
 
     def say(self, text: str) -> None:
@@ -258,8 +261,10 @@ class Steps:
         return dimension_of(formula, lambda name: self._nodes[name].dimension, numbers)
 
     def _print(self, kind: EntryKind, **details: Any) -> None:
-        entry = Entry(kind, self._part, **details)
-        for text in (entry.text, *(cell for row in entry.rows for cell in row)):
+        entry = Entry(kind, self._part, when=self._when, **details)
+        if self._when and kind in ON_THE_SHEET:
+            raise AuthorError("when(...) is for the worked solution. Every sheet asks the same.")
+        for text in entry.texts:
             paragraphs(text)
         self._entries.append(entry)
 

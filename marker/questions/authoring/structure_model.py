@@ -1,6 +1,6 @@
 """A question's structure, from which its diagrams and its cross-check are made."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -42,6 +42,15 @@ class Model:
             return drawing.structure(self.build(v), self.units, member_labels=shown, **options)
 
         return draw
+
+    def free_body(self, joints: Collection[str] | None = None, **options: Any) -> Drawer:
+        """Part of the structure, with the options of `drawing.free_body`. Cuts may be formulas."""
+        from marker import drawing
+
+        cuts = options.pop("cuts", {})
+        return lambda v: drawing.free_body(
+            self.build(v), self.units, joints, cuts={m: v[x] for m, x in cuts.items()}, **options
+        )
 
     def moments(self, of: "Callable[[Values], Statics] | None" = None, **options: Any) -> Drawer:
         """The moment diagram, with the options of `drawing.moment_diagram`.

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from functools import lru_cache, reduce
 from typing import Any
 
+from marker.notation.formulas.chains import Signed, sum_of
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, UnitOf, call, walk
 from marker.notation.formulas.functions import FUNCTIONS, evaluate
 from marker.notation.formulas.printing import to_text
@@ -160,6 +161,43 @@ def tidy(formula: Expr, order: tuple[str, ...], equation: bool = False) -> Expr:
     favour = 1 if bracketed else 0.85
     best = min(forms, key=lambda form: _clutter(form) * (favour if form is plain else 1))
     return formula if _clutter(formula) <= _clutter(best) else best
+
+
+@lru_cache(maxsize=2000)
+def in_powers(formula: Expr, order: tuple[str, ...]) -> Expr:
+    """A quadratic or higher in one of its letters, by falling powers of it; else as it was."""
+    import sympy
+
+    whole = to_sympy(formula)
+    letters = sorted(whole.free_symbols, key=lambda letter: _rank(letter, order))
+    degrees = {each: sympy.degree(whole, each) for each in letters if whole.is_polynomial(each)}
+    unknown = max(degrees, key=degrees.__getitem__, default=None)
+    if unknown is None or degrees[unknown] < 2 or len(sympy.Poly(whole, unknown).terms()) < 3:
+        return formula
+    terms = sympy.Poly(whole, unknown).terms()
+    sign = -1 if terms[0][1].could_extract_minus_sign() else 1
+    signed: list[Signed] = []
+    for (power,), coefficient in terms:
+        side = -1 if (sign * coefficient).could_extract_minus_sign() else 1
+        size = from_sympy(side * sign * coefficient, order)
+        letter = from_sympy(unknown**power)
+        signed.append((side, letter if size == Number(1) else size * letter if power else size))
+    return sum_of(signed)
+
+
+def antiderivative(formula: Expr, name: str) -> tuple[Expr, Expr] | None:
+    """A polynomial in `name` alone, multiplied out in decimals, and its integral."""
+    import sympy
+
+    letter, whole = to_sympy(Name(name)), to_sympy(formula)
+    if whole.free_symbols != {letter} or not whole.is_polynomial(letter):
+        return None
+    polynomial = sympy.Poly(whole, letter)
+    inside, integral = (
+        sum(c * letter**p if c.is_Integer else float(c) * letter**p for (p,), c in each.terms())
+        for each in (polynomial, polynomial.integrate())
+    )
+    return from_sympy(inside), from_sympy(integral)
 
 
 def _single_term(formula: Expr) -> Any | None:

@@ -4,8 +4,8 @@ A graph holds no code, so a sitting can keep it and mark from it after the quest
 """
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from typing import Literal, TypeAlias
 
 from marker.notation.formulas.batch import Batch
@@ -16,12 +16,22 @@ from marker.notation.units.model import NO_UNIT, Dimension, Unit
 Kind: TypeAlias = Literal["number", "expression", "choice", "diagram", "written"]
 PartPath: TypeAlias = tuple[str, ...]
 EntryKind: TypeAlias = Literal[
-    "text", "table", "figure", "item", "explanation", "step", "result_figure"
+    "text",
+    "table",
+    "figure",
+    "item",
+    "explanation",
+    "step",
+    "result_figure",
+    "result_table",
+    "conclusion",
 ]
+ON_THE_SHEET = ("text", "table", "figure", "item")
 
 # These act on a formula, not on its value.
 OPERATORS_ON_FORMULAS = frozenset({"at", "derivative", "root", "minimiser", "integral"})
 RELATION = "relation "  # starts the name of one, and with its space no other name
+ASIDE = "shown__"  # starts the name of one
 
 
 class AuthorError(ValueError):
@@ -61,6 +71,8 @@ class Item:
     equation: bool = False
     positive: str | None = None
     sketches: tuple[str, ...] = ()  # the wrong diagrams that a rubric may call on
+    name: str = ""  # in a few words, where the author gives one
+    hint: str = ""
 
 
 @dataclass(frozen=True)
@@ -73,6 +85,11 @@ class Entry:
     text: str = ""
     rows: tuple[tuple[str, ...], ...] = ()
     working: bool = True  # whether a step's formula is shown before its result
+    when: tuple[str, ...] = ()  # it is printed only where these asides are true
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return (self.text, *(cell for row in self.rows for cell in row))
 
 
 @dataclass(frozen=True)
@@ -84,6 +101,12 @@ class Graph:
     items: Mapping[str, Item]
     entries: tuple[Entry, ...]
     functions: Mapping[str, Callable[..., float]] = field(default_factory=dict, compare=False)
+    # Values that only the solution prints. Drawing and marking never work them out.
+    asides: Mapping[str, Node] = field(default_factory=dict)
+
+    @cached_property
+    def with_asides(self) -> "Graph":
+        return replace(self, nodes={**self.nodes, **self.asides}, asides={})
 
     @cached_property
     def ancestors(self) -> dict[str, frozenset[str]]:
@@ -138,6 +161,7 @@ class Graph:
         if key not in self._dependences:
             between = (self.affected((name,)) & self.behind([result])) - key[2] - {name}
 
+            @cache  # steps are shared, or the tree would grow with every path through them
             def written_out(leaf: Name) -> Expr:
                 formula = self.nodes[leaf.name].formula
                 if leaf.name not in between or formula is None:

@@ -62,6 +62,12 @@ def _with_tuples(data: Any) -> Any:
     return tuple(map(_with_tuples, data)) if isinstance(data, list) else data
 
 
+def _fields(part: Item | Entry) -> dict[str, Any]:
+    """What format 1 lacked is left out while unused, so that an old question reads as unchanged."""
+    later = ("name", "hint") if isinstance(part, Item) else ("when",)
+    return {key: value for key, value in asdict(part).items() if value or key not in later}
+
+
 def graph_to_json(graph: Graph) -> str:
     return json.dumps(
         {
@@ -69,8 +75,9 @@ def graph_to_json(graph: Graph) -> str:
             "title": graph.title,
             "topics": graph.topics,
             "nodes": [_node_data(node) for node in graph.nodes.values()],
-            "items": [asdict(item) for item in graph.items.values()],
-            "entries": [asdict(entry) for entry in graph.entries],
+            "items": [_fields(item) for item in graph.items.values()],
+            "entries": [_fields(entry) for entry in graph.entries],
+            **({"asides": list(map(_node_data, graph.asides.values()))} if graph.asides else {}),
         }
     )
 
@@ -84,6 +91,7 @@ def graph_from_json(text: str) -> Graph:
         {node["name"]: _node(node) for node in data["nodes"]},
         {item["id"]: Item(**_with_tuples(item)) for item in data["items"]},
         tuple(Entry(**_with_tuples(entry)) for entry in data["entries"]),
+        asides={node["name"]: _node(node) for node in data.get("asides", ())},
     )
 
 

@@ -8,7 +8,7 @@ from typing import Literal
 from marker.notation.latex.plain_text import plain_math
 from marker.questions.graph.model import AuthorError
 
-PLACEHOLDER = re.compile(r"\[\[\s*(\w+)\s*(=?)\s*\]\]")
+PLACEHOLDER = re.compile(r"\[\[\s*(\w+)\s*([=:]?)\s*\]\]")  # L, L= or, with no unit, L:
 _MATHEMATICS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
 
 

@@ -1,14 +1,16 @@
 """A question with its givens drawn, and the answers that follow."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from string import ascii_uppercase
 
 from marker.notation.formulas.expr import Expr, Name, Operand, lift, names_in
 from marker.notation.formulas.printing import Printed, quantity_printed, to_text, typeset
+from marker.notation.formulas.readable import readable
 from marker.notation.quantities.rounding import number_text
-from marker.questions.graph.algebra import tidy
-from marker.questions.graph.model import Graph
+from marker.questions.graph.algebra import in_powers, tidy
+from marker.questions.graph.model import Entry, Graph
 from marker.questions.graph.state import Changes, Draws, State, as_fraction
 
 RIGHT = ""  # among a diagram item's options, which otherwise bear the names of mistakes
@@ -93,12 +95,32 @@ class Variant:
         if node.role == "symbol" and name not in self.draws:
             return self.symbol(name)
         if node.terms is not None:
-            return typeset(
-                self.formulas[name] if name in self.formulas else self.tidied(name), self.symbol
-            )
+            formula = self.as_formula(name)
+            return typeset(readable(formula) if node.role == "step" else formula, self.symbol)
         number, unit = self.values[name] / node.unit.factor, node.unit if with_unit else None
+        return quantity_printed(number, unit, self.figures(name))
+
+    def as_formula(self, name: str) -> Expr:
+        """A step that is shown as a formula. An equation runs down the powers of its unknown."""
+        formula = self.formulas[name] if name in self.formulas else self.tidied(name)
+        item = self.graph.items.get(name)
+        return in_powers(formula, tuple(self.graph.nodes)) if item and item.equation else formula
+
+    def figures(self, name: str) -> int:
+        node = self.graph.nodes[name]
+        number = self.values[name] / node.unit.factor
         exact = node.role != "step" or number_text(number, 5) == number_text(number, 12)
-        return quantity_printed(number, unit, 8 if exact else RESULT_FIGURES)
+        return 8 if exact else RESULT_FIGURES
+
+    @cached_property
+    def with_asides(self) -> "Variant":
+        graph = self.graph.with_asides
+        state = State(graph, self.draws, None, self.values, self._solved)
+        asides = {name: state[name] for name in self.graph.asides}
+        return replace(self, graph=graph, values={**self.values, **asides})
+
+    def shows(self, entry: Entry) -> bool:
+        return all(self.with_asides.values[name] == 1 for name in entry.when)
 
     def _multiple(self, name: str) -> Expr:
         times, drawn = self.graph.nodes[name].times, float(self.draws[name])

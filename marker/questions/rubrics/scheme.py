@@ -8,6 +8,7 @@ from typing import Any
 
 from marker.notation.formulas.expr import names_in
 from marker.questions.graph.model import Graph, part_label
+from marker.questions.graph.naming import item_names
 from marker.questions.graph.text import in_plain
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.rubric import BOTH, Mistake, Rule
@@ -18,6 +19,7 @@ class Scheme:
     graph: Graph
     rules: Mapping[str, Rule]  # of the items asked, in order
     locale: str = "en"
+    issued: tuple[str, ...] = ()  # the items on the sheet, if they are more than those asked
 
     @property
     def marks(self) -> float:
@@ -39,9 +41,23 @@ class Scheme:
         return in_plain(model) if model else variant.reference(item)
 
     def where(self, item: str) -> str:
-        """How feedback points to an item: "in (a)"."""
-        part = part_label(self.graph.items[item].part)
-        return f"in {part}" if part else f"for {item}"
+        """How feedback points to an item: "in (a)", or if (a) has others "for the tension"."""
+        part = self.graph.items[item].part
+        if part and sum(each.part == part for each in self.graph.items.values()) == 1:
+            return f"in {part_label(part)}"
+        name = self.names[item]
+        is_phrase = name[:1].islower() and name != item and " " in name.strip("…")
+        return f"for the {name}" if is_phrase or self.graph.items[item].name else f"for {name}"
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """Each answer box's name in words."""
+        return item_names(self.graph)
+
+    def box(self, item: str, question: int | None = None) -> str:
+        """An answer box's number, as "2.3". It stays as issued if another item is dropped."""
+        issued = [each for each in self.graph.items if each in (self.issued or self.rules)]
+        return f"{question}." * (question is not None) + str(issued.index(item) + 1)
 
     @cached_property
     def sources(self) -> dict[str, tuple[str, ...]]:
@@ -69,7 +85,7 @@ class Scheme:
         return found
 
     def shared_inputs(self, item: str, sources: tuple[str, ...]) -> list[str]:
-        """The numerical givens and steps behind both an item and `sources`, those not asked first."""
+        """The numerical givens and steps behind both an item and `sources`, unasked ones first."""
         key, graph = ("shared", item, sources), self.graph
         if key not in self.route_cache:
             shared = graph.ancestors[item] & graph.behind(sources)

@@ -1,5 +1,6 @@
 """`marker check`: the author's safety net. Dimensions and rubrics are checked as they load."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -13,12 +14,14 @@ from marker.questions.rubrics.scheme import Scheme
 from marker.workflows.author.bank import Bank
 from marker.workflows.author.constant_scripts import ConstantScript, best_constant_script
 from marker.workflows.author.likeness import Likeness, likeness
+from marker.workflows.author.readability import reading_faults
 from marker.workflows.author.variant_faults import variant_faults
 from marker.workflows.issue.variants import Generator
 from marker.workflows.parallel import in_parallel
 from marker.workflows.progress import Progress, counted, quietly
 
 MOST_REJECTIONS = 40  # draws thrown away for each variant, on average
+READ = 4  # variants whose solutions are read for odd numbers and symbols
 
 
 @dataclass
@@ -39,6 +42,12 @@ class Findings:
         if not any(message in failure and item in failure for failure in self.failures):
             where = ", ".join(part for part in (self.question, item, seed) if part)
             self.failures.append(f"{where}: {message}")
+
+    def note(self, seed: str, message: str) -> None:
+        """Once for each kind and place, whatever the number in it."""
+        kind = re.sub(r", [\d.]+,", "", message)
+        if not any(re.sub(r", [\d.]+,", "", note).endswith(kind) for note in self.notes):
+            self.notes.append(f"{self.question}, {seed}: {message}")
 
 
 def check(
@@ -71,6 +80,8 @@ def check_question(course: Course, variants: int, id: str) -> Findings:
             with errors_located_in(generator.loaded.path):
                 for item, message in variant_faults(bank, question, seed):
                     findings.fail(item, where, message)
+                for message in reading_faults(question) if (seed or 0) <= READ else ():
+                    findings.note(where, message)
         except InputError as error:
             findings.fail("", where, str(error))
             if len(findings.failures) >= 3 or "no fair variant" in str(error):

@@ -7,7 +7,9 @@ _NO_HINT = "List what you are given and what you have found, and look for the re
 
 
 def hint(question: QuestionView, item: str) -> Prose:
-    """The words of the item's own step; or else those of the first step that leads up to it."""
+    """The author's hint; or the words of the item's own step, or of the first that leads to it."""
+    if own := question.scheme.graph.items[item].hint:
+        return fill(own, question.variant)
     entries = question.scheme.graph.entries
     said = next(entry.text for entry in entries if entry.kind == "step" and entry.name == item)
     if said:
@@ -34,11 +36,12 @@ def _all_steps(question: QuestionView) -> list[list[View]]:
     found: list[list[View]] = []
     in_working = False
     for block in question.solution()["blocks"]:
-        if block["kind"] in ("step", "explanation"):
-            if not found or any(each["kind"] == "step" for each in found[-1]):
+        follows = block.get("concludes") or (block.get("worked") and in_working)
+        if block["kind"] in ("step", "explanation") or block.get("worked"):
+            if not found or (not follows and any(each["kind"] == "step" for each in found[-1])):
                 found.append([])
             in_working = True
-        elif block["kind"] != "figure":
+        else:
             in_working = False
         if in_working:
             found[-1].append(block)
