@@ -64,6 +64,15 @@ class Cohort:
         return [label for question in self.questions for label in question.labels.values()]
 
     @cached_property
+    def captions(self) -> dict[str, str]:
+        """Each answer box's number and name, by its label."""
+        return {
+            label: question.scheme.caption(item, question.number)
+            for question in self.questions
+            for item, label in question.labels.items()
+        }
+
+    @cached_property
     def question_out_of(self) -> list[float]:
         return [question_out_of(q, self.withdrawn, self.paper.best) for q in self.questions]
 

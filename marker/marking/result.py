@@ -7,6 +7,7 @@ Status: TypeAlias = Literal[
     "correct", "follow_through", "partial", "incorrect", "blank", "review", "decided", "withdrawn"
 ]
 DIAGNOSED = "likely_"  # starts the name of a slip that was worked out from the answer alone
+BY_EXAMINER = "Marked by the examiner."  # starts the reason for a mark that a person gave
 TIE = "|"  # between the names of mistakes that give the same answer
 
 

@@ -13,7 +13,7 @@ from marker.marking.judges import slips
 from marker.marking.judges.base import Judge
 from marker.marking.judges.kinds import NumberJudge, judge_for
 from marker.marking.prose.points import mark_prose
-from marker.marking.result import Answer, Decision, Result
+from marker.marking.result import BY_EXAMINER, Answer, Decision, Result
 from marker.notation.quantities.rounding import number_text
 from marker.notation.reading import Meaning, Reading
 from marker.questions.graph.state import Changes, CodeUnavailableError
@@ -228,8 +228,15 @@ class ScriptMarker:
         return repeats(judge.id, self.routes.answered - {judge.id}, state, self.routes.state({}))
 
     def _naming(self, item: str, read_as: str) -> str:
-        quoted = read_as if len(read_as) <= _LONGEST_QUOTED else "answer"
-        return f"your {quoted} {self.scheme.where(item)}"
+        """A reason is plain text, so it quotes a number or a choice but never a formula."""
+        asked = self.scheme.graph.items[item]
+        if asked.kind == "expression":
+            called = "equation" if asked.equation else "formula"
+        elif len(read_as) > _LONGEST_QUOTED:
+            called = "answer"
+        else:
+            called = read_as if asked.kind == "number" else f"choice of “{read_as}”"
+        return f"your {called} {self.scheme.where(item)}"
 
     def _not_carried(self, item: str) -> str:
         needed = self.scheme.needs[item]
@@ -288,7 +295,7 @@ def _decided(result: Result, decision: Decision) -> Result:
     if decision.marks is None:
         reason = f"{result.reason} The examiner read this as '{decision.read_as}'.{comment}"
         return result._replace(reason=reason)
-    reason = f"Marked by the examiner.{comment}"
+    reason = BY_EXAMINER + comment
     marks = decision.marks
     if abs(decision.out_of - result.out_of) > 1e-9:
         marks *= result.out_of / decision.out_of

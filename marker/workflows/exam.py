@@ -152,7 +152,8 @@ class Exam:
         """All of a question under the stored rubric, with or without the paper's own policy."""
         graph, policy = self.graphs[question.number], policy_of(self.policy_files)
         rules = read_rubric(question.rubric, graph, marking.over(policy) if marking else policy)
-        return Scheme(graph, rules, self.paper.locale if marking else "en", question.issued)
+        locale = self.paper.locale if marking else "en"
+        return Scheme(graph, rules, locale, question.issued, keeps_labels=self.mode == "key")
 
     @cached_property
     def questions(self) -> list[SetQuestion]:

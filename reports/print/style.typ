@@ -2,6 +2,7 @@
 #let data = json(bytes(sys.inputs.data))
 #let grey = luma(90)
 #let indent = 2.1em
+#let margin = (x: 22mm, top: 22mm, bottom: 24mm)
 
 #let formula(source) = eval(source, mode: "math")
 
@@ -28,7 +29,7 @@
   set document(title: data.at("title", default: "Problem sheets"))
   set text(font: "New Computer Modern", size: 10.5pt, lang: "en", region: "GB")
   set par(justify: false, leading: 0.62em, spacing: 0.95em)
-  set page(paper: "a4", margin: (x: 22mm, top: 22mm, bottom: 24mm))
+  set page(paper: "a4", margin: margin)
   show heading: set text(size: 11.5pt)
   show heading: set block(above: 1.9em, below: 0.9em)
   body
@@ -55,11 +56,13 @@
 
 #let marks-words(marks) = if marks == "1" [1 mark] else [#marks marks]
 
+#let box-number(number) = box(stroke: 0.4pt + grey, radius: 1.5pt, inset: (x: 2.5pt), outset: (y: 2pt), number)
+
 #let item(block, solved) = {
   let paragraphs = block.prose.map(spans)
-  if block.wanted.len() > 0 and not solved {
-    paragraphs.at(-1) += [ #box(text(fill: grey, size: 9.5pt)[(#spans(block.wanted))])]
-  }
+  let wanted = if block.wanted.len() > 0 and not solved [, #spans(block.wanted)]
+  let caption = text(fill: grey, size: 9pt)[#box-number(block.box)~#block.name#wanted]
+  paragraphs.at(-1) += [#h(0.4em) #box(caption)]
   paragraphs.join(parbreak())
   if block.options.len() > 0 and not solved {
     linebreak()
@@ -87,7 +90,7 @@
       line
     }) })
   }
-  prose(block.at("notes", default: ()))
+  text(size: 9.5pt, fill: grey, prose(block.notes))
   if block.answer != "" {
     pad(left: 1em, box(fill: luma(236), outset: (y: 3pt), inset: (x: 3pt), radius: 2pt)[Answer: #block.answer])
   }
@@ -98,41 +101,99 @@
   }
 }
 
-#let data-table(rows) = align(center, table(
-  columns: rows.first().len(), stroke: none, inset: (x: 7pt, y: 3.2pt),
+#let data-table(rows) = align(center, fitted(table(
+  columns: rows.first().len(), stroke: none, inset: (x: 7pt, y: 3.6pt), align: center + horizon,
   table.hline(stroke: 0.6pt), table.header(..rows.first().map(prose)), table.hline(stroke: 0.3pt),
   ..rows.slice(1).map(row => row.map(prose)).flatten(), table.hline(stroke: 0.6pt),
-))
+)))
 
-#let question-blocks(blocks, solved: false) = for (index, each) in blocks.enumerate() {
+#let is-working(each) = each.kind in ("step", "explanation") or each.at("worked", default: false)
+
+#let content-of(each, solved, scale) = {
+  let concludes = each.at("concludes", default: false)
   let body = if each.kind == "item" { item(each, solved) }
     else if each.kind == "step" { step(each) }
-    else if each.kind == "explanation" { text(size: 10pt, weight: if each.at("concludes", default: false) { "bold" } else { "regular" }, prose(each.prose)) }
-    else if each.kind == "table" { data-table(each.rows) }
-    else if each.kind == "figure" { align(center, drawing(each, scale: if solved { 0.85 } else { 1 })) }
+    else if each.kind == "explanation" { text(weight: if concludes { "bold" } else { "regular" }, prose(each.prose)) }
+    else if each.kind == "table" {
+      show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+      data-table(each.rows)
+    }
+    else if each.kind == "figure" { align(center, drawing(each, scale: scale)) }
     else { prose(each.prose) }
-  if solved and each.kind in ("step", "explanation") {
-    body = block(width: 100%, stroke: (left: 1.2pt + luma(190)), inset: (left: 8pt, y: 2pt), body)
+  if not is-working(each) { return body }
+  // The bar reaches into the gaps between blocks, so that a run of working has one unbroken bar.
+  block(
+    width: 100%, stroke: (left: 1.2pt + if concludes { black } else { luma(190) }),
+    inset: (left: 8pt, y: 1.5pt), outset: (y: 0.48em), text(size: 10pt, body),
+  )
+}
+
+// The sketches to choose from. A page may end between two rows of them.
+#let sketches(diagrams) = {
+  let across = if diagrams.all(d => d.width < 310) and diagrams.len() != 4 { 3 } else { 2 }
+  for row in diagrams.chunks(across) {
+    block(breakable: false, below: 1.3em, grid(
+      columns: (1fr,) * across, column-gutter: 1.4em, align: center + bottom,
+      ..row.map(d => stack(spacing: 0.45em, drawing(d, scale: 0.52), text(size: 9.5pt)[*Diagram #d.letter*])),
+    ))
   }
+}
+
+// Whether a block must be on the same page as the one after it.
+#let leads-on(blocks, index, solved) = {
+  let (each, rest) = (blocks.at(index), blocks.slice(index + 1))
+  if each.at("diagrams", default: ()).len() > 0 { return true }
+  if rest.len() == 0 { return false }
+  if each.kind == "item" { return solved }
+  if is-working(each) {
+    let next = rest.first()
+    return each.kind == "explanation" and next.at("worked", default: false) and next.labels.len() == 0
+  }
+  let after = rest.find(other => other.kind not in ("text", "table") or other.labels.len() > 0)
+  let has-figure = after != none and after.kind == "figure" and not is-working(after)
+  each.kind in ("text", "table") and (has-figure or (each.kind == "text" and (each.depth > 0 or rest.first().kind == "table")))
+}
+
+#let question-blocks(blocks, solved: false, scale: 1) = for (index, each) in blocks.enumerate() {
+  let body = content-of(each, solved, scale * if solved { 0.85 } else { 1 })
   let labels = ("",) * (each.depth - each.labels.len()) + each.labels
-  let diagrams = each.at("diagrams", default: ())
-  // A lead-in stays with what it introduces, and a prompt with its working or its diagrams.
-  let sticky = diagrams.len() > 0 or (index + 1 < blocks.len() and (
-    (each.kind == "text" and each.depth > 0) or (each.kind == "item" and solved)
-  ))
-  if each.kind == "figure" and each.labels.len() == 0 { block(width: 100%, body) } else {
-    block(sticky: sticky, breakable: each.kind == "text" or each.at("points", default: ()).len() > 0, grid(
-      columns: (..labels.map(_ => indent), 1fr, ..if each.depth > 0 or each.kind == "item" { (2.8em,) }),
-      ..labels, body, ..if each.kind == "item" { (align(right + bottom)[\[#each.marks\]],) },
-    ))
+  if each.kind == "figure" and each.labels.len() == 0 and not is-working(each) { block(width: 100%, body) } else {
+    block(
+      sticky: leads-on(blocks, index, solved),
+      breakable: each.at("points", default: ()).len() > 0 or (each.kind == "text" and not leads-on(blocks, index, solved)),
+      grid(
+        columns: (..labels.map(_ => indent), 1fr, ..if each.depth > 0 or each.kind == "item" { (2.8em,) }),
+        ..labels, body, ..if each.kind == "item" { (align(right + bottom)[\[#each.marks\]],) },
+      ),
+    )
   }
-  if diagrams.len() > 0 {
-    block(breakable: false, grid(
-      columns: (1fr,) * (if diagrams.all(d => d.width < 310) and diagrams.len() != 4 { 3 } else { 2 }),
-      column-gutter: 1.4em, row-gutter: 1.3em,
-      align: center + bottom,
-      ..diagrams.map(d => stack(spacing: 0.45em, drawing(d, scale: 0.52), text(size: 9.5pt)[*Diagram #d.letter*])),
-    ))
+  sketches(each.at("diagrams", default: ()))
+}
+
+// Words and their figure share a page. If they nearly fit in what is left of this one, the figure
+// is drawn a little smaller, so that the page is not left half empty.
+#let squeezed(body-at) = {
+  block(height: 0pt, spacing: 0pt, [#metadata(none) <page-so-far>])
+  context {
+    let marks = query(selector(<page-so-far>).before(here()))
+    let used = if marks.len() > 0 { marks.last().location().position().y } else { 0pt }
+    let room = page.height - margin.bottom - used - 2.2em.to-absolute()
+    let fits(scale) = measure(body-at(scale), width: page.width - 2 * margin.x).height < room
+    let scale = (1, 0.85, 0.7).find(fits)
+    body-at(if scale == none { 1 } else { scale })
+  }
+}
+
+#let whole-question(question) = {
+  let start = 0
+  for (index, each) in question.blocks.enumerate() {
+    if index + 1 < question.blocks.len() and each.kind != "item" and leads-on(question.blocks, index, false) { continue }
+    let run(scale) = {
+      if start == 0 { question-heading(question, marks-words(question.marks)) }
+      question-blocks(question.blocks.slice(start, index + 1), scale: scale)
+    }
+    if each.kind == "figure" { squeezed(run) } else { run(1) }
+    start = index + 1
   }
 }
 
@@ -141,9 +202,6 @@
   counter(page).update(1)
   masthead(copy)
   text(size: 9.5pt, style: "italic", prose(copy.instructions))
-  for question in copy.questions {
-    question-heading(question, marks-words(question.marks))
-    question-blocks(question.blocks)
-  }
+  for question in copy.questions { whole-question(question) }
   place(center, dy: 1.4em, text(size: 9.5pt, smallcaps[End of paper]))
 }

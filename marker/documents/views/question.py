@@ -173,7 +173,7 @@ class QuestionView:
             "kind": "item",
             "id": id,
             "box": self.box(id),
-            "name": self.scheme.names[id],
+            "name": self.scheme.box_name(id),
             "type": item.kind,
             "prose": self.prompt(id),
             "wanted": self.wanted(id),

@@ -15,7 +15,7 @@ from marker.marking.follow_through.solving import scaled
 from marker.marking.judges.slips import SIGN
 from marker.marking.result import Result, Status
 from marker.marking.sketches.outline import Frame, Outline, Stretch, Target
-from marker.marking.sketches.reasons import reasons
+from marker.marking.sketches.reasons import reasons, unclosed
 from marker.notation.formulas.expr import Name
 from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.diagram_options import option_figure
@@ -70,7 +70,7 @@ class DrawnItem:
         basis = " and ".join(dict.fromkeys(route.words))
         available = rule.marks * (rule.follow_through if basis else 1)
         if route.target.fits(drawn):
-            reason = f"Follows correctly from {basis}."
+            reason = f"Follows correctly from {basis}.{unclosed(self.frame, self._right, drawn)}"
             return MarkedSketch(self._result("follow_through", available, reason), (), route.curve)
         if (inferred := self._inferred(drawn, earlier)) is not None:
             return inferred
@@ -93,6 +93,7 @@ class DrawnItem:
             curve = self._curve_of(self.plot({**state.changes, inference.name: hidden}))
             if curve and self._target(curve).fits(drawn):
                 reason = f"This follows from {inference.words(state)}."
+                reason += unclosed(self.frame, self._right, drawn)
                 result = self._result("follow_through", rule.marks * rule.follow_through, reason)
                 return MarkedSketch(result, (), curve)
         return None

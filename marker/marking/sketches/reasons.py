@@ -33,6 +33,18 @@ def reasons(frame: Frame, target: Target, drawn: Outline) -> tuple[str, ...]:
     return tuple(sentence[0].upper() + sentence[1:] for sentence in sentences)
 
 
+def unclosed(frame: Frame, right: Target, drawn: Outline) -> str:
+    """A warning, after a space, for a diagram that follows from wrong answers but cannot be."""
+    for station in (len(drawn), 0):
+        (own,), (wanted,) = _sides(drawn, station), _sides(right.outline, station)
+        if right.is_zero(wanted) and not right.is_zero(own) and (rule := _why_zero(frame, station)):
+            return (
+                f" But the diagram must close at {frame.name(station)}: {rule}. "
+                "Yours does not, which shows that an earlier answer is wrong."
+            )
+    return ""
+
+
 def _listed(places: list[str]) -> str:
     if all(place.startswith("at ") for place in places):
         places = [places[0], *(place.removeprefix("at ") for place in places[1:])]

@@ -2,7 +2,7 @@
 
 import re
 from functools import cache
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, TypeAdapter
 
@@ -38,6 +38,7 @@ class Paper(Model):
     written: bool = True
     best: Annotated[int, Field(ge=1)] | None = None
     locale: str = "en"
+    solutions: Literal["lost", "all"] = "lost"  # which are worked in a student's feedback
     marking: Policy = Policy()
 
 

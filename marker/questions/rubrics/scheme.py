@@ -20,6 +20,7 @@ class Scheme:
     rules: Mapping[str, Rule]  # of the items asked, in order
     locale: str = "en"
     issued: tuple[str, ...] = ()  # the items on the sheet, if they are more than those asked
+    keeps_labels: bool = False  # for a lecturer's own key, whose items are not numbered
 
     @property
     def marks(self) -> float:
@@ -47,7 +48,9 @@ class Scheme:
             return f"in {part_label(part)}"
         name = self.names[item]
         is_phrase = name[:1].islower() and name != item and " " in name.strip("…")
-        return f"for the {name}" if is_phrase or self.graph.items[item].name else f"for {name}"
+        if is_phrase or self.graph.items[item].name:
+            return f"for the {name}"
+        return f"for “{name}”" if " " in name else f"for {name}"
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -56,8 +59,18 @@ class Scheme:
 
     def box(self, item: str, question: int | None = None) -> str:
         """An answer box's number, as "2.3". It stays as issued if another item is dropped."""
+        if self.keeps_labels:
+            return item
         issued = [each for each in self.graph.items if each in (self.issued or self.rules)]
         return f"{question}." * (question is not None) + str(issued.index(item) + 1)
+
+    def box_name(self, item: str) -> str:
+        """The name to show beside a box's number. A key's item with no prompt has none."""
+        return "" if self.keeps_labels and self.names[item] == item else self.names[item]
+
+    def caption(self, item: str, question: int | None = None) -> str:
+        """An answer box's number and name, as "2.3 reaction at C"."""
+        return f"{self.box(item, question)} {self.box_name(item)}".strip()
 
     @cached_property
     def sources(self) -> dict[str, tuple[str, ...]]:

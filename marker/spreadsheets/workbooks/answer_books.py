@@ -23,7 +23,8 @@ from marker.spreadsheets.workbooks.styles import (
 )
 from marker.spreadsheets.workbooks.tabs import Column, Tab
 
-_PROMPT_WIDTH = 56
+_CAPTION_WIDTH = 26
+_PROMPT_WIDTH = 50
 _HINT_WIDTH = 30
 _LINE_HEIGHT = 15
 _LINE = Style(align="left", valign="center", indent=1, wrap=True, rule=RULE)
@@ -31,7 +32,7 @@ _SMALL = replace(_LINE, size=9, colour=GREY, number_format="@")
 _SHORT_INPUT = replace(INPUT, valign="center")
 _column = partial(Column, heading_style=replace(HEADING, align="left", indent=1))
 _COLUMNS = (
-    _column("Part", 11, replace(_LINE, bold=True, colour=INK, number_format="@")),
+    _column("Box", _CAPTION_WIDTH, replace(_LINE, bold=True, colour=INK, number_format="@")),
     _column("Question", _PROMPT_WIDTH, _LINE),
     _column("Answer", 30, _SHORT_INPUT),
     _column("Unit", 10, _LINE),
@@ -43,7 +44,7 @@ _COLUMNS = (
 _ANSWER = 2
 _GUIDE_WIDTHS = {
     "Column": 24,
-    "Part": 11,
+    "Box": _CAPTION_WIDTH,
     "Asks": _PROMPT_WIDTH,
     "Unit": 10,
     "Marks": 7,
@@ -65,10 +66,10 @@ _CLASS_INSTRUCTIONS = (
 
 @dataclass(frozen=True)
 class AnswerBox:
-    """Room for one answer. `part` is as printed, such as 1(b)(i); `long` is for prose."""
+    """Room for one answer. `caption` is its number and name; `long` is for prose."""
 
     label: str
-    part: str
+    caption: str
     prompt: str
     unit: str
     marks: float
@@ -83,6 +84,7 @@ def _lines(text: str, width: int) -> int:
 
 def _height(box: AnswerBox) -> int:
     lines = max(
+        _lines(box.caption, _CAPTION_WIDTH - 2),
         _lines(box.prompt, _PROMPT_WIDTH),
         _lines(box.hint, _HINT_WIDTH),
         8 if box.long else 1,
@@ -102,7 +104,7 @@ def student_workbook(
     tab.selected = f"C{top + 1}" if student.id else "B3"
     for row, box in enumerate(boxes, start=top + 1):
         marks = round(box.marks, 2)
-        values = (box.part, box.prompt, "", box.unit, marks, box.hint, box.label, box.unit)
+        values = (box.caption, box.prompt, "", box.unit, marks, box.hint, box.label, box.unit)
         tab.add_values(values, _height(box))
         if box.long:
             tab.rows[-1][_ANSWER] = ("", INPUT)
@@ -152,6 +154,7 @@ def class_sheet(
     tab.add_drop_down(2, rows, versions)
     for column, box in enumerate(boxes, start=len(front) + 1):
         tab.add_drop_down(column, rows, box.choices)
+        tab.notes[1, column] = box.caption
     return workbook_bytes(tab, _guide(title, sitting_id, boxes))
 
 
@@ -164,6 +167,6 @@ def _guide(title: str, sitting_id: str, boxes: Sequence[AnswerBox]) -> Tab:
     tab.add_row()
     tab.add_table()
     for box in boxes:
-        values = (box.label, box.part, box.prompt, box.unit, round(box.marks, 2), box.hint)
+        values = (box.label, box.caption, box.prompt, box.unit, round(box.marks, 2), box.hint)
         tab.add_values(values, _height(replace(box, long=False)))
     return tab

@@ -30,8 +30,10 @@ def marks_workbook(cohort: Cohort, report: Mapping[str, Any]) -> bytes:
         labels = [f"Q{cohort.questions[place].number}{part}" for place, part in parts]
         tabs.append(_marks_tab("By part", cohort, labels, partial(_by_part, parts)))
     tabs.append(_marks_tab("By item", cohort, cohort.labels, _by_item))
+    tabs[-1].notes = {(1, at): caption for at, caption in enumerate(cohort.captions.values(), 3)}
     names = {script.student.id: script.student.name for script in cohort.scripts}
-    return workbook_bytes(*tabs, summary_tab(report), flags_tab(report["flags"], names))
+    summary = summary_tab(report, cohort.captions)
+    return workbook_bytes(*tabs, summary, flags_tab(report["flags"], names))
 
 
 def _marks_tab(

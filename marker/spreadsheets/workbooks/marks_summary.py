@@ -98,9 +98,13 @@ _ABOUT_FLAGS = (
 )
 
 
-def summary_tab(report: Mapping[str, Any]) -> Tab:
+def summary_tab(report: Mapping[str, Any], captions: Mapping[str, str]) -> Tab:
+    """`captions` are the answer boxes' numbers and names, by their labels."""
     tab = Tab(
-        "Summary", [Column("", 46), *[Column("", 15)] * 5], gridlines=False, one_page_wide=True
+        "Summary",
+        [Column("", 46), *[Column("", 15)] * 4, Column("", 46)],
+        gridlines=False,
+        one_page_wide=True,
     )
     waiting = "Provisional: totals and means count only the marks given so far."
     tab.add_row((report["title"], TITLE))
@@ -117,8 +121,12 @@ def summary_tab(report: Mapping[str, Any]) -> Tab:
         first, *others = columns
         tab.add_row()
         tab.add_row((columns[first], HEADING), *((columns[key], CENTRED_HEADING) for key in others))
+        if table == "items":
+            tab.rows[-1].append(("Box", HEADING))
         for each in report[table]:
             tab.add_row((each[first], TEXT), *(_figure(each, key) for key in others))
+            if table == "items":
+                tab.rows[-1].append((captions[each[first]], TEXT))
     return tab
 
 

@@ -24,6 +24,7 @@ _COLUMNS = (
     Column("read_as", 18, INPUT),
     Column("comment", 30, INPUT),
     Column("reference", 22, WRAPPED_TEXT),
+    Column("box", 30, WRAPPED_TEXT),
 )
 _STAMP = re.compile(r"For the sitting \[(\w+)\], as it stood after decision (\d{1,12})\.")
 _ON_PAPER = "Nothing was typed, which scores 0. If it was answered on paper, give its marks here."
@@ -42,6 +43,7 @@ class Query(NamedTuple):
     label: str
     result: Result
     reference: str
+    caption: str
 
 
 def queries(cohort: Cohort) -> list[Query]:
@@ -61,8 +63,9 @@ def queries(cohort: Cohort) -> list[Query]:
                     continue
                 unit = variant.graph.unit_of(result.item).text
                 reference = "" if written else f"{variant.reference(result.item)} {unit}".strip()
+                label = question.labels[result.item]
                 found.append(
-                    Query(script.student.id, question.labels[result.item], result, reference)
+                    Query(script.student.id, label, result, reference, cohort.captions[label])
                 )
     order = {label: place for place, label in enumerate(cohort.labels)}
     counts = Counter(map(_likeness, found))
@@ -106,10 +109,10 @@ def review_workbook(rows: Sequence[Query], stamp: SheetStamp) -> bytes:
     tab = Tab("Review", _COLUMNS, empty_style=WRAPPED_TEXT, freeze="C2", filtered=True)
     tab.landscape = tab.one_page_wide = True
     tab.add_table()
-    for student, label, result, reference in rows:
+    for student, label, result, reference, caption in rows:
         proposed = None if result.proposed is None else round(result.proposed, 2)
         given = (student, label, result.typed, result.reason, proposed, round(result.out_of, 2))
-        tab.add_values([*given, "", "", "", reference])
+        tab.add_values([*given, "", "", "", reference, caption])
     guide = Tab("How to use", [Column("", 120)], gridlines=False)
     guide.add_row(("Deciding these answers", TITLE))
     guide.add_row()

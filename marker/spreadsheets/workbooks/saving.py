@@ -5,6 +5,7 @@ openpyxl is slow to import, so it is imported only when a workbook is saved.
 
 from __future__ import annotations
 
+import re
 from datetime import datetime
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
@@ -23,6 +24,7 @@ _PADDING = 5 / 7  # a stored width includes five pixels of margin, at seven to a
 _NO_WARNINGS = (
     b'<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>'
 )
+_AFTER_WARNINGS = re.compile(rb"<legacyDrawing |</worksheet>")  # Excel insists on this order
 
 
 def workbook_bytes(*tabs: Tab) -> bytes:
@@ -44,7 +46,7 @@ def workbook_bytes(*tabs: Tab) -> bytes:
     with ZipFile(draft) as source, ZipFile(final, "w", ZIP_DEFLATED) as target:
         for path in source.namelist():
             # openpyxl has no setting for the warning that a number is stored as text.
-            xml = source.read(path).replace(b"</worksheet>", _NO_WARNINGS + b"</worksheet>")
+            xml = _AFTER_WARNINGS.sub(_NO_WARNINGS + rb"\g<0>", source.read(path), count=1)
             with target.open(path, "w") as file:  # a member that is opened by name is undated
                 file.write(xml)
     return final.getvalue()
@@ -53,6 +55,7 @@ def workbook_bytes(*tabs: Tab) -> bytes:
 def _fill(sheet: Worksheet, tab: Tab) -> None:
     """Rows are written as they are added, so every setting above them must come first."""
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.comments import Comment
 
     _set_columns(sheet, tab)
     _set_view(sheet, tab)
@@ -72,8 +75,12 @@ def _fill(sheet: Worksheet, tab: Tab) -> None:
         cell._style = known[style]  # far quicker than applying the style again
         return cell
 
-    for cells in tab.rows:
-        sheet.append([styled(value, style) for value, style in cells])
+    for number, values in enumerate(tab.rows, start=1):
+        cells = [styled(value, style) for value, style in values]
+        for (row, column), note in tab.notes.items():
+            if row == number:
+                cells[column - 1].comment = Comment(str(cell_value(note)), "Marker", width=260)
+        sheet.append(cells)
 
 
 def _apply(style: Style, target: Any) -> Any:

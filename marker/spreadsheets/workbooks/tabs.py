@@ -43,6 +43,7 @@ class Tab:
     rows: list[list[Styled]] = field(default_factory=list)
     heights: dict[int, int] = field(default_factory=dict)
     merged: list[str] = field(default_factory=list)
+    notes: dict[tuple[int, int], str] = field(default_factory=dict)  # by row and column
     drop_downs: list[tuple[int, range, Sequence[str]]] = field(default_factory=list)
 
     def add_row(self, *cells: Styled, height: int | None = None) -> None:

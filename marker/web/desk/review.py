@@ -9,7 +9,7 @@ from marker.web.desk.pages import ReadySitting, frame
 from marker.web.desk.state import TheDesk, TheSitting, link
 from marker.workflows.desk import review
 from marker.workflows.desk.sitting import MarkedSitting
-from marker.workflows.desk.views import group_view, item_name
+from marker.workflows.desk.views import group_view
 
 router = APIRouter()
 
@@ -56,7 +56,7 @@ def review_page(
             "review",
             **frame(desk, sitting, marked),
             counts=counts,
-            names={each: item_name(marked, each) for each in marked.cohort.labels},
+            names=marked.cohort.captions,
             label=label,
             groups=groups,
             group=group,

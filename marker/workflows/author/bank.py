@@ -71,6 +71,8 @@ def described(question: QuestionView, references: bool = True) -> dict[str, Any]
                 "marks": plain_number(rule.marks),
                 "symbols": list(graph.nodes[id].terms or ()) if id in graph.nodes else [],
                 "choices": list(variant.choices(id)),
+                "box": question.box(id),
+                "name": question.scheme.box_name(id),
             }
         )
     names = [n for n in graph.nodes if n in graph.givens or n in variant.draws]

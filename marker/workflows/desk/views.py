@@ -6,12 +6,11 @@ from dataclasses import replace
 from itertools import pairwise, takewhile
 from statistics import fmean, median
 
-from marker.documents.views.papers import STATUS_WORDS, Copy
+from marker.documents.views.answers import STATUS_WORDS, remark, right_answer
 from marker.documents.views.prose import View, fill, words
 from marker.documents.views.question import QuestionView
 from marker.errors import InputError, printable
 from marker.marking.result import Result
-from marker.questions.graph.model import part_label
 from marker.sitting.store import Store
 from marker.workflows.desk.review import Group, comment_and_ticks, earlier_errors, position
 from marker.workflows.desk.sitting import MarkedSitting
@@ -48,13 +47,6 @@ def figures(marked: MarkedSitting) -> View:
     }
 
 
-def item_name(marked: MarkedSitting, label: str) -> str:
-    """As the sheet has it: "2(b)". A key's items have only their labels."""
-    question, item = marked.exam.items[label]
-    part = part_label(question.scheme.graph.items[item].part)
-    return f"{question.number}{part}" if question.prefix else ""
-
-
 def item_rows(marked: MarkedSitting) -> Iterator[View]:
     """`share` is of the marks available in the answers that have been marked."""
     for label, (question, item) in marked.exam.items.items():
@@ -63,7 +55,7 @@ def item_rows(marked: MarkedSitting) -> Iterator[View]:
         available = sum(result.out_of for result in results if result.marks is not None)
         yield {
             "label": label,
-            "name": item_name(marked, label),
+            "name": marked.cohort.captions[label],
             "out_of": question.scheme.rules[item].marks,
             "share": sum(r.marks or 0 for r in results) / available if available else None,
             "waiting": sum(result.status == "review" for result in results),
@@ -95,17 +87,17 @@ def script_view(marked: MarkedSitting, student: str) -> View:
     script = next((s for s in marked.cohort.scripts if s.student.id == student), None)
     if script is None:
         raise InputError(f"There is no script from '{printable(student)}' in this sitting.")
-    view = Feedback(marked.exam).view(script)
+    view = Feedback(marked.exam).view(script, all_solutions=True)
     items = (item for question in view["questions"] for item in question["items"])
     for item, (label, result) in zip(items, marked.cohort.labelled(script), strict=True):
-        item |= {"label": label, "reason": result.reason}
+        item |= {"label": label, "reason": remark(result)}
     return view | {"place": marked.cohort.scripts.index(script)}
 
 
 def group_view(marked: MarkedSitting, group: Group) -> View:
     exam, script, result = marked.exam, group.scripts[0], group.result
     question, item = exam.items[group.label]
-    rule, (q, _) = question.scheme.rules[item], position(marked, group.label)
+    rule, (q, i) = question.scheme.rules[item], position(marked, group.label)
     view = _as_far_as(exam.copy("", list(script.variants)).questions[q], item)
     try:
         blocks = view.sheet()["blocks"]
@@ -117,8 +109,7 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
     elif script.variants[q].unanswerable:
         reference = [[words(script.variants[q].reference(item) or "None for this student.")]]
     else:
-        (listed,) = Copy(exam.paper, "", [view]).answer_list()["questions"]
-        reference = listed["answers"][-1]["answer"]
+        reference = [[right_answer(view, item)]]
     comment, ticks = comment_and_ticks(group, rule)
     alike = len(group.scripts) == 1 or result.read_as
     return {
@@ -128,6 +119,8 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
         "pieces": list(_pieces(result)),
         "reference": reference,
         "verdict": STATUS_WORDS[result.status],
+        "remark": remark(result),
+        "workings": _workings(group, q, i),
         "offered": result.proposed if result.marks is None else result.marks,
         "comment": comment,
         "points": [
@@ -137,6 +130,7 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
         "earlier": [
             {
                 "label": question.labels[each.item],
+                "caption": question.scheme.caption(each.item, question.number),
                 "result": each,
                 "verdict": STATUS_WORDS[each.status],
             }
@@ -145,12 +139,19 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
     }
 
 
+def _workings(group: Group, q: int, i: int) -> list[str]:
+    """Students who typed the same value may have reached it by different formulas."""
+    found = (script.results[q][i].working for script in group.scripts)
+    return list(dict.fromkeys(filter(None, found)))
+
+
 def _as_far_as(view: QuestionView, item: str) -> QuestionView:
     """Other items' diagrams are left out too: they are slow to draw, and tell nothing here."""
     items = view.scheme.graph.items
     before = takewhile(lambda each: each != item, view.scheme.rules)
     shown = (*(each for each in before if items[each].kind != "diagram"), item)
-    return replace(view, scheme=view.scheme.only(shown, None))
+    issued = view.scheme.issued or tuple(view.scheme.rules)  # so that boxes keep their numbers
+    return replace(view, scheme=replace(view.scheme.only(shown, None), issued=issued))
 
 
 def _pieces(result: Result) -> Iterator[tuple[str, list[int]]]:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from marker.documents.render.html import Pages
 from marker.documents.render.pdf import Typesetter
+from marker.documents.views.feedback import feedback_view
 from marker.documents.views.papers import Copy
 from marker.documents.views.prose import View, plain
 from marker.documents.views.question import QuestionView
@@ -82,12 +83,16 @@ class StudentDocuments:
             for box in _boxes(question.labels, view, for_class)
         ]
 
-    def feedback_view(self, script: MarkedScript, in_print: bool = False) -> View:
+    def feedback_view(
+        self, script: MarkedScript, in_print: bool = False, all_solutions: bool = False
+    ) -> View:
         who, variants = addressed(script.student, in_print), list(script.variants)
         try:
-            return self.exam.copy(who, variants).feedback(script)
+            return feedback_view(self.exam.copy(who, variants), script, all_solutions)
         except InputError:  # today's figures need not fit the question as it was issued
-            return self.exam.copy(who, variants, figures=False).feedback(script)
+            return feedback_view(
+                self.exam.copy(who, variants, figures=False), script, all_solutions
+            )
 
     def feedback(self, order: FeedbackJob) -> bytes:
         script = replace(order.script, variants=self.exam.variants_from(order.texts))
@@ -105,10 +110,11 @@ def _boxes(labels: dict[str, str], view: QuestionView, for_class: bool) -> Itera
         hint = _HINTS.get(item.kind, "an equation" if item.equation else "a formula")
         if item.kind == "expression" and graph.nodes[id].terms:
             hint += " in " + ", ".join(graph.nodes[id].terms or ())
+        prompt = plain(view.general_prompt(id) if for_class else view.prompt(id))
         yield AnswerBox(
             label,
-            f"{view.number}{part_label(item.part)}",
-            plain(view.general_prompt(id) if for_class else view.prompt(id)),
+            view.scheme.caption(id, view.number),
+            f"{part_label(item.part)} {prompt}".strip(),
             graph.unit_of(id).text,
             view.scheme.rules[id].marks,
             hint,

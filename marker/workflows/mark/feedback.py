@@ -20,8 +20,8 @@ FOLDER = "results/feedback/"
 class Feedback:
     exam: Exam
 
-    def view(self, script: MarkedScript) -> View:
-        return StudentDocuments(self.exam).feedback_view(script)
+    def view(self, script: MarkedScript, all_solutions: bool = False) -> View:
+        return StudentDocuments(self.exam).feedback_view(script, all_solutions=all_solutions)
 
     def files(self, scripts: Sequence[MarkedScript], format: Format) -> Iterator[bytes]:
         orders = [

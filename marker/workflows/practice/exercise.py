@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from marker.documents.views.papers import STATUS_WORDS
+from marker.documents.views.answers import STATUS_WORDS
 from marker.documents.views.prose import View, fill
 from marker.documents.views.question import QuestionView, marks_text
 from marker.errors import InputError, did_you_mean

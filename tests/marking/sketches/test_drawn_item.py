@@ -83,7 +83,7 @@ def test_a_diagram_follows_from_their_own_reaction(beam):
     drawing = outline(*SHEAR_TO_C, *level(45, 45))
     result = marked(beam, "sfd", drawing, r_c="100").result
     assert (result.status, result.marks) == ("follow_through", 2)
-    assert "your 100 kN in (a)" in result.reason
+    assert "from your 100 kN" in result.reason
     assert marked(beam, "sfd", drawing, r_c="80").result.status == "partial"
     assert marked(beam, "sfd", SHEAR, r_c="100").result.status == "correct"
 
@@ -91,7 +91,9 @@ def test_a_diagram_follows_from_their_own_reaction(beam):
 @pytest.mark.parametrize("at_d", [200, 0])
 def test_a_moment_from_a_wrong_reaction_may_close_or_not(beam, at_d):
     drawing = outline(*MOMENT_TO_C, (-200, 25), (-25, at_d), curved={1: "down"})
-    assert marked(beam, "bmd", drawing, r_c="100").result.status == "follow_through"
+    result = marked(beam, "bmd", drawing, r_c="100").result
+    assert result.status == "follow_through"
+    assert ("must close at D: the moment is zero at a pin" in result.reason) == (at_d != 0)
 
 
 def test_their_own_moment_at_a_support_may_be_plotted(beam):
