@@ -1,9 +1,9 @@
 response:
-  marks: 6
+  marks: 2
   mistakes:
     cracking_ignored:
       sketch: uncracked
-      credit: 1/3
+      credit: 50%
       student: The beam loses stiffness when it cracks, well before the steel yields.
       examiner: showed no loss of stiffness at cracking
     brittle_failure:
@@ -25,19 +25,19 @@ m_crack:
 modular_ratio:
   marks: 1
 x_elastic:
-  marks: 3
+  marks: 4
   mistakes:
     top_steel_ignored:
       values: {Ac: 0*Ac}
-      credit: 1/3
+      credit: 25%
       student: The top steel carries compression too, which raises the neutral axis.
       examiner: ignored the compression steel
 i_cracked:
-  marks: 2
+  marks: 3
 sigma_concrete:
   marks: 1
 m_elastic:
-  marks: 2
+  marks: 3
   mistakes:
     uncracked_modulus:
       formula: sigma_concrete*b*h^2/6
@@ -70,7 +70,7 @@ f_compression:
       student: At failure, divide each strength by its material factor.
       examiner: left out the material factors
 x_ultimate:
-  marks: 2
+  marks: 3
   mistakes:
     top_steel_ignored_at_failure:
       values: {f_compression: 0*f_compression}

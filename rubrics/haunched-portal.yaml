@@ -42,7 +42,7 @@ zp_rafter:
       student: Divide the yield stress by the material factor.
       examiner: left out the material factor
 h_base:
-  marks: 2
+  marks: 1
   mistakes:
     haunch_load_omitted:
       formula: (m_rafter + v_base*a)/y_1
@@ -64,9 +64,9 @@ zp_column:
       student: Divide the yield stress by the material factor.
       examiner: left out the material factor
 sections:
-  marks: 0.5
+  marks: 1
 sections_column:
-  marks: 0.5
+  marks: 1
 joint_layout:
   marks: 1
   mistakes:

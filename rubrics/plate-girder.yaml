@@ -26,7 +26,7 @@ w_allow:
       student: The load is uniform, so the midspan moment is $WL/8$, not $WL/4$.
       examiner: used the moment due to a central point load
 v_support:
-  marks: 0.5
+  marks: 1
   mistakes:
     whole_load_as_shear:
       formula: w_allow
@@ -40,7 +40,7 @@ tau_web:
       student: Each support carries only half of the load.
       examiner: took the whole load as the shear force
 q_yield:
-  marks: 0.5
+  marks: 1
 q_cr_plain:
   marks: 1
 q_cr_stiffened:
@@ -78,7 +78,7 @@ web_checks:
 lambda_0:
   marks: 2
 lambda_max:
-  marks: 2
+  marks: 1
 r_flange:
   marks: 2
   mistakes:
@@ -87,11 +87,11 @@ r_flange:
       student: The flange buckles sideways, so its radius of gyration comes from its width.
       examiner: found the flange's radius of gyration from its thickness
 restraint_spacing:
-  marks: 3
+  marks: 2
   mistakes:
     flange_thickness_used:
       values: {r_flange: T/sqrt(12)}
-      credit: 1/3
+      credit: 50%
       student: The flange buckles sideways, so its radius of gyration comes from its width.
       examiner: found the flange's radius of gyration from its thickness
 i_yy_box:
@@ -111,14 +111,14 @@ j_box:
 m_cr_uniform:
   marks: 1
 m_cr_udl:
-  marks: 0.5
+  marks: 1
   mistakes:
     factor_inverted:
       formula: C*m_cr_uniform
       student: Divide by the uniform moment factor; a uniform load is the less severe case.
       examiner: multiplied by the uniform moment factor
 lambda_lt:
-  marks: 0.5
+  marks: 1
   mistakes:
     unfactored_moment:
       formula: sqrt(z_p*fy/m_cr_udl)

@@ -1,19 +1,19 @@
 bh_limit:
-  marks: 9
+  marks: 4
   mistakes:
     moment_factor_omitted:
       values: {C: "1"}
-      credit: 2/3
+      credit: 75%
       student: Under a uniform load the critical moment is $M_1/C$; you have used $M_1$.
       examiner: left out the uniform moment factor
     moment_factor_inverted:
       values: {C: 1/C}
-      credit: 2/3
+      credit: 75%
       student: The critical moment is $M_1$ divided by $C$, not multiplied by it.
       examiner: multiplied by the uniform moment factor
     square_root_omitted:
       formula: bh_limit^2
-      credit: 2/3
+      credit: 75%
       student: This is $(b/h)^2$; take its square root.
       examiner: gave the square of the limiting ratio
 f_md:
@@ -58,7 +58,7 @@ lambda_rel:
 k_crit:
   marks: 1
 factors:
-  marks: 2
+  marks: 4
   model: >
     $E_{05}$ is the fifth percentile modulus, a low value used for stability. The modification
     factor allows for load duration and moisture. The size factor reflects the greater chance of
@@ -66,21 +66,17 @@ factors:
     helped by its neighbours.
   points:
     - text: The modulus is the fifth percentile, used for stability.
-      marks: 0.5
       phrases: [fifth percentile, 5th percentile, 5 percentile, characteristic modulus, lower bound stiffness]
     - text: The modification factor allows for load duration and moisture.
-      marks: 0.5
       phrases: [load duration, moisture, service class, long term load]
     - text: The size factor reflects the greater chance of flaws in big pieces.
-      marks: 0.5
       phrases: [flaws, defects, knots]
     - text: The load-sharing factor credits linked joists.
-      marks: 0.5
       phrases: [linked joists, neighbours, adjacent joists, act together, redistribute]
 bh_actual:
-  marks: 0.5
+  marks: 1
 defl_service:
-  marks: 2
+  marks: 3
   mistakes:
     factored_load_used:
       values: {w_s: w_joist}
@@ -88,6 +84,6 @@ defl_service:
       student: Deflection is checked under the working load; divide by the load factor.
       examiner: checked deflection under the factored load
 defl_limit:
-  marks: 0.5
-gamma_f_min:
   marks: 1
+gamma_f_min:
+  marks: 2

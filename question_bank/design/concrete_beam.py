@@ -3,7 +3,7 @@
 from functools import partial
 
 from marker import drawing
-from marker.authoring import Expr, Question, Values, between, one_of
+from marker.authoring import Question, Values, between, one_of
 from marker.solver import Section, bending, concrete, rectangle
 from marker.solver.reinforced_sections import Layer, ReinforcedSection
 
@@ -30,21 +30,40 @@ q.assume(Ac < As, "there is more steel in tension than in compression")
 q.units("kN*m", "mm", "MPa", "kN", "mm^2", "mm^3", "mm^4")
 
 
-def section(v: Values, axis: Expr | None = None) -> drawing.Figure:
+def section(v: Values) -> drawing.Figure:
     sketch, width, depth = drawing.Sketch(width=110, height=110), v[b], v[h]
     sketch.region((0, 0), (width, 0), (width, -depth), (0, -depth), fill="none")
     for down, label in ((v[d2], "$A_c$"), (v[d], "$A_s$")):
         sketch.line((0.15 * width, -down), (0.85 * width, -down), style="rigid", label=label)
     sketch.dimension((0, 0), (width, 0), label="$b$", side="up")
-    words = "A rectangle $b$ by $h$, with steel $A_c$ at depth $d_2$ and $A_s$ at depth $d$."
-    if axis is None:
-        for down, label in ((v[d2], "$d_2$"), (v[d], "$d$"), (depth, "$h$")):
-            sketch.dimension((width, 0), (width, -down), label=label, side="right")
-        return sketch.figure(words)
-    x = v[axis]
-    sketch.region((0, 0), (width, 0), (width, -x), (0, -x), fill="grey")
-    sketch.dimension((width, 0), (width, -x), label=f"{1000 * x:.0f} mm", side="right")
-    return sketch.figure(f"{words} The top {1000 * x:.0f} mm is shaded: it is in compression.")
+    for down, label in ((v[d2], "$d_2$"), (v[d], "$d$"), (depth, "$h$")):
+        sketch.dimension((width, 0), (width, -down), label=label, side="right")
+    return sketch.figure(
+        "A rectangle $b$ by $h$, with steel $A_c$ at depth $d_2$ and $A_s$ at depth $d$."
+    )
+
+
+def strain_and_stress(v: Values, failed: bool = False) -> drawing.Figure:
+    """Drawn with the beam's depth as 1."""
+    axis, top, bottom = (v[each / h] for each in (x_u if failed else x, d2, d))
+    strain = r"$\varepsilon_\mathrm{cu}$" if failed else r"$\varepsilon_\mathrm{top}$"
+    sketch, stretched = drawing.Sketch(width=260, height=105), 0.25 * (bottom / axis - 1)
+    sketch.region((0, 0), (0.25, 0), (-stretched, -bottom), (0, -bottom), fill="none")
+    sketch.label((0.125, 0), strain, "up")
+    foot = [(1.55, -axis)] if failed else []
+    sketch.region((1.2, 0), (1.55, 0), *foot, (1.2, -axis), fill="grey")
+    sketch.label((1.375, 0), "$f_b$" if failed else r"$\sigma_c$", "up")
+    for across, caption in ((0, "Strain"), (1.2, "Stress and forces")):
+        sketch.line((across, 0), (across, -1), style="outline")
+        sketch.label((across, -1), caption, "down")
+    sketch.line((0, -axis), (1.2, -axis), style="centre")
+    sketch.force((1.2, -top), "left", "$F_c$" if failed else "top bars", side="left")
+    sketch.force((1.2, -bottom), "right", "$F_t$" if failed else "bottom bars", side="right")
+    sketch.dimension((1.55, 0), (1.2, -axis), label="$x_u$" if failed else "$x$", side="right")
+    return sketch.figure(
+        f"Strain varies linearly with depth. Above the neutral axis the concrete's stress is "
+        f"{'uniform' if failed else 'triangular'}. The top bars push and the bottom bars pull."
+    )
 
 
 def response(
@@ -52,31 +71,36 @@ def response(
     cracking: tuple[float, float] = (0.25, 2.5),
     yielding: float = 3,
     brittle: bool = False,
+    points: dict[str, tuple[float, float]] | None = None,
 ) -> drawing.Figure:
     """`cracking` is the first corner, and `yielding` the curvature at the second."""
     ending = [(yielding + 0.2, 9.5), (yielding + 0.3, 0)] if brittle else [(yielding, 9), (10, 9.5)]
     curve = drawing.Curve([*dict.fromkeys([(0, 0), cracking]), *ending])
     return drawing.graph(
-        curve, x_label="curvature", y_label="moment", values=False, x_range=(0, 10)
+        curve, x_label="curvature", y_label="moment", values=False, points=points, x_range=(0, 10)
     )
 
 
 with q.part("a"):
-    prompt = """Which graph shows the response of an under-reinforced concrete beam, as it is bent
-        until it fails?"""
-    q.say("Ask what cracking does to the stiffness, and which material reaches its limit first.")
+    q.prompt(
+        """Which graph shows the response of an under-reinforced concrete beam, as it is bent
+            until it fails?""",
+        name="moment-curvature graph",
+    )
+    q.hint("Ask what cracking does to the stiffness, and which material reaches its limit first.")
+    q.say("""The beam is stiff until it cracks, and softer afterwards. Then the steel yields,
+        and the moment barely rises until the concrete crushes.""")
     q.ask_diagram(
         "response",
         response,
-        prompt,
         wrong={
             "uncracked": partial(response, cracking=(0, 0), yielding=2),
             "brittle": partial(response, brittle=True),
             "stiffening": partial(response, cracking=(2.5, 2.5), yielding=3.5),
         },
     )
-    q.explain("""The beam is stiff until it cracks, and softer afterwards. Then the steel yields,
-        and the moment barely rises until the concrete crushes.""")
+    stages = {"concrete cracks": (0.25, 2.5), "steel yields": (3, 9), "crushes": (10, 9.5)}
+    q.result_figure(lambda v: response(v, points=stages))
 
 with q.part("b"):
     q.text(r"""A rectangular concrete beam, with [[b=]] and [[h=]], is bent in sagging. It has
@@ -86,72 +110,100 @@ with q.part("b"):
     q.figure(section)
 
 with q.part("b"), q.part("i"):
-    q.prompt("Ignoring the steel, find the moment at which the beam first cracks.")
+    q.prompt(
+        "Ignoring the steel, find the moment at which the beam first cracks.",
+        name="cracking moment",
+    )
     q.say("The whole rectangle is elastic, and its bottom face reaches the tensile strength.")
     cracking = concrete.cracking_moment(ft, b, h)
     M_crack = q.ask(r"m_crack as M_\mathrm{cr}", cracking, positive="sagging")
 
 with q.part("b"), q.part("ii"):
-    q.text("""The beam is now cracked but elastic, with a compressive strain of [[eps_top]] at the
+    q.text("""The beam is now cracked but elastic, with a compressive strain [[eps_top=]] at the
         top. The concrete carries no tension. Allow for the concrete that the top bars displace.""")
-    q.prompt("Find the modular ratio of steel to concrete.")
+    q.prompt("Find the modular ratio of steel to concrete.", name="modular ratio")
     q.say("At the same strain, stresses are in the ratio of the moduli.")
     m = q.ask("modular_ratio as m", bending.modular_ratio(Es, Ec))
+    q.explain("Plane sections stay plane, and below the neutral axis only the steel acts.")
+    q.result_figure(strain_and_stress)
     q.say("Transformed to concrete, less what the top bars displace, the steel has an area:")
     area = q.step("A_t", concrete.transformed_steel_area(m, As, Ac))
     q.say("Its first moment about the top is:")
     moment = q.step("Q_t", concrete.transformed_steel_moment(m, As, d, Ac, d2))
-    q.prompt("Find the depth of the elastic neutral axis below the top.")
-    q.say("The cracked section has no first moment about this axis: $bx^2/2 + A_t x - Q_t = 0$.")
+    q.prompt(
+        "Find the depth of the elastic neutral axis below the top.",
+        name="elastic neutral axis depth",
+    )
+    q.say("""The cracked section has no first moment about the neutral axis, so $bx^2/2 + A_t x
+        - Q_t = 0$. The positive root is:""")
     x = q.ask("x_elastic as x", concrete.cracked_axis(b, area, moment))
-    q.prompt("Find the second moment of area of the cracked section, transformed to concrete.")
-    q.say("Add the compressed concrete and both layers of steel, about the neutral axis.")
+    q.prompt(
+        "Find the second moment of area of the cracked section, transformed to concrete.",
+        name="cracked second moment of area",
+    )
+    q.say("The compressed concrete and both layers of steel contribute, about the neutral axis.")
     I = q.ask("i_cracked as I", concrete.cracked_second_moment(x, b, m, As, d, Ac, d2))
-    q.prompt("Find the compressive stress in the concrete at the top.")
+    q.prompt(
+        "Find the compressive stress in the concrete at the top.", name="concrete stress at top"
+    )
     q.say("The concrete is still elastic.")
     sigma = q.ask(r"sigma_concrete as \sigma_c", Ec * eps_top, positive="compression")
-    q.prompt("Find the moment in the cracked elastic beam at the given strain.")
-    q.say("Use the bending formula at the top. Concrete between the cracks would add a little.")
+    q.prompt(
+        "Find the moment in the cracked elastic beam at the given strain.",
+        name="cracked elastic moment",
+    )
+    q.say(r"At the top, $\sigma_c = Mx/I$.")
     M_elastic = q.ask("m_elastic as M", bending.moment_at_stress(sigma, I, x), positive="sagging")
-    q.prompt("Why are the widths of cracks limited?")
-    q.say("Think of those who use the building, and of what can enter a crack.")
+    q.prompt("Why are the widths of cracks limited?", name="reasons to limit cracks")
+    q.hint("Think of those who use the building, and of what can enter a crack.")
     q.ask_written("crack_width")
 
 with q.part("b"), q.part("iii"):
-    q.text(r"""At failure the strain at the top is [[eps_cu]], and a uniform stress
+    q.text(r"""At failure the strain at the top is [[eps_cu=]], and a uniform stress
         $0.6 f_\mathrm{cu}/\gamma_c$ acts over the whole compression depth. Assume that both layers
         of steel are at $f_y/\gamma_s$, and ignore displaced concrete. Take [[gc=]] and [[gs=]].""")
-    q.prompt("Find the tensile force in the bottom steel at failure.")
+    q.prompt("Find the tensile force in the bottom steel at failure.", name="force in bottom steel")
     q.say("The bars are at their design yield stress.")
     Ft = q.ask("f_tension as F_t", concrete.steel_force(As, fy, gs), positive="tension")
-    q.prompt("Find the compressive force in the top steel at failure.")
+    q.prompt("Find the compressive force in the top steel at failure.", name="force in top steel")
     q.say("These bars are taken to have yielded too.")
     Fc = q.ask("f_compression as F_c", concrete.steel_force(Ac, fy, gs), positive="compression")
-    block = q.step("f_b", concrete.block_stress(fcu, gc), "The concrete carries:")
-    q.prompt("Find the depth of concrete in compression at failure.")
-    q.say("There is no axial force, so the concrete balances the two steel forces.")
+    block = q.step("f_b", concrete.block_stress(fcu, gc), "The stress in the concrete is:")
+    q.result_figure(partial(strain_and_stress, failed=True))
+    q.prompt(
+        "Find the depth of concrete in compression at failure.", name="compression depth at failure"
+    )
+    q.say("There is no axial force, so $f_b b x_u + F_c = F_t$.")
     x_u = q.ask("x_ultimate as x_u", concrete.ultimate_axis(Ft, Fc, block, b))
     q.assume(x_u < d, "the neutral axis at failure lies above the tension steel")
-    q.prompt("By moments about the middle of the stress block, find the ultimate moment.")
+    q.prompt(
+        "By moments about the middle of the stress block, find the ultimate moment.",
+        name="ultimate moment",
+    )
     q.say("""The force in the concrete acts at that point, so only the two steel forces have a
         moment.""")
     ultimate = concrete.ultimate_moment(Ft, Fc, x_u, d, d2)
     M_u = q.ask("m_ultimate as M_u", ultimate, positive="sagging")
-    q.prompt("""To test whether it has yielded, find the tensile strain in the bottom steel at
-        failure.""")
+    q.prompt(
+        "To test whether it has yielded, find the tensile strain in the bottom steel at failure.",
+        name="strain in bottom steel",
+    )
     q.say("Plane sections stay plane, so strain is proportional to distance from the neutral axis.")
     stretch = concrete.tension_strain(eps_cu, x_u, d)
     below = q.ask(r"strain_tension as \varepsilon_t", stretch, positive="tension")
-    q.prompt("Find the compressive strain in the top steel at failure.")
-    q.say("Use the same straight line of strain.")
+    q.prompt("Find the compressive strain in the top steel at failure.", name="strain in top steel")
+    q.say("The top bars lie on the same straight line of strain.")
     squeeze = concrete.compression_strain(eps_cu, x_u, d2)
     above = q.ask(r"strain_compression as \varepsilon_c", squeeze, positive="compression")
-    q.say("""The assumption holds if both strains exceed the design yield strain. Were either
-        smaller, the stress in those bars would have to be reduced and the calculation repeated.""")
+    q.say("The assumption holds if both strains exceed the design yield strain.")
     yielding = q.step("eps_y", concrete.yield_strain(fy, gs, Es))
-    q.result_figure(
-        lambda v: drawing.row(section(v, x), section(v, x_u), captions=["Elastic", "At failure"])
-    )
+    for strain, layer in ((below, "bottom"), (above, "top")):
+        q.conclude(
+            strain,
+            yielding,
+            above=f"the {layer} steel has yielded, as assumed",
+            below=f"the {layer} steel is elastic: repeat the calculation with its true stress",
+        )
 q.require(above > 1.03 * yielding, below > 2 * yielding, M_elastic > 1.5 * M_crack)
 q.require(M_elastic < 0.65 * M_u, sigma < 0.45 * fcu)
 

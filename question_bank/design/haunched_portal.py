@@ -3,7 +3,7 @@
 from functools import partial
 
 from marker import drawing
-from marker.authoring import Expr, Question, Values, between, cos, one_of, tan, unit
+from marker.authoring import Expr, Question, Values, between, cos, one_of, unit
 from marker.solver import Analysis, analyse, beam_cases, catalogue, plastic_hinges
 from marker.solver.structure import Distributed, Pin, PointLoad, Roller, Structure, beams
 
@@ -35,14 +35,17 @@ def frame(v: Values) -> drawing.Figure:
         sketch.support((side, 0), "pin")
         for along, up in (tip, near):
             sketch.dot((side + way * along, up), radius=2.6)
+    vertex, level = (span - x, tip[1]), (span / 2 + v[s], tip[1])
+    sketch.line(vertex, level, style="faint")
+    sketch.angle(vertex, level, (span / 2, apex), label=r"$\alpha$")
     sketch.distributed((0, apex + span / 30), (span, apex + span / 30), label="$w$")
-    sketch.dimension((0, 0), tip, near, (span / 2, apex), label=["$a$", "", "$s$"])
+    sketch.dimension((0, 0), tip, near, (span / 2, apex), label=["$a$", "$S/2 - a - s$", "$s$"])
     sketch.dimension((0, 0), (span, 0), label="$S$")
     sketch.dimension((0, 0), (0, foot), label="$h_c$", side="left")
     sketch.dimension((span, 0), (span, eaves), label="$h_e$", side="right")
     return sketch.figure(
-        "A pitched portal of span $S$ on pinned feet, with haunched eaves, under a load $w$. Spots "
-        "mark hinges in each rafter, $a$ from the column and $s$ from the apex."
+        r"A portal of span $S$ and pitch $\alpha$ on pinned feet, with haunched eaves, under a "
+        "load $w$. Spots mark hinges in each rafter, $a$ from the column and $s$ from the apex."
     )
 
 
@@ -70,23 +73,47 @@ def joint(_: Values, stiffener: str = "bottom", bolts: str = "top") -> drawing.F
     )
 
 
-def choose(name: str, member: str, needed: Expr) -> None:
+def free_body(v: Values, sagging: bool) -> drawing.Figure:
+    """From the left foot to one of the hinges."""
+    x, y = cut = (v[x_2], v[y_2]) if sagging else (v[a], v[y_1])
+    across, up = ("$x_2$", "$y_2$") if sagging else ("$a$", "$y_1$")
+    sketch = drawing.Sketch(width=190, height=95)
+    sketch.line((0, 0), (0, v[he]), cut)
+    sketch.region((0, v[hc]), (0, v[he]), (v[a], v[y_1]), fill="grey")
+    sketch.distributed((0, 1.2 * y), (x, 1.2 * y), label="$w$")
+    sketch.force((0, 0), "up", "$V$", side="down")
+    sketch.force((0, 0), "right", "$H$", side="left")
+    sketch.moment(cut, "$M_p$", anticlockwise=sagging)
+    sketch.dimension((0, 0), cut, label=across)
+    sketch.dimension((0, 0), cut, label=up, side="right")
+    return sketch.figure(
+        f"The frame from its left foot, where $V$ and $H$ act, to a cut {across} across and {up} "
+        f"up, where $M_p$ {'sags' if sagging else 'hogs'}. The load $w$ acts over it."
+    )
+
+
+def choose(name: str, member: str, needed: Expr) -> Expr:
+    """Ask for a section, and return its plastic modulus."""
     moduli = {section: Zp * unit("cm^3") for section, Zp in MODULI.items()}
-    q.prompt(f"""Choose the lightest section in the table that has the modulus needed by the
-        {member}.""")
-    q.say("Go down the table to the first section whose modulus is large enough.")
+    q.prompt(
+        f"Choose the lightest section in the table with the modulus that the {member} needs.",
+        name=f"{member} section",
+    )
+    q.say(f"It is the first in the table with a modulus of at least {q.value(needed)}.")
     enough = {section: needed <= Zp for section, Zp in moduli.items()}
-    q.ask_choice(name, {**enough, "a larger one": None}, options=[*moduli, "a larger one"])
+    chosen = q.ask_choice(name, {**enough, "a larger one": None}, options=[*moduli, "a larger one"])
     q.require(*(abs(needed / Zp - 1) > 0.01 for Zp in moduli.values()))
+    return chosen.select({**moduli, "a larger one": needed})
 
 
 with q.part("a"):
-    q.say("Give the two conditions on the stresses, then ask what lets them redistribute.")
-    q.ask_written(
-        "lower_bound",
-        """State the lower bound theorem of plasticity and what it assumes. How does a designer use
-        it, and for which of steel, reinforced concrete and timber is it valid?""",
+    q.prompt(
+        """State the lower bound theorem of plasticity and what it assumes. How does a designer
+            use it, and for which of steel, reinforced concrete and timber is it valid?""",
+        name="lower bound theorem",
     )
+    q.hint("Give the two conditions on the stresses, then ask what lets them redistribute.")
+    q.ask_written("lower_bound")
 
 with q.part("b"):
     q.text(r"""A symmetric steel portal frame has pinned feet, span [[S=]], eaves height [[he=]] and
@@ -102,45 +129,69 @@ with q.part("b"):
     q.table(("Section", "$Z_p$ (cm³)") * 2, *(rows[i] + rows[i + 6] for i in range(6)))
 
 with q.part("b"), q.part("i"):
-    q.prompt("Find the vertical reaction at each foot.")
+    q.prompt("Find the vertical reaction at each foot.", name="vertical reaction")
     q.say("By symmetry each foot carries half of the load.")
     V = q.ask("v_base as V", beam_cases.uniform_reaction(w, S), positive="up")
+    q.explain("""Cut the rafter at each hinge in turn. The forces at a cut have no moment about it,
+        and are not drawn.""")
+    q.result_figure(lambda v: drawing.row(free_body(v, False), free_body(v, True)))
     y_1 = q.step("y_1", plastic_hinges.rafter_height(he, a, pitch), "The haunch ends at height:")
-    M_1 = q.step("M_1", V * a - w * a**2 / 2, "With no thrust, the sagging moment there is:")
+    M_1 = q.step("M_1", V * a - w * a**2 / 2, "There, $V$ and $w$ give a sagging moment:")
     x_2 = q.step("x_2", S / 2 - s, "The sagging hinge is this far from the column:")
     y_2 = q.step("y_2", plastic_hinges.rafter_height(he, x_2, pitch), "Its height is:")
-    M_2 = q.step("M_2", V * x_2 - w * x_2**2 / 2, "With no thrust, the moment there is:")
-    q.prompt("Find the moment at the hinges in the rafter.")
-    q.say("""A thrust $H$ takes $Hy$ from each free moment, so $M_1 - Hy_1 = -M_p$ and
-        $M_2 - Hy_2 = M_p$. Eliminate $H$.""")
+    M_2 = q.step("M_2", V * x_2 - w * x_2**2 / 2, "There, $V$ and $w$ give:")
+    q.prompt("Find the moment at the hinges in the rafter.", name="plastic moment of rafter")
+    q.say("""Moments about the two cuts give $M_1 - Hy_1 = -M_p$ and $M_2 - Hy_2 = M_p$. Adding
+        these gives $H = (M_1 + M_2)/(y_1 + y_2)$, and then the second gives:""")
     thrust = plastic_hinges.equal_hinge_thrust(M_1, y_1, M_2, y_2)
     Mp = q.ask("m_rafter as M_p", plastic_hinges.portal_moment(M_2, thrust, y_2))
     q.assume(Mp > 0, "the rafter hogs at the end of the haunch")
-    q.prompt("Find the plastic modulus that the rafter needs.")
+    q.prompt("Find the plastic modulus that the rafter needs.", name="modulus needed by rafter")
     q.say(r"The design strength is $f_y/\gamma_m$.")
-    Z_rafter = q.ask("zp_rafter as Z_p", plastic_hinges.required_modulus(Mp, gm, fy))
-    q.prompt("""From the equilibrium of one column and its haunch, find the horizontal thrust at a
-        foot.""")
-    q.say("Take moments about the end of the haunch, for the column and haunch together.")
+    Z_rafter = q.ask(r"zp_rafter as Z_\mathrm{rafter}", plastic_hinges.required_modulus(Mp, gm, fy))
+    q.prompt(
+        "From the equilibrium of one column and its haunch, find the horizontal thrust at a foot.",
+        name="horizontal thrust",
+    )
+    q.say("For the first free body, moments about the end of the haunch give $Hy_1 = M_p + M_1$.")
     H = q.ask("h_base as H", (Mp + M_1) / y_1)
-    q.prompt("Find the moment in the column at the foot of the haunch.")
+    q.prompt("Find the moment in the column at the foot of the haunch.", name="moment in column")
     q.say("Only the thrust has a moment about this point.")
     M_column = q.ask("m_column as M_c", H * hc, positive="hogging")
-    q.prompt("Find the plastic modulus that the column needs.")
+    q.prompt("Find the plastic modulus that the column needs.", name="modulus needed by column")
     q.say("The haunch strengthens the column above this point, so this moment governs.")
-    Z_column = q.ask("zp_column as Z_p", plastic_hinges.required_modulus(M_column, gm, fy))
-    choose("sections", "rafter", Z_rafter)
+    Z_column = q.ask(
+        r"zp_column as Z_\mathrm{column}", plastic_hinges.required_modulus(M_column, gm, fy)
+    )
+    provided = choose("sections", "rafter", Z_rafter)
     choose("sections_column", "column", Z_column)
     q.result_figure(lambda v: drawing.moment_diagram(released(v), drawing.Units("m", "kN")))
-    q.explain("""The sagging peak need not lie at the hinge that was prescribed, so the design is a
-        strict lower bound only if the section chosen can carry that peak too.""")
+    q.say("""For a strict lower bound the rafter must also carry the true sagging peak. This lies
+        where the shear force vanishes, at a distance from the apex of:""")
+    offset = q.step("s_0", plastic_hinges.rafter_peak_offset(H, pitch, w))
+    q.say("The moment falls away from the peak as a parabola, to $M_p$ at the hinge.")
+    peak = q.step(r"peak as M_\mathrm{max}", Mp + w * (offset - s) ** 2 / 2)
+    with q.when(Z_rafter <= max(MODULI.values()) * unit("cm^3")):
+        q.explain(rf"""The rafter chosen has $Z_p = {q.value(provided, "cm^3")}$, and resists
+            $Z_p f_y/\gamma_m = {q.value(provided * fy / gm, "kN*m")}$.""")
+        q.conclude(
+            peak,
+            provided * fy / gm,
+            above="a strict design would take the next size",
+            below="the rafter is safe",
+        )
 # With the hinge near the true sagging peak, the exact design needs under 1 % more.
-q.require(w * (H * tan(pitch) / w - s) ** 2 / 2 < 0.02 * Mp)
+q.require(peak < 1.02 * Mp)
 q.require(Z_rafter > 600 * unit("cm^3"), Z_column < max(MODULI.values()) * unit("cm^3"))
 
 with q.part("b"), q.part("ii"):
-    q.prompt("At the eaves, where are the main group of bolts and a column stiffener most needed?")
-    q.say("The eaves moment hogs, so find which flange of the haunch pulls and which pushes.")
+    q.prompt(
+        "At the eaves, where are the main group of bolts and a column stiffener most needed?",
+        name="layout of eaves joint",
+    )
+    q.hint("The eaves moment hogs, so find which flange of the haunch pulls and which pushes.")
+    q.say("""The eaves moment hogs. The top of the joint is pulled open, so it needs the bolts.
+        The foot of the haunch pushes on the column's web, which needs the stiffener.""")
     q.ask_diagram(
         "joint_layout",
         joint,
@@ -151,9 +202,11 @@ with q.part("b"), q.part("ii"):
             "stiffener_high": partial(joint, stiffener="top"),
         },
     )
-    q.prompt("""Explain how the parts of the eaves joint are designed, and what else the frame
-        needs.""")
-    q.say("""Follow the flange forces through the joint, then list what the plastic analysis
+    q.prompt(
+        "Explain how the parts of the eaves joint are designed, and what else the frame needs.",
+        name="design of joint and frame",
+    )
+    q.hint("""Follow the flange forces through the joint, then list what the plastic analysis
         ignored.""")
     q.ask_written("joint")
 

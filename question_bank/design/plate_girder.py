@@ -13,7 +13,7 @@ question = q = Question("Welded plate girder and box alternative", topics=["desi
 
 B = q.given("B", "mm", original=500, draw=between(400, 600, step=25))
 T = q.given("T", "mm", original=35, draw=one_of(25, 30, 35, 40, 45))
-d = q.given("d", "mm", original=1030, draw=between(900, 1400, step=10))
+d = q.given("d", "mm", original=1030, draw=between(900, 1400, step=50))
 t = q.given("t", "mm", original=10, draw=one_of(10, 12, 14, 16))
 L = q.given("L", "m", original=26, draw=between(18 * d, 28 * d, step=1))
 fy = q.given("fy", "MPa", original=355, draw=one_of(265, 275, 345, 355, 440))
@@ -61,11 +61,12 @@ q.text(r"""A welded steel girder is simply supported over [[L=]]. Its two flange
 q.figure(lambda v: drawing.section(girder(v)))
 
 with q.part("a", "Assume that the section can become fully plastic, and is held laterally."):
-    q.prompt("Find the plastic modulus about the major axis.")
-    q.say("Add the first moments of the web and the flanges about mid-depth.")
+    q.prompt("Find the plastic modulus about the major axis.", name="plastic modulus")
+    q.say("""Each half of the section yields. About mid-depth, each half of the web has an area
+        $td/2$ at a lever arm $d/4$, and each flange has $BT$ at $(d + T)/2$.""")
     Zp = q.ask("z_p as Z_p", bending.girder_plastic_modulus(B, T, d, t))
     q.prompt("Find the design moment of resistance, $M_d$.")
-    q.say("Divide the plastic moment by the material factor.")
+    q.say("This is the plastic moment, reduced by the material factor.")
     M = q.ask("m_resist as M_d", plastic_hinges.design_moment(Zp, fy, gm), positive="sagging")
     q.prompt("Find the greatest total design load, $W$.")
     q.say("The moment is greatest at midspan, where it is $WL/8$.")
@@ -76,32 +77,54 @@ with q.part("b"):
         yields in shear at $0.6 f_y$. With stiffeners $a$ apart it buckles at a mean shear stress
         $$q_\mathrm{cr} = k\,(1000\,t/d)^2\ \mathrm{MPa},$$ where $k = 0.75 + (d/a)^2$ if
         $a \ge d$, and $k = 1 + 0.75(d/a)^2$ otherwise.""")
-    q.prompt("Find the size of the shear force at a support.")
+    q.prompt("Find the size of the shear force at a support.", name="shear force at a support")
     q.say("Each support carries half of the load.")
     V = q.ask("v_support as V", W / 2)
-    q.prompt("Find the mean shear stress in the web at a support.")
-    q.say("Spread the shear force over the area of the web.")
+    q.prompt("Find the mean shear stress in the web at a support.", name="mean shear stress in web")
+    q.say("The web, of area $dt$, carries all of this force.")
     tau = q.ask(r"tau_web as \tau", webs.mean_shear_stress(V, d, t))
     q.prompt("Find the shear yield stress.")
-    q.say("Use the rule given, with no material factor.")
+    q.say("The rule has no material factor.")
     q_y = q.ask("q_yield as q_y", webs.shear_yield_stress(fy))
-    q.prompt("Find the shear buckling stress with no intermediate stiffeners.")
-    q.say("Take $a$ as infinite, so that $d/a$ vanishes.")
-    plain = q.ask(r"q_cr_plain as q_\mathrm{cr}", webs.unstiffened_buckling_stress(t, d, MPa))
+    q.conclude(tau, q_y, above="the web yields in shear", below="the web does not yield in shear")
+    q.prompt(
+        "Find the shear buckling stress with no intermediate stiffeners.",
+        name="buckling stress without stiffeners",
+    )
+    q.say("With no stiffeners $a$ is infinite, so $k = 0.75$.")
+    plain = q.ask("q_cr_plain as q_0", webs.unstiffened_buckling_stress(t, d, MPa))
     k = q.step("k", webs.panel_factor(aspect), "Stiffeners at the trial spacing raise $k$.")
-    q.prompt("""Find the shear buckling stress with stiffeners at a trial spacing
-        $a/d = [[a_over_d]]$.""")
-    q.say("Use the same rule, with $k$ for this spacing.")
+    q.prompt(
+        "Find the shear buckling stress with stiffeners at a trial spacing $a/d = [[a_over_d]]$.",
+        name="buckling stress with stiffeners",
+    )
+    q.say("The buckling stress rises in proportion.")
     panel = webs.stiffened_buckling_stress(k, t, d, MPa)
     stiffened = q.ask(r"q_cr_stiffened as q_\mathrm{cr}", panel)
-    q.prompt("Find the length of bare web that would carry a reaction at the stress $f_y$.")
+    q.prompt(
+        "Find the length of bare web that would carry a reaction at the stress $f_y$.",
+        name="bearing length",
+    )
     q.say("The reaction bears on a strip as wide as the web is thick.")
     bearing_length = q.ask(r"bearing_length as \ell_b", webs.bearing_length(V, t, fy))
-    q.prompt("Does the web need intermediate stiffeners to prevent shear buckling?")
-    q.say("Compare the greatest mean shear stress with the buckling stress of the plain web.")
+    q.prompt(
+        "Does the web need intermediate stiffeners to prevent shear buckling?",
+        name="need for intermediate stiffeners",
+    )
+    q.hint("Compare the greatest mean shear stress with the buckling stress of the plain web.")
+    q.say("They are needed if the plain web would buckle at the supports.")
     q.ask_choice("stiffeners", {"yes": tau > plain, "no": None}, options=["yes", "no"])
-    q.prompt("In any such girder whose web does need stiffening, where should the stiffeners go?")
-    q.say("Shear is greatest at the ends, and each reaction is a concentrated force on the web.")
+    q.conclude(tau, plain, above="the plain web would buckle", below="the plain web is stable")
+    with q.when(tau > plain):
+        q.conclude(
+            tau, stiffened, above="the trial spacing is too wide", below="the trial spacing will do"
+        )
+    q.prompt(
+        "In any such girder whose web does need stiffening, where should the stiffeners go?",
+        name="layout of stiffeners",
+    )
+    q.say("""Shear is greatest at the ends, so the intermediate stiffeners go there. Each
+        reaction is a concentrated force, and needs a bearing stiffener over it.""")
     q.ask_diagram(
         "stiffener_layout",
         elevation,
@@ -111,9 +134,11 @@ with q.part("b"):
             "neither": partial(elevation, bearing=False, midspan=True),
         },
     )
-    q.prompt("""Apart from shear and bearing in the web, what should be checked in the plates and
-        welds?""")
-    q.say("Consider the plates that are in compression, and what joins the web to the flanges.")
+    q.prompt(
+        "Apart from shear and bearing in the web, what should be checked in the plates and welds?",
+        name="checks on plates and welds",
+    )
+    q.hint("Consider the plates that are in compression, and what joins the web to the flanges.")
     q.ask_written("web_checks")
 q.require(tau < 0.95 * stiffened, tau < 0.8 * q_y, abs(tau / plain - 1) > 0.05)
 
@@ -123,17 +148,25 @@ with q.part("c"):
         at most $\beta\lambda_0$, where [[plateau=]] and $\lambda_0$ is the slenderness at which the
         Euler stress equals $f_y$.""")
     q.prompt(r"Find the reference slenderness, $\lambda_0$.")
-    q.say(r"Set the Euler stress, $\pi^2 E/\lambda^2$, equal to the yield stress.")
+    q.say(r"The Euler stress is $\pi^2 E/\lambda^2$, which equals $f_y$ at:")
     reference = q.ask("lambda_0", buckling.reference_slenderness(E, fy))
-    q.prompt("Find the greatest slenderness at which the flange keeps its full strength.")
-    q.say(r"Take the stated fraction of $\lambda_0$.")
+    q.prompt(
+        "Find the greatest slenderness at which the flange keeps its full strength.",
+        name="greatest slenderness of flange",
+    )
+    q.say(r"This is the stated fraction of $\lambda_0$.")
     greatest = q.ask("lambda_max", plateau * reference)
-    q.prompt("Find the radius of gyration of the flange for lateral buckling.")
-    q.say("The web holds the flange vertically, so it bends in its own plane, across its width.")
+    q.prompt(
+        "Find the radius of gyration of the flange for lateral buckling.",
+        name="flange's radius of gyration",
+    )
+    q.say("""The web holds the flange vertically, so it bends across its width: $r^2 = I/A =
+        (TB^3/12)/(BT)$.""")
     r = q.ask("r_flange as r", bending.rectangle_radius_of_gyration(B))
-    q.prompt("Find the greatest spacing of the lateral restraints.")
-    q.say("""Multiply slenderness by radius of gyration. Restraints so close are awkward to provide
-        unless there is a slab or a deck.""")
+    q.prompt(
+        "Find the greatest spacing of the lateral restraints.", name="spacing of lateral restraints"
+    )
+    q.say("Slenderness is length over radius of gyration.")
     q.ask("restraint_spacing as L_r", lateral_buckling.restraint_spacing(greatest, r), unit="m")
 
 with q.part("d"):
@@ -142,7 +175,10 @@ with q.part("d"):
         laterally at $M_1 = (\pi/L)\sqrt{E I_{yy} G J}$, and under uniform load when the midspan
         moment is $M_\mathrm{cr} = M_1/C$, where [[C=]].""")
     q.figure(lambda v: drawing.section(box(v)))
-    q.prompt("Find the second moment of area of the box about its minor axis, $I_{yy}$.")
+    q.prompt(
+        "Find the second moment of area of the box about its minor axis, $I_{yy}$.",
+        name="box's minor second moment",
+    )
     q.say("The flanges bend about their own centres. The webs need the parallel axis theorem.")
     I_yy = q.ask(
         "i_yy_box as I_{yy}",
@@ -150,22 +186,42 @@ with q.part("d"):
         + bending.parallel_axis(d * t_box**3 / 6, 2 * d * t_box, (B - t_box) / 2),
     )
     enclosed = q.step("A_e", (B - t_box) * (d + T), "The mid-lines of the walls enclose an area:")
-    q.say(r"Round those mid-lines, the integral $\oint \mathrm{d}s/t$ is:")
-    circuit = q.step("circuit as S", 2 * thin.wall_integral((B - t_box, T), (d + T, t_box)))
-    q.prompt("Find the torsion constant of the box, $J$, using the mid-lines of its walls.")
+    q.say("Round those mid-lines, each wall adds its length over its thickness.")
+    circuit = q.step(
+        r"circuit as \oint \mathrm{d}s/t", 2 * thin.wall_integral((B - t_box, T), (d + T, t_box))
+    )
+    q.prompt(
+        "Find the torsion constant of the box, $J$, using the mid-lines of its walls.",
+        name="box's torsion constant",
+    )
     q.say("The box is a closed thin-walled section.")
     J = q.ask("j_box as J", thin.closed_torsion_constant(enclosed, circuit))
     q.prompt("Find the critical uniform moment, $M_1$.")
     q.say("The whole span is unrestrained, and a box gains little from warping stiffness.")
     M_1 = q.ask("m_cr_uniform as M_1", lateral_buckling.critical_moment(L, E, I_yy, G, J))
-    q.prompt(r"Find the critical midspan moment under uniform load, $M_\mathrm{cr}$.")
+    q.prompt(
+        r"Find the critical midspan moment under uniform load, $M_\mathrm{cr}$.",
+        name="critical moment under uniform load",
+    )
     q.say("Only midspan carries the full moment, so this loading is less severe.")
     M_cr = q.ask(r"m_cr_udl as M_\mathrm{cr}", lateral_buckling.critical_peak_moment(M_1, C))
-    q.prompt(r"Find the relative slenderness of the box, taken as $\sqrt{M_d/M_\mathrm{cr}}$.")
+    q.prompt(
+        r"Find the relative slenderness of the box, taken as $\sqrt{M_d/M_\mathrm{cr}}$.",
+        name="box's relative slenderness",
+    )
     q.say("The box has the same plastic modulus as the girder, and so the same design moment.")
     q.ask(r"lambda_lt as \bar\lambda_\mathrm{LT}", buckling.relative_slenderness(M, M_cr))
-    q.prompt("Compare the box with the restrained I-section as a practical design.")
-    q.say("Weigh lateral stability against what the thinner webs will need.")
+    q.conclude(
+        M_cr,
+        M,
+        above="even with no restraint in the span the box yields before it buckles elastically",
+        below="the box too needs restraint in the span",
+    )
+    q.prompt(
+        "Compare the box with the restrained I-section as a practical design.",
+        name="comparison of box and I-section",
+    )
+    q.hint("Weigh lateral stability against what the thinner webs will need.")
     q.ask_written("box_merits")
 
 q.relation(stiffened, plain * k / 0.75)

@@ -44,16 +44,17 @@ q.text(r"""A shape factor compares a section with a solid square of the same are
     [[E=]] for steel.""")
 
 with q.part("a"):
-    q.say("Follow the chain from material to mass, and ask what elastic theory leaves out.")
-    q.ask_written(
-        "charts",
-        """Explain how linked charts are used to choose the material and shape of a light beam that
-        must carry a given moment. What are the limits of the method?""",
+    q.prompt(
+        """Explain how linked charts are used to choose the material and shape of a light beam
+            that must carry a given moment. What are the limits of the method?""",
+        name="use of linked charts",
     )
+    q.hint("Follow the chain from material to mass, and ask what elastic theory leaves out.")
+    q.ask_written("charts")
 
 with q.part("b"), q.part("i"):
     q.text("A [[section]] has [[I=]] about its major axis, and [[A=]].")
-    q.prompt(r"Find $\phi_e$ for this rolled beam.")
+    q.prompt(r"Find $\phi_e$ for this rolled beam.", name="rolled beam's shape factor")
     q.say("A solid square of area $A$ has a second moment of area $A^2/12$.")
     phi_ub = q.ask(r"phi_ub as \phi_e", shape_factors.stiffness_factor(I, A))
 
@@ -62,48 +63,65 @@ with q.part("b"), q.part("ii"):
         own weight it may deflect by no more than $L/[[F_truss]]$. Treat it as a uniform beam with
         all of its mass in the section. Take [[rho=]] and [[g=]]. A load $w$ per unit length gives
         a deflection of $5wL^4/(384EI)$.""")
-    q.prompt("Find the area of the beam that is equivalent to the truss.")
+    q.prompt(
+        "Find the area of the beam that is equivalent to the truss.",
+        name="equivalent area of truss",
+    )
     q.say("The volume of steel is spread evenly along the span.")
     area = q.ask("area_truss as A_t", shape_factors.equivalent_area(mass, rho, L))
     w = q.step("w", rho * g * area, "The load is the weight of that section.")
-    allowed = q.step("delta", L / F_truss, "The deflection is limited to:")
-    q.prompt("Find the least second moment of area that the truss needs.")
-    q.say("Set the deflection under self-weight equal to its limit.")
+    allowed = q.step("delta", L / F_truss, "The limit, $L/[[F_truss]]$, is:", working=False)
+    q.prompt(
+        "Find the least second moment of area that the truss needs.",
+        name="least second moment of area",
+    )
+    q.say("The least $I$ makes the deflection $5wL^4/(384EI)$ equal to this limit.")
     needed = q.ask("i_required as I_t", beam_cases.simple_uniform_second_moment(w, L, E, allowed))
-    q.prompt(r"Find the least $\phi_e$ that the truss needs.")
-    q.say("Compare it with a solid square, as for the rolled beam.")
+    q.prompt(r"Find the least $\phi_e$ that the truss needs.", name="truss's shape factor")
+    q.say("As for the rolled beam, the comparison is with a solid square.")
     phi_truss = q.ask(r"phi_truss as \phi_e", shape_factors.stiffness_factor(needed, area))
-    q.prompt("""Compare the shape factor of the truss with that of a rolled beam, and explain the
-        result.""")
-    q.say("Think about what stops a rolled beam from being made deeper and thinner.")
+    q.prompt(
+        "Compare the shape factor of the truss with that of a rolled beam, and explain the result.",
+        name="comparison of shape factors",
+    )
+    q.hint("Think about what stops a rolled beam from being made deeper and thinner.")
+    q.say(f"The truss has {q.value(phi_truss)}, against {q.value(phi_ub)} for the rolled beam.")
     q.ask_written("comment")
 q.require(phi_truss > 1.4 * phi_ub, phi_truss < 130)
 
 with q.part("c"):
     q.text(r"""A different beam, of span $L$, depth $d$, second moment of area $I$, plastic modulus
-        $Z_p$ and strength $\sigma_f$, is built in at both ends. Its working load, $W$ in all, is
+        $Z_p$ and strength $\sigma_f$, is built in at both ends. Its total working load $W$ is
         [[loading]]. It is designed to collapse plastically at just $\gamma_f W$. Under $W$ it
         deflects by $cWL^3/(384EI)$, which must not exceed $L/F$.""")
     q.model(built_in, drawing.Units.symbolic("L", force="W"))
     q.say("On simple supports this load would give a greatest moment $WL/n$, where:")
     n = q.step("n", loading.select({UNIFORM: 8, CENTRAL: 4, THIRDS: 6}))
     q.result_figure(lambda v: drawing.mechanism(collapse(built_in(v))))
-    q.prompt("Find the greatest allowable $L/d$.")
-    q.say(r"""Hinges form at both ends and in the span, so $\gamma_f WL/n = 2\sigma_f Z_p$. Use this
-        to eliminate $W$ from the deflection limit, and divide by $d$.""")
+    q.explain(r"""At collapse there are hogging hinges at both ends and the span sags at
+        $M_p = \sigma_f Z_p$. The free moment is then $\gamma_f WL/n = 2M_p$, so
+        $W = 2n\sigma_f Z_p/(\gamma_f L)$.""")
+    q.prompt("Find the greatest allowable $L/d$.", name="formula for greatest L/d")
+    q.say(r"""The deflection limit is $cWL^3/(384EI) \le L/F$. With this $W$ it becomes $L \le
+        192\gamma_f EI/(ncF\sigma_f Z_p)$. Dividing by $d$, with $n = [[n]]$:""")
     greatest = shape_factors.span_depth_limit(gamma_f, E, sigma_f, I / (Zp * d), c, F, n)
     q.terms(gamma_f, E, I, c, F, sigma_f, Zp, d)
-    limit = q.ask_formula(r"span_depth as (L/d)_\mathrm{max}", greatest)
-    q.explain(r"""With these values the limit is:
-        $$\frac{192 \times [[gamma_f]] \times [[E]] \times [[geometry]]}
-        {[[n]] \times [[c]] \times [[F]] \times [[sigma_f]]}$$""")
-    q.prompt("""Evaluate this limit on $L/d$ for steel with [[sigma_f=]], when [[gamma_f=]], [[c=]],
-        [[F=]] and $I/(Z_p d) = [[geometry]]$.""")
-    q.say("The modulus and the strength must be in the same unit.")
+    limit = q.ask_formula(r"span_depth as (L/d)_\mathrm{max}", greatest, working=False)
+    q.prompt(
+        """Evaluate this limit on $L/d$ for steel with [[sigma_f=]], when [[gamma_f=]], [[c=]],
+            [[F=]] and $I/(Z_p d) = [[geometry]]$.""",
+        name="value of greatest L/d",
+    )
+    q.say(rf"""With $E$ and $\sigma_f$ in the same unit, the formula gives
+        $$\frac{{{q.value(192 / n)} \times [[gamma_f]] \times {q.value(E, "MPa")}
+        \times [[geometry]]}}{{[[c]] \times [[F]] \times [[sigma_f]]}}$$""")
     evaluated = at(limit, I=geometry * unit("m^4"), Zp=unit("m^3"), d=unit("m"))
     q.ask(r"span_depth_num as (L/d)_\mathrm{max}", evaluated, working=False)
-    q.prompt("How would a designer use a limit on $L/d$, and what does its form show?")
-    q.say("Sort its factors into groups, and see what a stronger or a brittle material would do.")
+    q.prompt(
+        "How would a designer use a limit on $L/d$, and what does its form show?",
+        name="use of L/d limit",
+    )
+    q.hint("Sort its factors into groups, and see what a stronger or a brittle material would do.")
     q.ask_written("use_of_limit")
 
 

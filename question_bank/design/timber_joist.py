@@ -1,7 +1,21 @@
 """After a structural design paper, Q5."""
 
+from collections.abc import Iterator
+
 from marker import drawing
-from marker.authoring import Question, Values, between, floor, one_of, root, sqrt, unit, where
+from marker.authoring import (
+    Expr,
+    Question,
+    Values,
+    at,
+    between,
+    floor,
+    one_of,
+    root,
+    sqrt,
+    unit,
+    where,
+)
 from marker.solver import Section, analyse, beam_cases, bending, buckling, rectangle, timber
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
@@ -16,14 +30,14 @@ grade = q.pick("grade", list(MODULI), original="C24")
 fk = q.given("fk", "MPa", original=24, draw=grade.lookup({name: int(name[1:]) for name in MODULI}))
 E = q.given("E", "MPa", original=7400, draw=grade.lookup(MODULI))
 E05 = q.given("E05", "MPa", original=E)
-b = q.given("b", "mm", original=75, draw=one_of(38, 44, 47, 50, 63, 75))
-h = q.given("h", "mm", original=220, draw=one_of(170, 175, 195, 200, 220, 225, 245, 250))
+b = q.given("b", "mm", original=75, draw=one_of(44, 47, 50, 63, 75))
+h = q.given("h", "mm", original=220, draw=one_of(170, 175, 195, 200, 220, 225))
 spacing = q.given("spacing as s", "m", original=0.6, draw=one_of(0.4, 0.45, 0.5, 0.6))
 load = q.given("load as p", "kN/m^2", original=3.5, draw=between(2.5, 5.5, step=0.25))
 k_mod = q.given("k_mod", original=0.7, draw=one_of(0.6, 0.7, 0.8))
 gm = q.given(r"gm as \gamma_m", original=1.3)
-gamma_f = q.given("gamma_f", original=2, draw=one_of(1.4, 1.5, 1.6, 1.8, 2))
-C, F = q.given("C", original=0.88), q.given("F", original=200, draw=one_of(150, 200, 250, 300, 360))
+gamma_f = q.given("gamma_f", original=2, draw=one_of(1.4, 1.5, 1.6))
+C, F = q.given("C", original=0.88), q.given("F", original=200, draw=one_of(200, 250, 300, 333, 360))
 trial, ROUNDING = q.symbol("trial", "m"), 100 * unit("mm")
 q.units("kN/m", "MPa", "mm", "mm^4")
 
@@ -31,6 +45,15 @@ q.units("kN/m", "MPa", "mm", "mm^4")
 def joist(span: float, w: float, EI: float = 1, label: str | None = None) -> Structure:
     loads = [Distributed(down=w, label=label)]
     return straight_beam({"A": 0, "B": span}, [Pin("A"), Roller("B")], loads, EI=EI)
+
+
+def trials(count: int) -> Iterator[list[Expr]]:
+    """Rows of the iteration, each starting from the span that the last one gave."""
+    span: Expr = L_0
+    for _ in range(count):
+        row = [at(each, trial=span) for each in (stress, at_trial, factor, improved)]
+        yield [span, *row]
+        span = row[-1]
 
 
 q.text(r"""A simply supported timber beam of span $L$, width $b$ and depth $h$ carries a uniform
@@ -43,9 +66,13 @@ q.model(lambda v: joist(1, 1, label="$w$"), drawing.Units.symbolic("L", force="W
 with q.part("a"):
     q.explain(r"""The beam buckles when $wL^2/8 = M_1/C$, so $wL^3 = \pi E b^3 h/(3C)$. With
         $I = bh^3/12$, it reaches the deflection limit when $wL^3 = 32 E b h^3/(5F)$.""")
-    q.prompt("As $w$ rises, below what $b/h$ does the beam buckle before it deflects too far?")
-    q.say("Equate the load that causes buckling to the load that reaches the deflection limit.")
-    least = q.ask("bh_limit as b/h", timber.buckling_aspect(C, F))
+    q.prompt(
+        "As $w$ rises, below what $b/h$ does the beam buckle before it deflects too far?",
+        name="limiting b/h",
+    )
+    q.say(r"""It buckles first if the first of these loads is the smaller. They are equal when
+        $(b/h)^2 = 96C/(5\pi F)$.""")
+    least = q.ask(r"bh_limit as (b/h)_\mathrm{lim}", timber.buckling_aspect(C, F))
 
 with q.part("b"):
     q.text(r"""Such beams, of grade [[grade]] with [[b=]] and [[h=]], are the joists of a floor, at
@@ -63,63 +90,92 @@ with q.part("b"):
 
 with q.part("b"), q.part("i"):
     q.prompt(r"Find the design bending strength, $f_\mathrm{md}$.")
-    q.say("Apply both factors to the characteristic strength.")
+    q.say("Both factors apply to the characteristic strength.")
     f_md = q.ask("f_md", timber.design_strength(k_mod, fk, gm))
-    q.prompt("Find the factored load per unit length of one joist.")
+    q.prompt("Find the factored load per unit length of one joist.", name="load on one joist")
     q.say("Each joist carries a strip of floor as wide as the spacing.")
     w = q.ask("w_joist as w", load * spacing, positive="down")
-    q.prompt("""Find the greatest span that the bending strength would allow if buckling were
-        prevented.""")
-    q.say("Set the moment $wL^2/8$ equal to the design strength times $bh^2/6$.")
+    q.prompt(
+        "Find the greatest span, $L_0$, if buckling were prevented and strength governed.",
+        name="span with no buckling",
+    )
+    q.say(r"""The midspan moment reaches the strength of the section when $wL^2/8 =
+        f_\mathrm{md} bh^2/6$.""")
     L_0 = q.ask("l_no_buckling as L_0", timber.span_at_stress(f_md, w, b, h))
-    at_trial = buckling.relative_slenderness(fk, timber.critical_stress(E05, b, h, trial, C))
-    mismatch = trial - L_0 * sqrt(timber.buckling_factor(at_trial))
-    q.prompt(r"Allowing for buckling, find the greatest span, $L_\mathrm{max}$, by iteration.")
-    q.say(r"""The stress varies as $L^2$, so $L = L_0\sqrt{k_\mathrm{crit}}$. But $k_\mathrm{crit}$
-        depends on $L$: start from $L_0$, and repeat the next three steps until the span
-        settles.""")
+    stress = timber.critical_stress(E05, b, h, trial, C)
+    at_trial = buckling.relative_slenderness(fk, stress)
+    factor = timber.buckling_factor(at_trial)
+    improved = L_0 * sqrt(factor)
+    mismatch = trial - improved
+    q.explain(r"""The stress varies as $L^2$, so the span allowed is $L_0\sqrt{k_\mathrm{crit}}$.
+        But $k_\mathrm{crit}$ depends on the span, through $\sigma_\mathrm{crit} =
+        (M_1/C)/(bh^2/6) = \pi E_{05} b^2/(4ChL)$. The first trial is $L_0$, and each gives the
+        next.""")
+    columns = (r"$\sigma_\mathrm{crit}$", "MPa"), r"$\lambda$", r"$k_\mathrm{crit}$"
+    q.result_table([("Trial $L$", "mm"), *columns, ("Next $L$", "mm")], *trials(5))
+    q.prompt(
+        r"Allowing for buckling, find the greatest span, $L_\mathrm{max}$, by iteration.",
+        name="span allowing for buckling",
+    )
+    q.say("The trials settle at:")
     L = q.ask(r"l_max as L_\mathrm{max}", root(mismatch, trial, L_0 / 1000, 1.001 * L_0), unit="mm")
-    q.prompt(r"Find $\sigma_\mathrm{crit}$ at the span $L_\mathrm{max}$.")
-    q.say("Divide the critical moment, $M_1/C$, by $bh^2/6$.")
+    q.prompt(r"Find $\sigma_\mathrm{crit}$ at the span $L_\mathrm{max}$.", name="buckling stress")
+    q.say("This is the critical moment, $M_1/C$, over the section modulus, $bh^2/6$.")
     critical = q.ask("sigma_crit", timber.critical_stress(E05, b, h, L, C), unit="MPa")
-    q.prompt(r"Find $\lambda$ at the span $L_\mathrm{max}$.")
-    q.say("Use the characteristic strength here, not the design strength.")
+    q.prompt(r"Find $\lambda$ at the span $L_\mathrm{max}$.", name="relative slenderness")
+    q.say("The slenderness uses the characteristic strength, not the design strength.")
     slenderness = q.ask(r"lambda_rel as \lambda", buckling.relative_slenderness(fk, critical))
-    q.prompt(r"Find $k_\mathrm{crit}$ at the span $L_\mathrm{max}$.")
-    q.say("Take the rule for the range in which the slenderness lies.")
+    q.prompt(r"Find $k_\mathrm{crit}$ at the span $L_\mathrm{max}$.", name="buckling factor")
+    q.say("The table gives the rule for this slenderness.")
     k_crit = q.ask("k_crit", timber.buckling_factor(slenderness))
 
 with q.part("b"), q.part("ii"):
     q.text(r"""The span adopted is $L_\mathrm{max}$ rounded down to a multiple of 100 mm. The
-        factored load is [[gamma_f]] times the working load. For deflection take [[E=]], and ignore
-        creep and shear.""")
-    q.prompt(r"""Explain the use of $E_{05}$, $k_\mathrm{mod}$, and the size and load-sharing
-        factors.""")
+        factored load is [[gamma_f=]] times the working load. For deflection take [[E=]], and
+        ignore creep and shear.""")
+    q.prompt(
+        r"Explain the use of $E_{05}$, $k_\mathrm{mod}$, and the size and load-sharing factors.",
+        name="use of timber's factors",
+    )
     q.say("Timber varies from piece to piece, and its strength depends on how it is used.")
     q.ask_written("factors")
-    q.prompt("Find $b/h$ for these joists.")
-    q.say("Above the limit of (a), a joist reaches its deflection limit before elastic buckling.")
+    q.prompt("Find $b/h$ for these joists.", name="b/h of these joists")
+    q.say("This ratio is to be compared with the limit in (a).")
     actual = q.ask("bh_actual as b/h", b / h)
-    Lc = q.step("Lc", ROUNDING * floor(L / ROUNDING), "Round the span down.", unit="mm")
+    q.conclude(
+        actual,
+        least,
+        above="these joists would reach the deflection limit before they buckled elastically",
+        below="these joists would buckle elastically before they reached the deflection limit",
+    )
+    Lc = q.step("Lc", ROUNDING * floor(L / ROUNDING), "The adopted span is:", unit="mm")
     I = q.step("I", bending.rectangle_second_moment(b, h), "For the rectangle:")
     working = q.step("w_s", w / gamma_f, "Deflection is checked at working load.")
-    q.prompt("Find the deflection of the adopted span under the working load.")
-    q.say("Use the unfactored load in the formula for a uniformly loaded span.")
+    q.prompt(
+        "Find the deflection of the adopted span under the working load.",
+        name="deflection under working load",
+    )
+    q.say("The formula given for a uniform load now applies.")
     midspan = beam_cases.simple_uniform_deflection(working, Lc, E * I)
     deflection = q.ask(r"defl_service as \delta", midspan, unit="mm", positive="down")
-    q.prompt("Find the deflection that is permitted for the adopted span.")
-    q.say("The joist is stiff enough if it deflects by less than this.")
-    allowed = q.ask(r"defl_limit as \delta_\mathrm{lim}", Lc / F, unit="mm")
-    q.prompt("""For the same factored load, below what load factor would the deflection be too
-        great?""")
-    q.say("The working load, and with it the deflection, varies inversely with the load factor.")
-    q.ask(r"gamma_f_min as \gamma_\mathrm{min}", gamma_f * deflection / allowed)
-    q.result_figure(
-        lambda v: drawing.moment_diagram(analyse(joist(v[Lc], v[w])), drawing.Units("m", "kN"))
+    q.prompt(
+        "Find the deflection that is permitted for the adopted span.", name="permitted deflection"
     )
-    q.explain("This is the factored moment on the adopted span.")
+    q.say("The limit is the adopted span over $F$.")
+    allowed = q.ask(r"defl_limit as \delta_\mathrm{lim}", Lc / F, unit="mm")
+    q.conclude(
+        deflection, allowed, above="the joist is too flexible", below="the joist is stiff enough"
+    )
+    q.prompt(
+        "For the same factored load, below what load factor would the deflection be too great?",
+        name="least load factor",
+    )
+    q.say("""The working load, and with it the deflection, varies inversely with the load
+        factor. It is at the limit when the factor is:""")
+    least_factor = q.ask(r"gamma_f_min as \gamma_\mathrm{min}", gamma_f * deflection / allowed)
 q.require(actual > 1.1 * least, slenderness > 0.8, abs(slenderness - 1.4) > 0.02)
-q.require(deflection < 1.5 * allowed, L - Lc > ROUNDING / 10, L - Lc < 9 * ROUNDING / 10)
+q.require(least_factor > 1.05, least_factor < 2, abs(deflection / allowed - 1) > 0.02)
+q.require(L - Lc > ROUNDING / 10, L - Lc < 9 * ROUNDING / 10)
 
 # The joist is fully stressed, unless its span has stopped at the rule's step at 0.75.
 q.relation(k_crit, where(slenderness > 0.751, (L / L_0) ** 2, k_crit))

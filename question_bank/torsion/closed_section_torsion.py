@@ -35,7 +35,10 @@ def cell(v: Values) -> ThinWalledSection:
 
 
 with q.part("a"):
-    q.prompt("Explain what the Tresca and von Mises yield criteria share, and how they differ.")
+    q.prompt(
+        "Explain what the Tresca and von Mises yield criteria share, and how they differ.",
+        name="Tresca and von Mises criteria",
+    )
     q.ask_written("criteria")
 
 with q.part("b"):
@@ -47,39 +50,58 @@ with q.part("b"):
         stress must not exceed [[tau=]].""")
     q.figure(lambda v: drawing.thin_walled(cell(v)))
     with q.part("i"):
-        q.prompt("Find the area enclosed by the mid-line.")
+        q.prompt("Find the area enclosed by the mid-line.", name="enclosed area")
         q.say("The cell is a semicircle and a trapezium.")
         A_e = q.ask("area_enclosed as A_e", pi * r**2 / 2 + a * (2 * r + h) / 2)
         q.say("The shear flow is the same all round the cell, so the thinnest wall is critical.")
         t = q.step("t_min", minimum(t_n, t_s), working=False)
-        q.prompt("Find the greatest allowable $F$.")
-        q.say(r"The torque $Fd$ equals twice the enclosed area times the shear flow $\tau t$.")
+        q.prompt("Find the greatest allowable $F$.", name="greatest force")
+        q.say(r"""The shear flow may reach $q = \tau t_\mathrm{min}$, and it carries the torque
+            $Fd = 2A_e q$.""")
         F = q.ask("force_max as F", thin_walled.torque(A_e, t, tau) / arm)
     with q.part("ii"):
         q.say("Each tapering wall has length:")
         side = q.step("side_length as s", sqrt(a**2 + (r - h / 2) ** 2))
-        q.prompt(r"Find $\oint \mathrm{d}s/t$ round the cell.")
-        q.say("Divide each wall's length by its own thickness, and add.")
+        rows = [("Nose", pi * r, t_n), ("Two tapering walls", 2 * side, t_s), ("End wall", h, t_s)]
+        q.result_table(
+            ["Wall", ("Length", "mm"), ("Thickness", "mm"), "Ratio"],
+            *([wall, length, thickness, length / thickness] for wall, length, thickness in rows),
+        )
+        q.prompt(r"Find $\oint \mathrm{d}s/t$ round the cell.", name="wall integral")
+        q.say("Each wall adds its length over its own thickness.")
         walls = thin_walled.wall_integral((pi * r, t_n), (2 * side + h, t_s))
         path = q.ask(r"ds_over_t as \oint \mathrm{d}s/t", walls)
-        q.prompt("Find the torsional rigidity $GJ$.")
-        q.say("Use the torsion constant of a single closed cell.")
+        q.prompt("Find the torsional rigidity $GJ$.", name="torsional rigidity")
+        q.say(r"A single closed cell has $J = 4A_e^2/\oint \mathrm{d}s/t$.")
         GJ = q.ask("gj as GJ", G * thin_walled.closed_torsion_constant(A_e, path))
-        q.prompt("Find the twist per unit length under the greatest allowable $F$.")
-        q.say("Divide the torque by the torsional rigidity.")
+        q.prompt(
+            "Find the twist per unit length under the greatest allowable $F$.",
+            name="twist per unit length",
+        )
+        q.say("This is the torque over the torsional rigidity.")
         rate = q.ask(r"twist_rate as \phi", thin_walled.twist_rate(F * arm, GJ))
-        q.prompt("""Find the angle through which the loaded end turns under the greatest allowable
-            $F$.""")
-        q.say(r"The twist is uniform along the tube. Multiply radians by $180/\pi$ for degrees.")
+        q.prompt(
+            "Find the angle through which the loaded end turns under the greatest allowable $F$.",
+            name="rotation of loaded end",
+        )
+        q.say(rf"""The twist is uniform along the tube, so the end turns through
+            {q.value(rate * L)} rad, and a radian is $180/\pi$ degrees.""")
         twist = q.ask(r"twist_deg as \theta", rate * L, unit="deg")
     with q.part("iii", "Every wall is now made [[n=]] times as thick, on the same mid-line."):
-        q.prompt("Find the greatest allowable $F$ with the thicker walls.")
+        q.prompt(
+            "Find the greatest allowable $F$ with the thicker walls.",
+            name="greatest force with thicker walls",
+        )
         q.say("At the same stress the shear flow, and so the torque, grows with the thickness.")
         stronger = q.ask("force_thick as F'", n * F)
-        q.prompt("""Find the angle through which the thicker tube's end turns under its greatest
-            $F$.""")
-        q.say("The twist varies as the torque over the rigidity, which grows with the thickness.")
+        q.prompt(
+            "Find the angle through which the thicker tube's end turns under its greatest $F$.",
+            name="rotation with thicker walls",
+        )
+        q.say("""The twist varies as the torque over the rigidity, and the rigidity too is $n$
+            times as great.""")
         twist_thick = q.ask(r"twist_thick_deg as \theta'", twist * stronger / (n * F), unit="deg")
+        q.explain("The angle is unchanged, because the stresses and so the strains are as before.")
 q.require(twist < 20 * unit("deg"))
 
 q.relation(rate, tau * t * path / (2 * A_e * G))  # from the shear flow

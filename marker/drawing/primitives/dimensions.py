@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from marker.drawing.primitives.canvas import Canvas, beside
-from marker.drawing.primitives.ink import Segment, Stroke
+from marker.drawing.primitives.ink import Segment, Stroke, unit
 from marker.drawing.primitives.symbols import arrowhead
 
 _HEAD = 5.0
+_SHORTEST_WITH_HEADS = 3.2 * _HEAD
 # A solid extension line any longer than this could be taken for a member.
 _LONGEST_SOLID = 50.0
 _STUB = 12.0
@@ -35,13 +36,7 @@ def draw_chain(
         else:
             canvas.add(Stroke((near, far), 0.35))
     gaps = list(pairwise(complex(level, distance) * outwards for distance in along))
-    for a, b in gaps:
-        canvas.add(Stroke((a, b), 0.4))
-        if abs(b - a) > 2.4 * _HEAD:
-            canvas.add(arrowhead(a, a - b, _HEAD), arrowhead(b, b - a, _HEAD))
-        else:
-            slash = outwards * (2 + 2j)
-            canvas.add(*(Stroke((end - slash, end + slash), 0.7) for end in (a, b)))
+    _draw_gaps(canvas, gaps, outwards)
     sides = (-outwards, outwards) if underneath else (outwards, -outwards)
     crowded = []
     for (a, b), label in zip(gaps, labels, strict=True):
@@ -53,6 +48,23 @@ def draw_chain(
             canvas.write(text)
     for label, middle in crowded:
         canvas.label(label, [(middle, outwards)], reach=0)
+
+
+def _draw_gaps(canvas: Canvas, gaps: Sequence[tuple[complex, complex]], outwards: complex) -> None:
+    """A gap too short for arrowheads has them outside it, or shares its neighbour's."""
+    roomy = [abs(b - a) > _SHORTEST_WITH_HEADS for a, b in gaps]
+    for index, (a, b) in enumerate(gaps):
+        canvas.add(Stroke((a, b), 0.4))
+        for end, other, neighbour in ((a, b, index - 1), (b, a, index + 1)):
+            is_outer = not 0 <= neighbour < len(gaps)
+            if roomy[index]:
+                canvas.add(arrowhead(end, end - other, _HEAD))
+            elif is_outer and a != b:
+                tail = end + unit(end - other) * 1.8 * _HEAD
+                canvas.add(Stroke((tail, end), 0.4), arrowhead(end, other - end, _HEAD))
+            elif is_outer or not roomy[neighbour]:
+                slash = outwards * (2 + 2j)
+                canvas.add(Stroke((end - slash, end + slash), 0.7))
 
 
 def _outlines(canvas: Canvas) -> list[Segment]:
