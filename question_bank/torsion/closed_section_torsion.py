@@ -65,7 +65,7 @@ with q.part("b"):
         rows = [("Nose", pi * r, t_n), ("Two tapering walls", 2 * side, t_s), ("End wall", h, t_s)]
         q.result_table(
             ["Wall", ("Length", "mm"), ("Thickness", "mm"), "Ratio"],
-            *([wall, length, thickness, length / thickness] for wall, length, thickness in rows),
+            *((wall, length, thickness, length / thickness) for wall, length, thickness in rows),
         )
         q.prompt(r"Find $\oint \mathrm{d}s/t$ round the cell.", name="wall integral")
         q.say("Each wall adds its length over its own thickness.")
