@@ -1,5 +1,5 @@
 bond_curve:
-  marks: 4
+  marks: 2
   mistakes:
     limit_at_bend:
       sketch: limit_at_bend
@@ -15,15 +15,15 @@ bond_curve:
       student: A well is the shape of the energy; the tension is positive when the bond is stretched.
       examiner: chose the shape of the energy for that of the force
 strain_peak:
-  marks: 3
+  marks: 4
   mistakes:
     stretch_as_strain:
       formula: strain_peak + 1
-      credit: 2/3
+      credit: 75%
       student: This is the ratio of the spacings; take away 1 for the strain.
       examiner: gave the ratio of spacings as the strain
 ideal_over_e:
-  marks: 3
+  marks: 4
   mistakes:
     linear_to_peak:
       formula: strain_peak

@@ -23,7 +23,7 @@ mechanism:
       marks: 2
       phrases: [nominal differ, nominal not same, area shrinks, area changes, area decreases, area increases, area reduces]
 path:
-  marks: 4
+  marks: 3
   mistakes:
     hardening_restarted:
       sketch: restarts
@@ -45,7 +45,7 @@ path:
 sigma_first:
   marks: 2
 sigma_nominal:
-  marks: 2
+  marks: 3
   mistakes:
     area_inverted:
       formula: sigma_first*exp(eps1)

@@ -8,7 +8,7 @@ question = q = Question("Parabolic oxidation of iron", topics=["materials"])
 
 rates = between(1e-8, 9.5e-8, step=5e-9)
 kp = q.given("kp as k_p", "kg^2/(m^4*s)", original=2e-8, draw=rates)
-t = q.given("t", "day", original=365, draw=between(60, 900, step=5))
+t = q.given("t", "day", original=365, draw=between(60, 900, step=10))
 rho = q.given("rho", "kg/m^3", original=7870)
 A_Fe = q.given(r"A_Fe as A_\mathrm{Fe}", original=56)
 A_O = q.given(r"A_O as A_\mathrm{O}", original=16)
@@ -27,15 +27,24 @@ q.text(r"""One face of a thick iron plate is exposed to hot air, at a constant t
     and the relative atomic masses of iron and oxygen are [[A_Fe=]] and [[A_O=]].""")
 
 with q.part("a"):
-    seconds = q.step("seconds as t", t, "The rate constant is per second.", working=False)
-    q.prompt("Find the plate's gain in mass per unit area.")
-    q.say("Put the time into the parabolic law. The gain is all oxygen.")
+    q.say(r"The rate constant is per second, and the time is $[[t:]] \times 24 \times 3600$ s.")
+    seconds = q.step("seconds as t", t, working=False)
+    q.prompt("Find the plate's gain in mass per unit area.", name="gain in mass")
+    q.say("The law gives the square of the gain, so take the square root.")
     gain = q.ask(r"mass_gain as \Delta m", oxidation.mass_gain(kp, seconds))
-    q.prompt("Find the mass of iron that is oxidised per unit area.")
-    q.say("In FeO, each atom of oxygen takes one atom of iron.")
+
+with q.part("b"):
+    q.prompt("Find the mass of iron that is oxidised per unit area.", name="mass of iron oxidised")
+    q.hint("The iron stays on the plate, in the scale. What makes the plate heavier?")
+    q.say(r"""The iron stays on the plate, so the gain is all oxygen. The reaction is
+        $\mathrm{Fe} + \mathrm{O} \to \mathrm{FeO}$, so oxygen and iron combine in the ratio of
+        their atomic masses, [[A_O]] to [[A_Fe]].""")
     loss = q.ask(r"metal_loss as m_\mathrm{Fe}", oxidation.metal_loss(gain, A_Fe, A_O))
-    q.prompt("Find the depth of iron that is lost.")
-    q.say("""Divide by the density of the metal. The loss slows as the scale thickens, because ions
-        must diffuse further through it.""")
+
+with q.part("c"):
+    q.prompt("Find the depth of iron that is lost.", name="depth of iron lost")
+    q.say(r"A layer of iron of depth $x$ has a mass $\rho x$ per unit area.")
     depth = q.ask("thickness_loss as x", oxidation.thickness_loss(loss, rho))
+    q.explain("""Half of this depth is lost in the first quarter of the time. The loss slows as the
+        scale thickens, because ions must diffuse further through it.""")
     q.result_figure(history)

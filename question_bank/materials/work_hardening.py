@@ -29,6 +29,7 @@ def path(v: Values, back: Callable[[float], float], values: bool = False) -> dra
         x_label="strain",
         y_label="stress (MPa)" if values else "stress",
         values=values,
+        points={"P": out[-1], "Q": home[0], "S": home[-1]} if values else None,
     )
 
 
@@ -41,16 +42,25 @@ q.text(r"""An annealed metal flows at a true stress of size $\sigma = \sigma_0\v
     whatever direction. Neglect elastic strain, and any softening when the load is reversed.""")
 
 with q.part("a"):
-    q.prompt("""Explain how a metal flows plastically and why it hardens. Compare its true and
-        nominal stress-strain curves in tension with those in compression.""")
+    q.prompt(
+        """Explain how a metal flows plastically and why it hardens. Compare its true and nominal
+        stress-strain curves in tension with those in compression.""",
+        name="plastic flow and hardening",
+    )
     q.ask_written("mechanism")
 
 with q.part("b"):
     q.text("""A short bar of the metal is stretched uniformly to a true strain [[eps1=]], and
         unloaded. It is then compressed, without buckling, until it has its original length.""")
-    q.prompt("Identify the graph of true stress against net true strain, with tension positive.")
-    q.say("""With no elastic strain, the length is fixed until flow starts again. The metal keeps
-        the hardening that it has, and further flow in either direction adds to it.""")
+    q.prompt(
+        "Identify the graph of true stress against net true strain, with tension positive.",
+        name="graph of stress against strain",
+    )
+    q.hint("Does the metal lose its hardening when the load is taken off?")
+    q.say("""The stress rises along the flow law, steeply at first, to P. With no elastic strain,
+        the length is then fixed until flow starts again at Q. The metal keeps its hardening, so
+        the stress at Q is as large as at P. Compression adds to the hardening, so the stress at S
+        is larger still.""")
     q.ask_diagram(
         "path",
         right_path,
@@ -61,35 +71,64 @@ with q.part("b"):
         },
     )
     q.result_figure(lambda v: right_path(v, values=True))
-    q.prompt("Find the true stress at the end of the stretching.")
-    q.say("""Put the strain into the flow law. Flow in compression restarts at a stress of this
-        size.""")
+    q.prompt(
+        "Find the true stress at the end of the stretching.", name="true stress after stretching"
+    )
+    q.say(r"At P the accumulated strain is $\varepsilon_1$.")
     stretched = hardening.flow_stress(sigma0, eps1, n)
     first = q.ask(r"sigma_first as \sigma_1", stretched, positive="tension")
-    q.prompt("Find the nominal stress at the end of the stretching.")
-    q.say("Volume is conserved, so the area shrinks by the factor by which the length grows.")
+    q.prompt(
+        "Find the nominal stress at the end of the stretching.",
+        name="nominal stress after stretching",
+    )
+    q.hint("Volume is conserved. By what factor does the length grow?")
+    q.say(r"""True strain is the logarithm of the ratio of lengths, so the length has grown by a
+        factor $\exp(\varepsilon_1)$. Volume is conserved, so the original area is larger than the
+        present one by that factor, and the nominal stress is smaller.""")
     nominal = hardening.nominal_stress(first, eps1)
     q.ask(r"sigma_nominal as \sigma_\mathrm{nom}", nominal, positive="tension")
-    q.prompt("Find the accumulated plastic strain when the bar regains its original length.")
-    q.say("True strains out and back are equal in size, and both count.")
-    total = q.ask(r"strain_total as \varepsilon_2", hardening.accumulated_strain(eps1, -eps1))
-    q.prompt("Find the size of the true stress when the bar regains its original length.")
-    q.say("Put the accumulated strain into the flow law.")
+    q.prompt(
+        "Find the accumulated plastic strain when the bar regains its original length.",
+        name="accumulated plastic strain",
+    )
+    q.hint("What is the true strain of the compression alone?")
+    q.say(r"""The compression undoes the same ratio of lengths, so its true strain is
+        $-\varepsilon_1$. Strain hardens the metal whatever its sign, so the two sizes add.""")
+    total = q.ask(r"strain_total as \varepsilon_2", 2 * eps1)
+    q.prompt(
+        "Find the size of the true stress when the bar regains its original length.",
+        name="true stress after compression",
+    )
+    q.say(r"""At S the flow law takes the accumulated strain, $\varepsilon_2$. The stress is
+        compressive.""")
     compressed = hardening.flow_stress(sigma0, total, n)
     final = q.ask(r"sigma_final as \sigma_2", compressed, positive="compression")
 
 with q.part("c"):
     q.text("""A long straight bar of the annealed metal is bent by hand into a circular arc, and
         then bent back until it is straight. Its section does not change.""")
-    q.prompt("Find the greatest moment in straightening the bar, over the greatest in bending it.")
-    q.say("""Every fibre goes through its strain a second time, so every stress, and hence the
-        moment, rises by the same factor.""")
+    q.prompt(
+        "Find the greatest moment in straightening, divided by the greatest in bending.",
+        name="ratio of moments",
+    )
+    q.hint("Each fibre is strained out and back, as the short bar is.")
+    q.say(r"""Bent to a radius $R$, a fibre at a distance $y$ from the neutral axis, on either
+        side, has a strain of size $y/R$. Straightening doubles its accumulated strain. The moments
+        to bend and to straighten are integrals of stress times lever arm over the section:
+        $$M_1 = \int \sigma_0\left(\frac{y}{R}\right)^n y\,dA, \qquad M_2 = \int
+        \sigma_0\left(\frac{2y}{R}\right)^n y\,dA = 2^n M_1$$
+        Their ratio $k = M_2/M_1$ is the same for any section and radius.""")
     ratio = q.ask("moment_ratio as k", hardening.straightening_ratio(n))
-    q.prompt("""Find the extra moment needed to straighten the bar, as a percentage of that to bend
-        it.""")
-    q.say("Take away the moment that bent it.")
-    q.ask(r"extra_percent as \Delta M/M", ratio - 1, unit="%")
-    q.prompt("Besides hardening, give two reasons why straightening a bar by hand is harder.")
+    q.prompt(
+        "Find the extra moment needed to straighten the bar, as a percentage of that to bend it.",
+        name="extra moment to straighten",
+    )
+    q.say(r"The extra moment is $\Delta M = M_2 - M_1$.")
+    q.ask(r"extra_percent as \Delta M/M_1", ratio - 1, unit="%")
+    q.prompt(
+        "Besides hardening, give two reasons why straightening a bar by hand is harder.",
+        name="other difficulties in straightening",
+    )
     q.ask_written("practical")
 
 q.relation(final, first * (total / eps1) ** n)

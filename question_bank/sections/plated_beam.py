@@ -27,22 +27,28 @@ q.step("S_quoted as S", S, unit="kN")
 q.units("N/mm^2", "mm", "mm^2", "mm^4", "mm^3", "N/mm", "N")
 
 
-def plated(v: Values, neutral_axis: float | None = None) -> drawing.Figure:
+def plated(v: Values, solved: bool = False) -> drawing.Figure:
     """The beam is known only by its properties, so its web and flanges are not to scale."""
-    sketch, tip, face, top = drawing.Sketch(200, 130), v[bp / 2], v[D / 2], v[D / 2 + tp]
+    sketch, tip, face, top = drawing.Sketch(260, 130), v[bp / 2], v[D / 2], v[D / 2 + tp]
     quarter = [(tip, face), (tip, 0.93 * face), (tip / 20, 0.93 * face)]
     half = quarter + [(x, -y) for x, y in reversed(quarter)]
     sketch.region(*half, *((-x, -y) for x, y in half), fill="grey")
     sketch.region((-tip, face), (tip, face), (tip, top), (-tip, top))
-    sketch.dimension((-tip, top), (tip, top), label=v.label(bp), side="up")
-    depths = [v.label(D), v.label(tp)]
-    sketch.dimension((tip, -face), (tip, face), (tip, top), label=depths, side="right")
     words = f"An I-beam {v.label(D)} deep, under a plate {v.label(bp)} by {v.label(tp)}."
-    if neutral_axis is not None:
-        sketch.line((-1.2 * tip, neutral_axis), (tip, neutral_axis), style="dashed")
-        sketch.label((-1.2 * tip, neutral_axis), "neutral axis", "left")
-        words += " The neutral axis lies above the centre of the beam."
-    return sketch.figure(words)
+    if not solved:
+        sketch.label((-tip, (face + top) / 2), f"plate, {v.label(tp)} thick", "left", leader=True)
+        sketch.dimension((-tip, top), (tip, top), label=v.label(bp), side="up")
+        sketch.dimension((tip, -face), (tip, face), label=v.label(D), side="right")
+        return sketch.figure(words)
+    axis, scale = tip + face, 0.7 * face / v[bottom_stress]
+    ends = [(axis + scale * v[top_stress], top), (axis + scale * v[bottom_stress], -face)]
+    sketch.region((axis, top), *ends, (axis, -face), fill="grey")
+    for end, stress, side in zip(ends, (top_stress, bottom_stress), ("up", "down"), strict=True):
+        sense = "tension" if v[stress] > 0 else "compression"
+        sketch.label(end, f"{abs(v[stress]) / 1e6:.0f} N/mm$^2$ {sense}", side)
+    sketch.line((-1.2 * tip, v[y]), (axis + tip, v[y]), style="dashed")
+    sketch.label((-1.2 * tip, v[y]), "neutral axis", "left")
+    return sketch.figure(f"{words} The stress is linear, and is zero above the beam's centre.")
 
 
 q.text("""A [[section]] steel beam has depth [[D=]] and area [[A=]]. About its major axis it has
@@ -55,41 +61,83 @@ q.text("""A [[section]] steel beam has depth [[D=]] and area [[A=]]. About its m
 q.figure(plated)
 
 with q.part("a"):
-    q.prompt("Find the size of the greatest bending stress in the beam without the plate.")
+    q.prompt(
+        "Find the size of the greatest bending stress in the beam without the plate.",
+        name="stress in bare beam",
+    )
     q.say("""The bare beam is symmetric, so the tension below equals the compression above. Work in
         newtons and millimetres.""")
-    q.ask(r"sigma_plain as \sigma", bending.extreme_stress(M, Ze))
+    plain = q.ask(r"sigma_plain as \sigma", bending.extreme_stress(M, Ze))
 
 with q.part("b", "The plate is now in place."):
     Ap = q.step("Ap", bp * tp, "The plate has area:")
-    yp = q.step("yp", (D + tp) / 2, "Its centre lies above the beam's by:")
-    q.prompt("How far above the centre of the beam is the centroid of the plated section?")
-    q.say("Take first moments of area about the centre of the beam.")
+    yp = q.step("yp", (D + tp) / 2, "The plate's centre lies above the beam's by:")
+    q.prompt(
+        "How far above the centre of the beam is the centroid of the plated section?",
+        name="rise of centroid",
+    )
+    q.say("""Take first moments of area about the centre of the beam, about which the beam itself
+        has none.""")
     y = q.ask(r"y_shift as \bar y", bending.centroid((A, 0), (Ap, yp)), positive="up")
-    q.prompt("Find the second moment of area of the plated section.")
-    q.say("Move both the beam and the plate to the new centroid by the parallel axis theorem.")
+    q.prompt(
+        "Find the second moment of area of the plated section.",
+        name="second moment of plated section",
+    )
+    q.hint("Move both the beam and the plate to the new centroid.")
+    q.say("""By the parallel axis theorem, the beam and the plate each give their own second
+        moment, plus their area times the square of their offset from the new centroid.""")
     plate = bending.rectangle_second_moment(bp, tp), Ap, yp - y
     I = q.ask("i_total as I", bending.second_moment((I0, A, y), plate))
-    q.prompt("Find the bending stress at the bottom face of the plated beam, tension positive.")
-    q.say("""Stress is proportional to distance from the neutral axis, which passes through the new
-        centroid.""")
+    q.result_table(
+        [
+            "Part",
+            ("Area", "mm^2"),
+            ("Offset", "mm"),
+            (r"Own $I$", "mm^4"),
+            ("Area × offset²", "mm^4"),
+        ],
+        *(
+            [part, area, offset, own, area * offset**2]
+            for part, (own, area, offset) in (("Beam", (I0, A, y)), ("Plate", plate))
+        ),
+    )
+    q.prompt(
+        "Find the bending stress at the bottom face of the plated beam, tension positive.",
+        name="stress at bottom face",
+    )
+    q.say(r"""The neutral axis passes through the new centroid, so the bottom face is $D/2 + \bar
+        y$ below it. Sagging puts this face in tension.""")
     at_bottom = bending.stress(M, D / 2 + y, I)
     bottom_stress = q.ask(r"sigma_bottom as \sigma_\mathrm{bottom}", at_bottom, positive="tension")
-    q.prompt("Find the bending stress at the top of the plate, tension positive.")
-    q.say("Measure from the neutral axis to the top of the plate, and give the stress its sign.")
+    q.prompt(
+        "Find the bending stress at the top of the plate, tension positive.",
+        name="stress at top of plate",
+    )
+    q.say(r"""The top of the plate is $D/2 + t_p - \bar y$ above the neutral axis, and is in
+        compression.""")
     at_top = -bending.stress(M, D / 2 + tp - y, I)
     top_stress = q.ask(r"sigma_top as \sigma_\mathrm{top}", at_top, positive="tension")
-    q.result_figure(lambda v: plated(v, v[y]))
+    q.result_figure(lambda v: plated(v, solved=True))
+    q.explain(f"""The plate lowers the greatest stress from {q.value(plain)} to
+        {q.value(bottom_stress)}. It helps the top far more than the bottom, because the neutral
+        axis moves towards it.""")
 
 with q.part("c"):
-    q.prompt("Find the plate's first moment of area about the centroid of the plated section.")
-    q.say("The bolts hold on only the plate, so it is the area beyond the cut.")
+    q.prompt(
+        "Find the plate's first moment of area about the centroid of the plated section.",
+        name="first moment of plate",
+    )
+    q.say(r"The plate's centre is $y_p - \bar y$ above the centroid.")
     Q = q.ask("first_moment as Q", bending.first_moment(Ap, yp - y))
-    q.prompt("Find the shear force per unit length between the plate and the flange.")
-    q.say("""The force in the plate changes along the beam as the moment does, and the joint
-        supplies the change.""")
+    q.prompt(
+        "Find the shear force per unit length between the plate and the flange.",
+        name="shear flow at joint",
+    )
+    q.hint("The force in the plate changes along the beam. What supplies the change?")
+    q.say("""The plate carries a compression $MQ/I$. Along the beam $M$ changes at the rate $S$,
+        and the joint supplies the change in this force.""")
     flow = q.ask("shear_flow as q", bending.shear_flow(S, Q, I))
-    q.prompt("Find the shear force on each bolt.")
+    q.prompt("Find the shear force on each bolt.", name="shear force on each bolt")
     q.say("The bolts in one pitch share the shear on that length of the joint.")
     bolt = q.ask("bolt_force as F", bending.connector_force(flow, p, nb))
 q.require(bolt > 8 * unit("kN"), bolt < 60 * unit("kN"))
