@@ -75,6 +75,7 @@ with q.part("c", "Take [[W=]], [[sigma_y=]], [[tau_y=]] and [[An=]]."):
         "Calculate the true area as a fraction of the nominal area.",
         name="fraction of area in contact",
     )
+    q.hint("Divide one area by the other.")
     q.say("Only a tiny part of the block's face touches the surface.")
     q.ask("area_fraction as a/A_n", area_value / An)
     # Taken from the two formulas, so that a student's own formula for the force is carried forward.

@@ -74,6 +74,7 @@ with q.part("b"):
     q.prompt(
         "Find the true stress at the end of the stretching.", name="true stress after stretching"
     )
+    q.hint("Put the strain into the flow law.")
     q.say(r"At P the accumulated strain is $\varepsilon_1$.")
     stretched = hardening.flow_stress(sigma0, eps1, n)
     first = q.ask(r"sigma_first as \sigma_1", stretched, positive="tension")
@@ -99,6 +100,7 @@ with q.part("b"):
         "Find the size of the true stress when the bar regains its original length.",
         name="true stress after compression",
     )
+    q.hint("Put the accumulated strain into the flow law.")
     q.say(r"""At S the flow law takes the accumulated strain, $\varepsilon_2$. The stress is
         compressive.""")
     compressed = hardening.flow_stress(sigma0, total, n)
@@ -123,6 +125,7 @@ with q.part("c"):
         "Find the extra moment needed to straighten the bar, as a percentage of that to bend it.",
         name="extra moment to straighten",
     )
+    q.hint("Take away the moment that bent the bar.")
     q.say(r"The extra moment is $\Delta M = M_2 - M_1$.")
     q.ask(r"extra_percent as \Delta M/M_1", ratio - 1, unit="%")
     q.prompt(

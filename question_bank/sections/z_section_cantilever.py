@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from marker import drawing
-from marker.authoring import Question, Values, at, between, cos, one_of, sin, tan
+from marker.authoring import Expr, Question, Values, at, between, cos, one_of, sin, tan, unit
 from marker.solver import areas, beam_cases, stress, thin_walled, unsymmetrical, warping
 from marker.solver.thin_walled import ThinWalledSection, straight_walls
 
@@ -20,6 +20,11 @@ t = q.given("t", original=0.1, times=b, draw=one_of(*(Fraction(1, n) for n in (1
 L = q.given("L", original=20, times=b, draw=between(0.5 * d / t, 0.85 * d / t, step=5))
 nu = q.given("nu", original=0.3, draw=one_of(0.28, 0.3, 0.33))
 q.terms(b, t)
+
+
+def decimal(ratio: Expr) -> str:
+    """A ratio in which the symbols cancel, as a number and not as a surd."""
+    return q.value(at(ratio, b=unit("m"), P=unit("N"), G=unit("Pa")))
 
 
 def figure(v: Values, solved: bool = False) -> drawing.Figure:
@@ -82,7 +87,7 @@ with q.part("b", "A load $P$ acts at the tip, through O, in the direction of $-y
         ends of a diameter.""")
     q.result_figure(circle)
     centre, radius = stress.mohr_centre(Ixx, Iyy), stress.mohr_radius(Ixx, Iyy, Ixy)
-    C, R = (q.value(each / (b**3 * t)) + r"\,b^3t" for each in (centre, radius))
+    C, R = (decimal(each / (b**3 * t)) + r"\,b^3t" for each in (centre, radius))
     q.explain(
         r"Its centre and radius are $$C = \frac{I_{xx} + I_{yy}}{2} = " + C + r", \qquad "
         r"R = \sqrt{\left(\frac{I_{xx} - I_{yy}}{2}\right)^2 + I_{xy}^2} = " + R + "$$"
@@ -96,6 +101,7 @@ with q.part("b", "A load $P$ acts at the tip, through O, in the direction of $-y
     q.prompt(
         "Find the minor principal second moment of area.", name="minor principal second moment"
     )
+    q.hint("Use the centre and radius of Mohr's circle.")
     q.say("The circle cuts the axis again at $C - R$.")
     I2 = q.ask_formula("i_2 as I_2", centre - radius, working=False)
     q.prompt(
@@ -193,7 +199,7 @@ with q.part("c"):
         )
         q.hint(r"""Solve for $\theta'$. It is zero where warping is prevented, and $\theta''$ is
             zero at a free end.""")
-        q.say(f"""Here $L/c = {q.value(L / c)}$, so the restraint leaves {q.value(held / free)} of
+        q.say(f"""Here $L/c = {decimal(L / c)}$, so the restraint leaves {decimal(held / free)} of
             the free twist.""")
         q.ask_formula(
             r"twist_restrained as \theta", held, terms=[P, G, b], unit="rad", working=False
