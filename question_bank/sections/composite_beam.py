@@ -88,10 +88,8 @@ with q.part("a", "Transform the section to an equivalent one made wholly of timb
             (r"Own $I$", "mm^4"),
             ("Area × offset²", "mm^4"),
         ],
-        *(
-            [part, area, offset, own, area * offset**2]
-            for part, (own, area, offset) in (("Slab", slab_part), ("Timber", beam_part))
-        ),
+        ["Slab", Ac, y - tc / 2, slab_part[0], Ac * (y - tc / 2) ** 2],
+        ["Timber", Aw, tc + hw / 2 - y, beam_part[0], Aw * (tc + hw / 2 - y) ** 2],
     )
     q.prompt(
         "Find the greatest bending stress in the timber, tension positive.",
