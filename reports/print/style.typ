@@ -61,6 +61,7 @@
 #let item(block, solved) = {
   let paragraphs = block.prose.map(spans)
   let wanted = if block.wanted.len() > 0 and not solved [, #spans(block.wanted)]
+  if block.diagrams.len() > 0 { wanted = [, one of A to #block.diagrams.last().letter] }
   let caption = text(fill: grey, size: 9pt)[#box-number(block.box)~#block.name#wanted]
   paragraphs.at(-1) += [#h(0.4em) #box(caption)]
   paragraphs.join(parbreak())
@@ -172,8 +173,8 @@
 
 // Words and their figure share a page. If they nearly fit in what is left of this one, the figure
 // is drawn a little smaller, so that the page is not left half empty.
-#let squeezed(body-at) = {
-  block(height: 0pt, spacing: 0pt, [#metadata(none) <page-so-far>])
+#let squeezed(body-at, above: auto) = {
+  block(height: 0pt, above: above, below: 0pt, [#metadata(none) <page-so-far>])
   context {
     let marks = query(selector(<page-so-far>).before(here()))
     let used = if marks.len() > 0 { marks.last().location().position().y } else { 0pt }
@@ -192,7 +193,7 @@
       if start == 0 { question-heading(question, marks-words(question.marks)) }
       question-blocks(question.blocks.slice(start, index + 1), scale: scale)
     }
-    if each.kind == "figure" { squeezed(run) } else { run(1) }
+    if each.kind == "figure" { squeezed(run, above: if start == 0 { 0pt } else { auto }) } else { run(1) }
     start = index + 1
   }
 }

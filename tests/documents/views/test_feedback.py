@@ -17,9 +17,9 @@ question = q = Question("A braced bay", topics=["trusses"])
 W = q.symbol("W", "N")
 q.text("A square bay carries a shear [[W]].")
 with q.part("a"):
-    T = q.ask("T", sqrt(2) * W, "Find the tension.", "Resolve.")
+    T = q.ask_formula("T", sqrt(2) * W, "Find the tension.", "Resolve.")
 with q.part("b"):
-    q.ask("U", 3 * T, "Find the tension under three times the shear.", "Scale.")
+    q.ask_formula("U", 3 * T, "Find the tension under three times the shear.", "Scale.")
 """
 
 
