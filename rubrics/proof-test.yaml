@@ -46,6 +46,7 @@ a_crit:
       student: The factor of pi under the square root is missing.
       examiner: left pi out of the stress intensity
 a_initial:
+  diagnosis_credit: false  # or else a copy of the critical size earns marks, as a divisor left out
   marks: 3
   mistakes:
     amplitude_for_range:
