@@ -1,5 +1,5 @@
 defl_mid:
-  marks: 8
+  marks: 4
   mistakes:
     end_action_left_out:
       formula: 5*w*span^4/(384*stiffness)
@@ -55,7 +55,7 @@ r_stop:
       student: The load that closed the gap is carried by the ends alone; only load added afterwards reaches the stop.
       examiner: shared the whole load with the stop, ignoring the gap
 graphs:
-  marks: 3
+  marks: 2
   mistakes:
     curves_drawn:
       sketch: curved
@@ -71,12 +71,12 @@ graphs:
       examiner: stopped the quarter point moving at contact
     stop_yields:
       sketch: yielding_stop
-      student: The stop is rigid, so C moves no further after contact.
+      student: The stop is rigid, so after contact C moves no further and B moves much more slowly.
       examiner: let midspan move on after contact
 defl_quarter_contact:
-  marks: 1
+  marks: 2
 w_extra:
-  marks: 1
+  marks: 4
   mistakes:
     span_not_halved:
       values: {defl_half: defl_mid}
@@ -85,7 +85,7 @@ w_extra:
 w_total:
   marks: 1
 r_stop_final:
-  marks: 1
+  marks: 2
   mistakes:
     all_added_load:
       formula: w_extra*span

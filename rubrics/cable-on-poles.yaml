@@ -1,5 +1,5 @@
 t_horiz:
-  marks: 2
+  marks: 1
   mistakes:
     long_lever_arm:
       formula: w*L^2/(4*d)
@@ -9,7 +9,7 @@ t_horiz:
 v_end:
   marks: 1
 n_typical:
-  marks: 0.5
+  marks: 1
   slips: false
   mistakes: &axial
     one_span:
@@ -25,7 +25,7 @@ n_typical:
       student: The horizontal pulls may cancel, but the vertical forces from the two spans add.
       examiner: left out the axial force in the pole
 s_typical:
-  marks: 0.25
+  marks: 1
   tolerance: 0.5 N
   mistakes:
     one_pull:
@@ -33,7 +33,7 @@ s_typical:
       student: This is the pull of one span; the span on the other side balances it.
       examiner: took the pull from one side only
 m_typical:
-  marks: 0.25
+  marks: 1
   tolerance: 0.001 kN*m
   mistakes:
     one_pull:
@@ -45,21 +45,21 @@ n_corner:
   slips: false
   mistakes: *axial
 s_corner:
-  marks: 3
+  marks: 1
   mistakes:
     one_component:
       formula: t_horiz*sin(turn)
-      credit: 1/3
+      credit: 25%
       student: This is only the component at right angles to one span; there is another along it. Resolve along the bisector.
       examiner: took axes along one span and kept only the normal component
     cosine_for_sine:
       formula: 2*t_horiz*cos(turn/2)
-      credit: 1/3
+      credit: 25%
       student: You have used the cosine of half the turn; the force must vanish when the line is straight, so it is the sine.
       examiner: resolved with the cosine in place of the sine
 m_corner:
   marks: 1
 tip_defl:
-  marks: 0.5
+  marks: 1
 tip_defl_num:
-  marks: 0.5
+  marks: 1

@@ -36,7 +36,7 @@ reciprocity:
     - text: With unit values the moment equals the deflection at the load
       phrases: [moment equals deflection, moment equals displacement, moment is equal to deflection, deflection gives moment, displacement gives moment]
 il_equation:
-  marks: 8
+  marks: 6
   mistakes:
     kink_at_support:
       values: {s: 0}
@@ -86,14 +86,14 @@ il_span2:
       student: The sign is reversed; sagging is positive.
       examiner: reversed the sign of the influence line
 placing:
-  marks: 2
+  marks: 1
   mistakes:
     whole_span:
       answer: all of BC
       student: The line changes sign within BC, so load near C would reduce the sagging at D.
       examiner: loaded the whole of the second span for sagging
 x_zero:
-  marks: 2
+  marks: 3
   tolerance: 0.5%
   mistakes:
     measured_from_b:
@@ -102,10 +102,10 @@ x_zero:
       student: This is the distance from B; x is measured from A.
       examiner: measured the change of sign from the middle support
 area_sag:
-  marks: 3
+  marks: 4
   tolerance: 2%
 area_hog:
-  marks: 2
+  marks: 3
   mistakes:
     whole_beam_loaded:
       formula: area_hog + area_sag

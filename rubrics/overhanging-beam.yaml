@@ -17,7 +17,7 @@ m_hog:
       student: The load on an overhang acts half-way along it, not at its tip.
       examiner: put the overhang's load at its tip
 m_sag:
-  marks: 1.5
+  marks: 1
   mistakes:
     no_moment_at_supports:
       formula: load*h^2/8
@@ -77,7 +77,7 @@ sfd:
       student: Every sign is reversed; the load on the left overhang gives negative shear.
       examiner: reversed the sign of the shear
 s_outer:
-  marks: 0.5
+  marks: 1
 s_inner:
   marks: 1
   mistakes:

@@ -5,7 +5,7 @@ from operator import add, sub
 
 from marker import drawing
 from marker.authoring import Expr, Question, Values, between, distorted, maximum, unit, where
-from marker.solver import Statics, analyse, straight_beam
+from marker.solver import Statics, analyse, beams, straight_beam
 from marker.solver.free_body import free_body
 from marker.solver.scalar import Scalar
 from marker.solver.structure import Couple, Distributed, Pin, PointLoad, Roller, Structure
@@ -51,6 +51,19 @@ def layout(v: Values) -> drawing.Figure:
     return figure
 
 
+def part(joints: str) -> Callable[[Values], drawing.Figure]:
+    """A free body. Its members run from right to left, so that a cut shows hogging."""
+
+    def draw(v: Values) -> drawing.Figure:
+        whole = beam(v)
+        backwards = Structure(whole.joints, beams("D-C-B-A"), whole.supports, whole.loads)
+        actions = {"A-B": ("", "$S$", "$M_B$"), "C-D": ("", "$S$", "$M_C$")}
+        reactions = {joint: f"$R_{joint}$" for joint in joints}
+        return drawing.free_body(backwards, UNITS, joints, reactions=reactions, actions=actions)
+
+    return draw
+
+
 def counting(join: Callable[[Expr, Expr], Expr], total: Expr, *terms: tuple[Expr, Expr]) -> Expr:
     """Each term joins the total where its condition holds, so the solution shows no zeros."""
     for acts, term in terms:
@@ -80,10 +93,14 @@ q.text("""A light beam ABCD rests on four supports, [[l=]] apart, each of which 
 model = q.model(beam, UNITS, figure=layout)
 
 with q.part("a"):
-    q.prompt("Find the resultant of the distributed load.")
+    q.prompt("Find the resultant of the distributed load.", name="resultant of distributed load")
     q.say("The resultant is the intensity times the length that is loaded.")
     U = q.ask("udl_total as U", w * (x2 - x1), positive="down")
-    xu = q.step("xu as x_U", (x1 + x2) / 2, "It acts at the middle of that length.")
+    q.explain("The whole beam is a free body, with two unknown reactions.")
+    q.result_figure(part("ABCD"))
+    q.say("The resultant $U$ acts at the middle of the loaded length, whose distance from A is:")
+    xu = q.step("xu as x_U", (x1 + x2) / 2)
+    q.hint("About which point does the other unknown reaction have no moment?")
     q.prompt("Find the reaction at C, upwards positive.")
     q.say("Take moments about D for the whole beam, so that the reaction there drops out.")
     about_d = (U * (3 * l - xu) + P * (3 * l - xp) + M0 - 3 * l * RA - 2 * l * RB) / l
@@ -93,8 +110,10 @@ with q.part("a"):
     r_d = q.ask("r_d as R_D", U + P - RA - RB - r_c, positive="up")
 
 with q.part("b"):
+    q.explain("Cut the beam at B, and keep the part to the left.")
+    q.result_figure(part("A"))
     q.prompt("Find the bending moment at B, hogging positive.")
-    q.say("Cut the beam at B and take moments about the cut for the part to its left.")
+    q.say("Take moments about the cut.")
     left_of_b = counting(add, -RA * l, *left_of(l, U, before(xm, l)))
     m_b = q.ask("m_b as M_B", left_of_b, positive="hogging")
     right_of_c = (
@@ -102,8 +121,10 @@ with q.part("b"):
         (before(x1, 2 * l) & (x2 > 2 * l), w * (x2 - 2 * l) ** 2 / 2),
         (xp > 2 * l, P * (xp - 2 * l)),
     )
+    q.explain("Cut the beam at C, and keep the part to the right.")
+    q.result_figure(part("D"))
     q.prompt("Find the bending moment at C, hogging positive.")
-    q.say("Cut at C and take the part to the right, with the reaction at D and all else on it.")
+    q.say("Take moments about the cut. A couple on this part counts, wherever it acts.")
     about_c = counting(sub, counting(add, -r_d * l, *right_of_c), (xm >= 2 * l, M0))
     m_c = q.ask("m_c as M_C", about_c, positive="hogging")
 
@@ -141,15 +162,35 @@ def greatest_shear(start: Expr, reactions: Expr) -> Scalar:
     )
 
 
+def shears_beside(x: Expr) -> tuple[Scalar, Scalar]:
+    """Just to the left of a point, and just to its right."""
+    ups = ((0 * l, RA), (l, RB), (xp, -P), (2 * l, r_c), (3 * l, r_d))
+    spread = w * (maximum(x - x1, 0) - maximum(x - x2, 0))
+    left = sum((where(at >= x, 0, force) for at, force in ups), -spread)
+    return left, sum((where(at <= x, force, 0) for at, force in ups), -spread)
+
+
 with q.part("c"):
     shear, moment = model.shears(forces, values=False), model.moments(forces, values=False)
-    q.prompt("""Identify the shear force diagram. Shear is the net upward force to the left of a
-        cut.""")
-    q.say("""Work from the left. The shear steps at each force and falls steadily under the uniform
-        load; a couple does not change it.""")
+    q.explain("Work from the left. The shear steps at each force, but not at the couple.")
+    places = {"A": 0 * l, "B": l, "Point load": xp, "C": 2 * l}
+    q.result_table(
+        ["Place", ("Shear just to the left", "kN"), ("Shear just to the right", "kN")],
+        *([name, *shears_beside(x)] for name, x in places.items()),
+        ["D", -r_d, "0"],
+    )
+    q.prompt(
+        """Identify the shear force diagram. Shear is the net upward force to the left of a
+        cut.""",
+        name="shear force diagram",
+    )
+    q.say("The shear falls steadily under the uniform load, and is level elsewhere.")
     q.ask_diagram("sfd", shear, wrong={"inverted": distorted(shear, drawing.wrong_side)})
     q.result_figure(model.shears(forces))
-    q.prompt("Identify the bending moment diagram, drawn on the tension side.")
+    q.prompt(
+        "Identify the bending moment diagram, drawn on the tension side.",
+        name="bending moment diagram",
+    )
     q.say("""The slope of the moment is the shear: a parabola under the uniform load and straight
         elsewhere, with a step at the couple, closing to zero at D.""")
     q.ask_diagram(
@@ -162,19 +203,31 @@ with q.part("c"):
     )
     q.result_figure(model.moments(forces))
     place = place_of_peak()
-    q.say("""The peak is where the shear passes through zero, unless it is at a support or a
-        couple.""")
+    off_zero = abs(RA - w * (place - x1)) - kN / 10**6
+    with q.when(off_zero <= 0):
+        q.explain("The moment peaks where the shear is zero, so $R_A - w(x_0 - x_1) = 0$.")
+    with q.when(off_zero > 0):
+        q.explain("""The moment in AB can peak at an end, at a point load or couple, or where the
+            shear is zero. The moments at those places are compared.""")
+    q.say("The distance from A to the peak is:")
     x0 = q.step("x0", place)
+    q.hint("What is the shear force where the moment is greatest?")
     q.prompt("Find the greatest sagging moment in AB.")
-    q.say("Cut where the moment is greatest, and take the part to the left.")
+    q.say("Cut the beam at $x_0$ and take moments about the cut for the part to its left.")
     q.ask(r"m_peak_ab as M_\mathrm{peak}", sagging_in_ab(x0), positive="sagging")
     held = counting(add, RA * xp, (xp > l, RB * (xp - l)), (xp > 2 * l, r_c * (xp - 2 * l)))
-    q.prompt("Find the bending moment under the point load, sagging positive.")
-    q.say("Cut under the load and take the part to the left.")
+    q.prompt(
+        "Find the bending moment under the point load, sagging positive.",
+        name="moment under point load",
+    )
+    q.say("Cut the beam under $P$ and take moments about the cut for the part to its left.")
     about_load = counting(sub, held, *left_of(xp, U, before(xm, xp)))
     m_p = q.ask("m_under_load as M_P", about_load, positive="sagging")
-    q.prompt("Find the greatest magnitude of the shear force anywhere in the beam.")
-    q.say("Compare the shear on each side of every support and of the point load.")
+    q.prompt(
+        "Find the greatest magnitude of the shear force anywhere in the beam.",
+        name="greatest shear force",
+    )
+    q.say("The greatest magnitude is read from the shear force diagram, ignoring its sign.")
     greatest = maximum(*map(greatest_shear, (0 * l, l, 2 * l), (RA, RA + RB, U + P - r_d)))
     q.ask(r"shear_max as S_\mathrm{max}", greatest, working=False)
 q.require(RA < U - 10 * kN, r_c > 20 * kN, r_c < 250 * kN, abs(r_d) > 8 * kN, m_b > 20 * kN * m)

@@ -1,9 +1,22 @@
 """After Part IIA 3D4 2004, Q2."""
 
 from functools import partial
+from itertools import pairwise
 
 from marker import drawing
-from marker.authoring import Expr, Question, Values, at, between, integral, root, unit, where
+from marker.authoring import (
+    Expr,
+    Question,
+    Values,
+    at,
+    between,
+    integral,
+    maximum,
+    root,
+    sqrt,
+    unit,
+    where,
+)
 from marker.solver import Pin, Roller, Structure, influence, straight_beam
 from marker.solver.piecewise import Piecewise
 
@@ -56,7 +69,8 @@ def figure(v: Values) -> drawing.Figure:
         sketch.dimension((0, 0), (v[0.4 * L1], 0), label="$x$", side="up")
         return "D is a section in BC. A unit load acts downwards at a distance x from A."
 
-    return drawing.structure(beam(v), UNITS, annotate=section)
+    marked = {(v[L1], v[L1 + s]): "$s$"}
+    return drawing.structure(beam(v), UNITS, widths=marked, annotate=section)
 
 
 q.text("""A uniform elastic beam is continuous over simple supports A, B and C, with spans [[L1=]]
@@ -65,9 +79,13 @@ q.text("""A uniform elastic beam is continuous over simple supports A, B and C, 
 q.figure(figure)
 
 with q.part("a"):
-    q.prompt("Identify the influence line, plotted with positive values upwards.")
-    q.say("""Imagine a kink forced into the beam at D, while it stays on its supports and continuous
-        over B.""")
+    q.hint("Imagine a kink forced into the beam at D, while it stays on its supports.")
+    q.prompt(
+        "Identify the influence line, plotted with positive values upwards.",
+        name="shape of influence line",
+    )
+    q.say("""The line is the shape of the beam with a kink forced into it at D. So it has a peak at
+        D, is zero at every support, and passes smoothly over B, which takes AB below the axis.""")
     q.ask_diagram(
         "il_shape",
         option,
@@ -80,51 +98,94 @@ with q.part("a"):
     )
 
 with q.part("b"):
-    q.prompt("""Explain why the influence line is the deflected shape that a unit kink at D would
-        cause.""")
+    q.prompt(
+        """The influence line is the deflected shape caused by a certain deformation imposed
+        at D. Explain why.""",
+        name="reason for deflected shape",
+    )
     q.ask_written("reciprocity")
-    q.explain(r"""The kink is resisted only by the reactions, so the curvature is linear in each
-        span and zero at both ends. Integrating twice from A gives $y = a_1 x^3 - a_2\langle x -
-        L_1\rangle^3 - a_3 x - \langle x - L_1 - s\rangle$, in which the last term is the kink.""")
     S = q.step("S", L1 + L2, "The whole length is:")
-    k = q.step("k", 1 - s / L2, "The share of a moment at B that reaches D is:")
-    q.say("""Three conditions fix the constants: $y = 0$ at B and at C, and $y'' = 0$ at C. Together
-        they give:""")
+    q.explain(r"""The kink is resisted only by the reactions, so the curvature is linear in each
+        span. Integrating twice from A, where $y = y'' = 0$, gives:
+
+        $y = a_1 x^3 - a_2\langle x - L_1\rangle^3 - a_3 x - \langle x - L_1 - s\rangle$
+
+        The last term is the unit kink. Three more conditions fix the constants.""")
+    q.result_table(
+        ["Condition", "Equation"],
+        ["$y = 0$ at B", "$a_1 L_1^3 - a_3 L_1 = 0$"],
+        ["$y'' = 0$ at C", "$6a_1 S - 6a_2 L_2 = 0$"],
+        ["$y = 0$ at C", "$a_1 S^3 - a_2 L_2^3 - a_3 S - (L_2 - s) = 0$"],
+    )
+    q.say("""The first two give $a_3$ and $a_2$ in terms of $a_1$. The third then becomes
+        $2a_1 L_1 S = k$, where:""")
+    k = q.step("k", 1 - s / L2)
+    q.say("Hence:")
     a1 = q.step("a1", influence.two_span_first_cubic(k, L1, S))
     a2 = q.step("a2", a1 * S / L2, "From $y'' = 0$ at C:")
     a3 = q.step("a3", a1 * L1**2, "From $y = 0$ at B:")
-    q.prompt(r"""Find $y$ as one expression for the whole beam, with $x$ in metres. Give each
+    q.prompt(
+        r"""Find $y$ as one expression for the whole beam, with $x$ in metres. Give each
         coefficient as a fraction or to five figures, and write a Macaulay bracket as
-        $\langle x - 3\rangle$ or max(x − 3, 0).""")
+        $\langle x - 3\rangle$ or max(x − 3, 0).""",
+        name="equation of influence line",
+    )
     q.say("Put the constants into the deflected shape.")
     deflected = influence.two_span_line(x, a1, a2, a3, L1, s)
     y = q.ask_formula("il_equation as y", deflected, terms=[x], unit="m", working=False)
-    q.prompt("Find the ordinate at $x = [[x1]]$.")
-    q.say("A Macaulay bracket is zero while its contents are negative.")
+    q.prompt("Find the ordinate at $x = [[x1]]$.", name="first ordinate")
+    q.say("Substitute [[x1=]]. A Macaulay bracket is zero while its contents are negative.")
     q.ask("il_span1 as y_1", at(y, x=x1), unit="m", positive="sagging")
+    xd = q.step("xd as x_D", L1 + s, "The distance from A to D is:")
     q.prompt("Find the ordinate at D.")
-    q.ask("il_section as y_D", at(y, x=L1 + s), unit="m", positive="sagging")
-    q.prompt("Find the ordinate at $x = [[x2]]$.")
+    q.say("The bracket for the kink is still zero at D.")
+    q.ask("il_section as y_D", at(y, x=xd), unit="m", positive="sagging")
+    q.prompt("Find the ordinate at $x = [[x2]]$.", name="last ordinate")
+    q.say("Substitute [[x2=]] in the same way.")
     y2 = q.ask("il_span2 as y_2", at(y, x=x2), unit="m", positive="sagging")
     q.result_figure(lambda v: drawing.influence_line(beam(v), line(v), UNITS))
 
 with q.part("c", "A uniform downward load may be placed on any parts of the beam."):
-    q.prompt("What should be loaded for the greatest sagging moment at D?")
-    q.say("Load wherever the line is positive. For the greatest hogging, load everywhere else.")
+    q.prompt(
+        "What should be loaded for the greatest sagging moment at D?",
+        name="loading for greatest sagging",
+    )
+    q.say("A load adds sagging at D wherever the line is positive, so only that length is loaded.")
     best = {"part of BC": s < crossing_limit, "all of BC": None}
     q.ask_choice("placing", best, options=["all of AB", "all of BC", "part of BC", "both spans"])
-    q.prompt("Find the first value of $x$ beyond D at which the ordinate is zero.")
-    q.say("""Beyond D every bracket is active. Divide the cubic by its known root at C, and solve
-        the quadratic that is left: $(S - x)^2 = L_2^2 - 2sS/k$.""")
+    q.prompt(
+        "Find the value of $x$ at the right-hand end of that loaded length.",
+        name="end of loaded length",
+    )
+    q.explain("""Beyond D the line is one cubic, with $y = y'' = 0$ at C. In terms of the distance
+        $u = S - x$ from C it is $y = ku(u^2 - L_2^2 + 2sS/k)/(2SL_2)$.""")
+    with q.when(s < crossing_limit):
+        from_c = q.value(sqrt(maximum(L2**2 - 2 * s * S / k, 0)), "m")
+        q.explain(rf"It changes sign at $u = \sqrt{{L_2^2 - 2sS/k}} = {from_c}$.")
+    with q.when(s >= crossing_limit):
+        q.explain("Here $2sS/k$ is at least $L_2^2$, so it stays positive as far as C, at $u = 0$.")
+    q.say("The load ends there, at $x_0 = S - u$.")
     crossing = where(s < crossing_limit, root(y, x, L1 + s, S - L2 / 10**6), S)
-    zero = q.ask("x_zero as x_0", crossing, unit="m")
+    zero = q.ask("x_zero as x_0", crossing, unit="m", working=False)
+    q.explain(r"""The area under a stretch of the line is the change, along it, in the integral:
+
+        $\int y\,dx = a_1 x^4/4 - a_2\langle x - L_1\rangle^4/4 - a_3 x^2/2 - \langle x - L_1 -
+        s\rangle^2/2$""")
+    ends = {"A": 0 * L1, "B": L1, "D": xd, "$x_0$": zero, "C": S}
+    q.result_table(
+        ["Stretch", ("From", "m"), ("To", "m"), ("Area", "m^2")],
+        *(
+            [f"{a} to {b}", ends[a], ends[b], integral(y, x, ends[a], ends[b])]
+            for a, b in pairwise(ends)
+        ),
+    )
     q.prompt("Find the greatest sagging moment at D, divided by the intensity of the load.")
-    q.say("The moment is the intensity times the area under the loaded part of the line.")
+    q.say("The moment per unit intensity is the area under the loaded length, from B to $x_0$.")
     above = integral(y, x, L1, L1 + s) + integral(y, x, L1 + s, zero)
     area_sag = q.ask("area_sag as A_+", above, unit="m^2", positive="sagging")
     q.prompt("""Find the greatest hogging moment at D, divided by the intensity, with sagging still
         positive.""")
-    q.say("Add the negative areas.")
+    q.say("The rest of the beam is loaded instead. The two negative areas add.")
     below = integral(y, x, 0, L1) + integral(y, x, zero, S)
     area_hog = q.ask("area_hog as A_-", below, unit="m^2", positive="sagging")
 q.require(abs(y2) > 0.1 * m)

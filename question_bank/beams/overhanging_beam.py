@@ -1,7 +1,7 @@
 """After Part IA 2007, Q3."""
 
 from marker import drawing
-from marker.authoring import Question, Values, at, between, derivative, distorted, sqrt
+from marker.authoring import Question, Values, at, between, derivative, distorted, one_of, sqrt
 from marker.solver import Analysis, Statics, beam_cases
 from marker.solver.free_body import free_body
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
@@ -11,9 +11,9 @@ question = q = Question(
 )
 
 w, L = q.symbol("w", "N/m"), q.symbol("L", "m")
-load = q.given("load as q", original=1, times=w, draw=between(1, 15, step=1))
-length = q.given(r"length as \ell", original=1, times=L, draw=between(1, 8, step=1))
-spacings = between(0.53 * length / L, 0.76 * length / L, step=0.1)
+load = q.given("load as q", original=1, times=w, draw=one_of(1, 2))
+length = q.given(r"length as \ell", original=1, times=L, draw=between(4, 16, step=1))
+spacings = between(0.53 * length / L, 0.76 * length / L, step=0.5)
 h = q.given("h", original=0.6, times=L, draw=spacings)
 q.assume((h > 0) & (h <= length), "the supports are apart, and under the beam")
 UNITS = drawing.Units.symbolic(length="L", intensity="w")
@@ -33,6 +33,24 @@ def forces(v: Values) -> Statics:
     return free_body(beam(v), {"B": v[R], "C": v[R]})
 
 
+def pieces(_: Values) -> drawing.Figure:
+    sketch = drawing.Sketch(300, 60)
+    for start, end, length in ((0, 2, r"$(\ell - h)/2$"), (6, 9, "$h/2$")):
+        sketch.line((start, 0), (end, 0))
+        sketch.distributed((start, 0), (end, 0), label="$q$")
+        sketch.dimension((start, 0), (end, 0), label=length)
+    sketch.label((0, 0), "A", "left")
+    sketch.force((2, 0), "up", r"$S_\mathrm{out}$", side="down", length=22)
+    sketch.moment((2.5, 0), "$M_B$", anticlockwise=False)
+    sketch.moment((5.5, 0), "$M_B$")
+    sketch.force((6, 0), "up", r"$S_\mathrm{in}$", side="down", length=22)
+    sketch.moment((9.5, 0), r"$M_\mathrm{mid}$")
+    return sketch.figure(
+        "The overhang and half of BC, cut apart at B. Each has its load, and at B an upward force "
+        "and the hogging moment. At midspan there is a sagging moment and no shear."
+    )
+
+
 q.text("""A light, uniform beam of overall length [[length]] rests on two simple supports, B and C,
     which are [[h=]] apart and equally far from its ends. It carries a load of [[load]] per unit
     length from end to end.""")
@@ -45,18 +63,25 @@ with q.part("a"):
     q.prompt("Find the upward reaction at each support.")
     q.say("By symmetry the supports share the whole load equally, overhangs included.")
     R = q.ask_formula("reaction as R", beam_cases.uniform_reaction(load, length), positive="up")
+    q.explain(
+        "Cut the beam on each side of B, and at midspan, where by symmetry the shear is zero."
+    )
+    q.result_figure(pieces)
     q.prompt("Find the bending moment at a support, hogging positive.")
-    q.say("Cut at a support. The overhang is a cantilever, whose load acts half-way along it.")
+    q.say("The overhang is a cantilever, whose load acts half-way along it.")
     overhang = beam_cases.overhung_hogging(load, length, h)
     hogging = q.ask_formula("m_hog as M_B", overhang, positive="hogging")
     q.prompt("Find the bending moment at midspan, sagging positive.")
-    q.say("""Take moments about midspan for half of BC. It carries its own load and, at B, the
-        hogging moment and the reaction less the load on the overhang.""")
+    q.say(r"""Take moments about midspan for half of BC. The upward force on it at B is the reaction
+        less the load on the overhang, $S_\mathrm{in} = R - q(\ell - h)/2$.""")
     about_middle = (R - load * (length - h) / 2) * h / 2 - load * h**2 / 8 - hogging
     sagging = q.ask_formula(r"m_sag as M_\mathrm{mid}", about_middle, positive="sagging")
-    q.prompt("Identify the bending moment diagram, drawn on the tension side.")
-    q.say("""One load curves every stretch the same way, and a reaction makes a cusp. A free end has
-        neither moment nor shear.""")
+    q.prompt(
+        "Identify the bending moment diagram, drawn on the tension side.",
+        name="bending moment diagram",
+    )
+    q.say("""The moment is zero at the free ends, hogging over the supports and greatest in sagging
+        at midspan. Each stretch is a parabola, and there is a cusp at each reaction.""")
     q.ask_diagram(
         "bmd",
         moment,
@@ -70,28 +95,41 @@ with q.part("a"):
     q.result_figure(model.moments(forces))
 
 with q.part("b", "In this part alone the spacing $h$ may be varied, keeping the symmetry."):
-    q.prompt("""Obtain the quadratic equation that $h$ satisfies when the greatest hogging and
-        sagging moments are equal in size.""")
-    q.say(r"For any spacing the peaks are $q(\ell - h)^2/8$ and $q\ell(2h - \ell)/8$. Equate them.")
+    q.prompt(
+        """Obtain the quadratic equation that $h$ satisfies when the greatest hogging and
+        sagging moments are equal in size.""",
+        name="equation for best spacing",
+    )
+    q.say(r"""For any spacing the hogging peak is $q(\ell - h)^2/8$, and the sagging peak is
+        $qh^2/8$ less that. They are equal when $2(\ell - h)^2 = h^2$, that is:""")
     f = q.ask_equation("h_equation", beam_cases.overhung_balance_residual(length, h), terms=[h, L])
     # Read off the equation, so that a student's own quadratic is carried forward. The
     # root wanted is the smaller, unless that is negative.
     slope = derivative(f, h)
     mean, product = (at(each / derivative(slope, h), h=0) for each in (-slope, 2 * f))
-    q.prompt("Find the spacing that makes the greatest bending moment as small as possible.")
-    q.say("""Moving the supports lowers one peak and raises the other, so it is best when they are
-        equal. Take the root that is shorter than the beam.""")
+    q.prompt(
+        "Find the spacing that makes the greatest bending moment as small as possible.",
+        name="best spacing",
+    )
+    q.say(r"""Moving the supports lowers one peak and raises the other, so it is best when they are
+        equal. The roots are $h = (2 \pm \sqrt{2})\ell$, and only the smaller fits on the beam.""")
     shorter_root = mean - product / abs(product) * sqrt(mean**2 - product)
     h_opt = q.ask_formula(r"h_opt as h_\mathrm{best}", shorter_root, terms=[L], working=False)
-    q.prompt("Find the size of the greatest bending moment when the spacing makes it least.")
-    q.say("Put that spacing into either peak.")
+    q.prompt(
+        "Find the size of the greatest bending moment when the spacing makes it least.",
+        name="greatest moment at best spacing",
+    )
+    q.say("The peaks are now equal, so the hogging moment at that spacing gives both.")
     m_opt = q.ask_formula(
         r"m_opt as M_\mathrm{best}", beam_cases.overhung_hogging(load, length, h_opt)
     )
 
 with q.part("c", "The supports are again [[h]] apart."):
-    q.prompt("""Identify the shear force diagram. Shear is the net upward force to the left of a
-        cut.""")
+    q.prompt(
+        """Identify the shear force diagram. Shear is the net upward force to the left of a
+        cut.""",
+        name="shear force diagram",
+    )
     q.say("""Work from the left. The shear falls steadily under the load, and steps up at a
         reaction.""")
     q.ask_diagram(
@@ -104,23 +142,38 @@ with q.part("c", "The supports are again [[h]] apart."):
         },
     )
     q.result_figure(model.shears(forces))
-    q.prompt("Find the size of the shear force in an overhang, just beside the support.")
-    q.say("It holds up the load on the overhang.")
+    q.prompt(
+        "Find the size of the shear force in an overhang, just beside the support.",
+        name="shear in overhang",
+    )
+    q.say("Resolve vertically for the overhang. The shear at the cut holds up its load.")
     outer = q.ask_formula(r"s_outer as S_\mathrm{out}", load * (length - h) / 2)
-    q.prompt("Find the size of the shear force in the span BC, just beside a support.")
+    q.prompt(
+        "Find the size of the shear force in the span BC, just beside a support.",
+        name="shear in BC",
+    )
     q.say("The shear changes sign across the support, in a step as large as the reaction.")
     inner = q.ask_formula(r"s_inner as S_\mathrm{in}", R - outer)
 
 with q.part("d"):
     with q.part("i"):
-        q.prompt("""Would the shear force and bending moment diagrams change if the light beam's
-            section varied along its length?""")
-        q.say("Ask whether stiffness was needed above: the beam is statically determinate.")
+        q.hint("Did any of your working above need the stiffness of the beam?")
+        q.prompt(
+            """Would the shear force and bending moment diagrams change if the light beam's
+            section varied along its length?""",
+            name="effect of varying section",
+        )
+        q.say("""The beam is statically determinate. Both diagrams came from equilibrium alone, in
+            which the section plays no part.""")
         q.ask_choice("vary_section", "no", options=["yes", "no"])
     with q.part("ii"):
-        q.prompt("""Would the shear forces and moments due to the applied load change if the beam's
-            own weight were significant?""")
-        q.say("Equilibrium is linear in the loads, so the effects of each load can be superposed.")
+        q.prompt(
+            """Would the shear forces and moments due to the applied load change if the beam's
+            own weight were significant?""",
+            name="effect of self-weight",
+        )
+        q.say("""Equilibrium is linear in the loads. The beam's weight adds shears and moments of
+            its own, but leaves those due to the applied load as they were.""")
         q.ask_choice("self_weight", "no", options=["yes", "no"])
 
 q.relation(sagging + hogging, load * h**2 / 8)  # the free moment of BC

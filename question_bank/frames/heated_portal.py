@@ -5,7 +5,16 @@ from functools import partial
 from marker import drawing
 from marker.authoring import Question, Values, between
 from marker.solver import Analysis, analyse, virtual_work
-from marker.solver.structure import Fixed, Pin, PointLoad, Roller, Structure, Temperature, beams
+from marker.solver.structure import (
+    Couple,
+    Fixed,
+    Pin,
+    PointLoad,
+    Roller,
+    Structure,
+    Temperature,
+    beams,
+)
 
 question = q = Question(
     "Portal frame with a heated beam",
@@ -15,11 +24,13 @@ question = q = Question(
 
 W, L, EI = q.symbol("W", "N"), q.symbol("L", "m"), q.symbol("EI", "N*m^2")
 alpha, dT = q.symbol("alpha", "1/K"), q.symbol("dT", "K")
-a = q.given("a", original=2, times=L, draw=between(1, 4, step=0.5))
+a = q.given("a", original=2, times=L, draw=between(2, 3, step=1))
 h = q.given("h", original=3, times=L, draw=between(1, 5, step=0.5))
-EIc = q.given("EIc", original=1, times=EI, draw=between(1, 5, step=1))
-EIb = q.given("EIb", original=2, times=EI, draw=between(1, 8, step=1))
+EIc = q.given("EIc", original=1, times=EI, draw=between(1, 2, step=1))
+EIb = q.given("EIb", original=2, times=EI, draw=between(1, 5, step=1))
 q.require(h >= a / 2, h <= 2 * a, h * EIb <= 5 * a * EIc)  # corner moments that can be seen
+# Nothing like 2L by 2L, or 2EI with 4EI, which an examiner would simplify.
+q.require(abs(h - a) > 0, abs(EIb - EIc) > 0, (EIc <= EI) | (abs(EIb - 2 * EIc) > 0))
 UNITS = drawing.Units.symbolic(length="L", force="W")
 q.terms(W, L, EI, alpha, dT)
 
@@ -34,6 +45,24 @@ def frame(v: Values, foot: type[Pin | Fixed] = Pin) -> Structure:
     )
 
 
+def half(_: Values) -> drawing.Figure:
+    sketch = drawing.Sketch(130, 95)
+    sketch.line((0, 0), (0, 1), (1, 1))
+    for point, name, side in (((0, 0), "B", "right"), ((0, 1), "C", "up"), ((0.9, 1), "A", "down")):
+        sketch.label(point, name, side)
+    sketch.force((0, 0), "right", "$F$", side="left", length=22)
+    sketch.force((0, 0), "up", "$W/2$", side="down", length=22)
+    sketch.force((1, 1), "down", "$W/2$", side="up", length=22)
+    sketch.force((1.45, 1), "left", "$F$", side="right", length=22)
+    sketch.moment((1.15, 1), "$M_A$")
+    sketch.dimension((0, 0), (1, 1), label="$a$")
+    sketch.dimension((0, 0), (0, 1), label="$h$", side="left")
+    return sketch.figure(
+        "The half-frame BCA. At B, $F$ acts inwards and $W/2$ upwards. At A, $W/2$ acts downwards, "
+        "with the thrust $F$ and the sagging moment $M_A$."
+    )
+
+
 q.text(r"""A symmetric portal frame has pinned feet and rigid corners. Its columns are [[h]] high,
     with bending stiffness [[EIc]]. Its beam has stiffness [[EIb]] and runs [[a]] each side of its
     midpoint A. The frame is free of stress until a load $W$ is applied at A and the beam alone,
@@ -44,14 +73,22 @@ model = q.model(frame, UNITS, member_labels={"B-C": EIc, "C-A": EIb, "D-E": EIc}
 with q.part("i"):
     q.explain("""By symmetry A neither turns nor moves sideways, so take half of the frame, with
         [[a=]], [[h=]], [[EIc=]] and [[EIb=]]. The thrust $F$ is the redundant: release it, and
-        find how far the foot spreads.""")
-    q.say("The load bends the beam, in which a unit force at the foot gives a moment $h$.")
+        find how far the foot spreads, by virtual work with a unit force at the foot.""")
+    q.result_figure(half)
+    q.result_table(
+        ["Member", "Distance $x$ from", "$M$ due to $W$", "$m$ due to a unit outward force"],
+        ["BC", "B", "0", "$x$"],
+        ["CA", "C", "$Wx/2$", "$h$"],
+    )
+    q.say(r"""The load spreads the foot by $\int Mm/EI\,dx$. Only the beam contributes, where $M$ is
+        a triangle of height $Wa/2$ and $m$ is constant.""")
     bent = virtual_work.triangle_and_rectangle(W * a / 2, h, a, EIb)
     spread = q.step(r"spread as \delta_W", bent)
     q.say("The half-beam also grows, which moves the foot outwards too.")
     growth = q.step(r"growth as \delta_T", virtual_work.thermal_extension(alpha, dT, a))
-    q.say("A unit thrust bends both the column and the half-beam.")
+    q.say(r"A unit thrust moves the foot back by $\int m^2/EI\,dx$, over the column and the beam.")
     flexibility = q.step("flexibility as f", virtual_work.cranked_flexibility(h, EIc, a, EIb))
+    q.hint("Put one foot on a roller. How far do the load and the heating each move it?")
     q.prompt("Find the horizontal reaction at each foot, inwards positive.")
     q.say("The feet do not spread, so the thrust must close the gap that load and heating open.")
     F = q.ask_formula("thrust as F", virtual_work.redundant_force(spread + growth, flexibility))
@@ -70,14 +107,24 @@ def released(v: Values) -> Analysis:
     return analyse(Structure(pinned.joints, pinned.members, [Pin("B"), Roller("E")], loads))
 
 
+def built_in(v: Values) -> Analysis:
+    """The moments that fixed feet would give, on the same supports as every other option."""
+    fixed = analyse(frame(v, Fixed))
+    couples = [Couple(foot, anticlockwise=fixed.reaction(foot).moment) for foot in "BE"]
+    return analyse(frame(v).with_loads(*frame(v).loads, *couples))
+
+
 def moments(v: Values, fixed_feet: bool = False, sign: int = 1) -> drawing.Figure:
-    forces = model.altered(foot=Fixed).analyse if fixed_feet else released
+    forces = built_in if fixed_feet else released
     return model.moments(forces, values=False)(v if sign > 0 else v.changed(W=-1))
 
 
 with q.part("i"):
-    q.prompt(r"""Identify the bending moment diagram, drawn on the tension side, when
-        $\Delta T = 0$.""")
+    q.prompt(
+        r"""Identify the bending moment diagram, drawn on the tension side, when
+        $\Delta T = 0$.""",
+        name="bending moment diagram",
+    )
     q.say("""No member is loaded between its joints, so every line is straight: zero at the pins,
         tension outside at the corners and sagging at A. Heating adds hogging throughout.""")
     q.ask_diagram(
@@ -92,8 +139,9 @@ with q.part("i"):
 
 with q.part("ii"):
     q.prompt("Find the downward deflection of A.")
-    q.say("""Put a unit load at A on the released frame, where it bends only the beam, and integrate
-        its moment against the real curvature.""")
+    q.say(r"""A unit load at A on the released frame bends only the beam, with $m = x/2$ at $x$ from
+        a corner, and does not stretch it. The real moment there is $M = Wx/2 - Fh$. The two halves
+        give $\delta_A = 2\int_0^a (Wx/2 - Fh)(x/2)\,dx/EI_b$, which is:""")
     integrated = (W * a**3 / 6 - F * h * a**2 / 2) / EIb
     delta_mid = q.ask_formula(r"delta_mid as \delta_A", integrated, positive="down")
 

@@ -14,6 +14,7 @@ h = q.given("h", "m", original=4, draw=between(3, 6, step=0.5))
 P = q.given("P", "kN", original=16, draw=between(10, 40, step=2))
 w = q.given("w", "kN/m", original=8, draw=between(4, 15, step=1))
 q.require(w * c**2 > 2 * P * a)
+UNITS = drawing.Units(length="m", force="kN")
 q.units("kN", "kN*m")
 
 
@@ -57,14 +58,25 @@ def free_bodies(_: Values, **faults: bool) -> drawing.Figure:
     return apart(**faults)
 
 
+def body(v: Values, joints: str) -> drawing.Figure:
+    """Its members run from D to A, so that a cut shows tension on the outside."""
+    whole = frame(v)
+    thrusts = PointLoad("A", right=1, label="$H$"), PointLoad("D", right=-1, label="$H$")
+    loaded = Structure(
+        whole.joints, beams("D-C-B-A"), whole.supports, (*whole.loads, *thrusts), whole.hinges
+    )
+    reactions, actions = {"A": "$V_A$", "D": "$V_D$"}, {"C-D": ("$N$", "$S$", "$M_C$")}
+    return drawing.free_body(loaded, UNITS, joints, reactions=reactions, actions=actions)
+
+
 q.text("""A straight member AB is joined by a frictionless pin at B to a rigid piece BCD. The feet
-    A and D are pinned at the same level. B lies [[a=]] to the right of A and [[h=]] above it, and
-    BC is horizontal, of length [[c=]]. A vertical load [[P=]] acts at the middle of AB, and a
-    uniform load [[w=]] acts along BC. The frame's own weight may be ignored.""")
-model = q.model(frame, drawing.Units(length="m", force="kN"))
+    A and D are pinned at the same level. B lies [[a=]] to the right of A and [[h=]] above it. BC
+    is horizontal, of length [[c=]], and CD is vertical. A vertical load [[P=]] acts at the middle
+    of AB, and a uniform load [[w=]] acts along BC. The frame is light.""")
+model = q.model(frame, UNITS)
 
 with q.part("a"):
-    q.prompt("Identify the correct free-body diagrams of AB and BCD.")
+    q.prompt("Identify the correct free-body diagrams of AB and BCD.", name="free-body diagrams")
     q.say("""A pin can exert a force in any direction, but no couple. The forces on the two bodies
         at B are equal and opposite.""")
     q.ask_diagram(
@@ -79,6 +91,8 @@ with q.part("a"):
     )
 
 with q.part("b"):
+    q.explain("No load is horizontal, so $H_A$, $H_B$ and $H_D$ are equal. Call each $H$.")
+    q.result_figure(partial(body, joints="ABCD"))
     q.prompt("Find the upward reaction at A.")
     q.say("""Take moments about D for the whole frame. The feet are level, so the horizontal
         reactions have no moment.""")
@@ -87,21 +101,25 @@ with q.part("b"):
     q.prompt("Find the upward reaction at D.")
     q.say("Resolve vertically for the whole frame.")
     v_d = q.ask("v_d as V_D", P + w * c - v_a, positive="up")
+    q.hint("What is the bending moment at the pin B?")
     q.prompt("Find the horizontal reaction at each foot, inwards positive.")
-    q.say("""The pin carries no moment, so take moments about B for AB alone. No load is horizontal,
-        so the two feet have equal and opposite reactions.""")
+    q.say("The pin carries no moment, so moments about B for AB alone give $V_A a = Hh + Pa/2$.")
     H = q.ask("thrust as H", (v_a * a - P * a / 2) / h)
 
 with q.part("c"):
-    q.prompt("Find the vertical force that the pin at B exerts on BCD, upwards positive.")
-    q.say("""Resolve vertically for AB. What the load leaves of the reaction passes through the pin
-        to BCD.""")
+    q.prompt(
+        "Find the vertical force that the pin at B exerts on BCD, upwards positive.",
+        name="vertical force at B",
+    )
+    q.say("""Resolve vertically for AB. The pin pushes down on AB with $V_B$, and so pushes up on
+        BCD with the same force.""")
     V = q.ask("pin_vertical as V_B", v_a - P, positive="up")
-    q.prompt("Find the resultant shear force on the pin at B.")
+    q.prompt("Find the resultant shear force on the pin at B.", name="resultant force on pin")
     q.say("The pin also passes on the whole horizontal reaction. Combine the two components.")
     q.ask("pin_force as R_B", statics.resultant(H, V))
 
 with q.part("d"):
+    q.result_figure(partial(body, joints="D"))
     q.prompt("Find the bending moment at C, positive for tension on the outside.")
     q.say("Cut at C and take the leg CD. Only the horizontal reaction has a moment about C.")
     m_c = q.ask("m_c as M_C", H * h, positive="hogging")
