@@ -3,7 +3,7 @@
 from functools import partial
 
 from marker import drawing
-from marker.authoring import Question, Values, at, between, one_of
+from marker.authoring import Question, Values, at, one_of
 from marker.solver import analyse, beam_cases
 from marker.solver.structure import Distributed, Fixed, Roller, Settlement, Structure, straight_beam
 
@@ -17,7 +17,7 @@ w, EI = q.symbol("w", "N/m"), q.symbol("EI", "N*m^2")
 h, L = q.symbol("h", "m"), q.symbol("L", "m")
 span = q.given(r"span as \ell", original=1, times=L, draw=one_of(2, 4, 6, 8))
 K = q.given("stiffness as K", original=1, times=EI, draw=one_of(1))
-gap = q.given("gap as g", original=1, times=h, draw=between(1, 4, step=1))
+gap = q.given("gap as g", original=1, times=h, draw=one_of(1, 2, 4, 8))
 share = q.given("share", original=1, draw=one_of(0.625, 0.75, 0.875, 1))
 target = q.given("target as d", original=share * gap)
 m_end = q.given("m_end as M_A", original=beam_cases.built_in_uniform_hogging(w, span))

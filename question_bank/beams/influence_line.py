@@ -136,10 +136,9 @@ with q.part("b"):
     q.prompt("Find the ordinate at $x = [[x1]]$.", name="first ordinate")
     q.say("Substitute [[x1=]]. A Macaulay bracket is zero while its contents are negative.")
     q.ask("il_span1 as y_1", at(y, x=x1), unit="m", positive="sagging")
-    xd = q.step("xd as x_D", L1 + s, "The distance from A to D is:")
     q.prompt("Find the ordinate at D.")
-    q.say("The bracket for the kink is still zero at D.")
-    q.ask("il_section as y_D", at(y, x=xd), unit="m", positive="sagging")
+    q.say("Substitute $x = L_1 + s$, where the bracket for the kink is still zero.")
+    q.ask("il_section as y_D", at(y, x=L1 + s), unit="m", positive="sagging")
     q.prompt("Find the ordinate at $x = [[x2]]$.", name="last ordinate")
     q.say("Substitute [[x2=]] in the same way.")
     y2 = q.ask("il_span2 as y_2", at(y, x=x2), unit="m", positive="sagging")
@@ -171,7 +170,7 @@ with q.part("c", "A uniform downward load may be placed on any parts of the beam
 
         $\int y\,dx = a_1 x^4/4 - a_2\langle x - L_1\rangle^4/4 - a_3 x^2/2 - \langle x - L_1 -
         s\rangle^2/2$""")
-    ends = {"A": 0 * L1, "B": L1, "D": xd, "$x_0$": zero, "C": S}
+    ends = {"A": 0 * L1, "B": L1, "D": L1 + s, "$x_0$": zero, "C": S}
     q.result_table(
         ["Stretch", ("From", "m"), ("To", "m"), ("Area", "m^2")],
         *(
