@@ -39,6 +39,17 @@ def strut(v: Values) -> drawing.Figure:
     return sketch.figure("A pin-ended strut of length L with a half-sine bow, under a thrust P.")
 
 
+def half(_: Values) -> drawing.Figure:
+    sketch = drawing.Sketch(width=140, height=40)
+    sketch.line((0, 0), (0.5, 0), style="centre")
+    sketch.curve(lambda x: (x, 0.12 * math.sin(math.pi * x)), 0, 0.5, style="member")
+    sketch.force((0, 0), "right", "$P$", side="left")
+    sketch.force((0.5, 0.12), "left", "$P$", side="right", length=42)
+    sketch.moment((0.5, 0.12), "$M$", anticlockwise=False)
+    sketch.dimension((0.5, 0), (0.5, 0.12), label="$a$", side="right")
+    return sketch.figure("Half of the strut. The cut is a from the line of P, and carries P and M.")
+
+
 q.text(r"""A pin-ended elastic strut has area $A$ and radius of gyration $r$, and its extreme
     fibre is $h$ from the centroid. Unloaded, it has a half-sine bow of central amplitude $a_0$.
     Under a thrust $P$ the bow grows to $a_0/(1 - \sigma/\sigma_E)$, where $\sigma = P/A$ and
@@ -48,47 +59,65 @@ q.text(r"""A pin-ended elastic strut has area $A$ and radius of gyration $r$, an
 q.figure(strut)
 
 with q.part("a"):
+    q.explain("""Cut the strut at mid-length, where the bow $a$ is greatest. The section there
+        carries the thrust $P$ and a moment $M = Pa$.""")
+    q.result_figure(half)
     q.prompt("Find the greatest compressive stress.")
-    q.say(r"""At mid-length, add the bending stress to $\sigma$. The unamplified bow gives
-        $\eta\sigma$, and this grows as the bow does.""")
+    q.hint("Add the bending stress at mid-length to the mean stress.")
+    q.say(r"""On the concave face the bending stress adds to $\sigma$. The unloaded bow would give
+        $\eta\sigma$, and the thrust multiplies the bow by $1/(1 - \sigma/\sigma_E)$.""")
     amplified = buckling.perry_peak_stress(sigma, sigma_E, eta)
     q.terms(sigma, sigma_E, eta)
     peak = q.ask_formula(r"sigma_max as \sigma_\mathrm{max}", amplified)
     q.prompt(r"Find the imperfection parameter $\eta$.")
+    q.hint("Find the bending stress that the moment $Pa_0$ causes.")
     q.say(r"""The moment $P a_0$ acts on a section with $I = A r^2$, so the bending stress is
-        $\sigma a_0 h/r^2$.""")
+        $Pa_0h/I = \sigma a_0 h/r^2$. Divide this by $\sigma$.""")
     q.ask_formula(r"eta_definition as \eta", buckling.bow_imperfection(a0, h, r), terms=[a0, h, r])
 
 with q.part("b"):
-    q.prompt(r"Obtain the quadratic equation that $\sigma$ satisfies at failure.")
-    q.say("Set the greatest stress equal to the yield stress, and clear the fraction.")
-    perry = q.ask_equation("perry_equation", Y - peak, terms=[sigma, sigma_E, eta, Y])
+    q.prompt(
+        r"Obtain the quadratic equation that $\sigma$ satisfies at failure.",
+        name="quadratic for the failure stress",
+    )
+    q.hint("The strut fails when its greatest stress reaches the yield stress.")
+    q.say(r"""At failure $\sigma_\mathrm{max} = Y$, so $Y - \sigma = \eta\sigma\sigma_E/(\sigma_E
+        - \sigma)$. Clearing the fraction gives Perry's equation,
+        $(Y - \sigma)(\sigma_E - \sigma) = \eta\sigma\sigma_E$. Multiplied out, it is:""")
+    perry = q.ask_equation(
+        "perry_equation", Y - peak, terms=[sigma, sigma_E, eta, Y], working=False
+    )
 
 with q.part("c"):
     q.text(r"""A [[section]] column, [[L]] long, is pinned at both ends about both axes. Its
         area is [[A]], and its radii of gyration are [[r_major]] about the major axis and [[r]]
         about the minor axis. Take [[Y=]], [[E=]] and $\eta = [[a_r]]\,L/r$.""")
-    q.prompt("About which axis does the column buckle?")
+    q.prompt("About which axis does the column buckle?", name="axis of buckling")
     q.say("With the same length for both axes, the smaller radius of gyration governs.")
     axis = q.ask_choice("axis", "minor", options=["major", "minor"])
-    q.prompt("Find the column's slenderness, $L/r$.")
+    q.prompt("Find the column's slenderness, $L/r$.", name="slenderness")
     q.say("Both ends are pinned, so the whole length is effective.")
     radius = axis.select({"minor": r, "major": r_major})
     slenderness = q.ask(r"slenderness as \lambda", buckling.slenderness(L, radius))
     q.prompt("Find the Euler stress.")
-    q.say("Divide the Euler load by the area.")
+    q.say(r"Divide the Euler load, $\pi^2EI/L^2$, by the area, with $I = Ar^2$.")
     sigma_e = q.ask(r"sigma_e as \sigma_E", buckling.euler_stress(E, slenderness))
-    q.prompt(r"Find the value of $\eta$.")
-    q.say("The rule given makes the imperfection proportional to the slenderness.")
-    eta_value = q.ask(r"eta_value as \eta", buckling.robertson_imperfection(a_r, slenderness))
+    q.prompt(r"Find the value of $\eta$.", name="imperfection of the column")
+    q.say(r"The rule given is $\eta = [[a_r]]\lambda$.")
+    eta_value = q.ask(
+        r"eta_value as \eta", buckling.robertson_imperfection(a_r, slenderness), working=False
+    )
     q.say(r"The condition for first yield is $\sigma^2 - B\sigma + Y\sigma_E = 0$, in which:")
     B = q.step("B", buckling.perry_sum(Y, sigma_e, eta_value))
     q.prompt("Find the mean stress at failure.")
     q.say("Take the smaller root of the quadratic: the larger is above the yield stress.")
     sigma_cr = q.ask("sigma_cr", buckling.perry_stress(Y, sigma_e, B), positive="compression")
     q.prompt("Find the failure load.")
-    q.say("Multiply the mean stress by the area.")
-    q.ask(r"p_cr as P_\mathrm{cr}", sigma_cr * A, positive="compression")
+    q.hint("The load is the mean stress times the area.")
+    q.say(r"Multiply the mean stress by the area: $[[sigma_cr]] \times [[A]]$.")
+    q.ask(r"p_cr as P_\mathrm{cr}", sigma_cr * A, positive="compression", working=False)
+    q.explain(f"""This is below both the squash load, $YA = {q.value(Y * A, "kN")}$, and the Euler
+        load, $\\sigma_E A = {q.value(sigma_e * A, "kN")}$, as it must be.""")
 q.require(slenderness > 35, slenderness < 140)
 
 # The smaller root of the student's own equation. With no bow, it may have none below Euler's.

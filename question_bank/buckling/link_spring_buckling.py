@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from marker import drawing
-from marker.authoring import Question, Values, at, between, derivative, one_of, sqrt, unit
+from marker.authoring import Question, Values, at, between, derivative, floor, one_of, sqrt, unit
 from marker.solver import potential_energy as energy
 
 question = q = Question(
@@ -15,11 +15,13 @@ question = q = Question(
 Q, k = q.symbol("Q", "N"), q.symbol("k", "N/m")
 k0, k1 = q.symbol("k0", "N/m"), q.symbol("k1", "N/m^2")
 L, Delta = q.symbol("L", "m"), q.symbol("Delta", "m")
-a = q.given("a", original=1, times=L, draw=one_of(1, 1.5, 2, 3, 4))
+a = q.given("a", original=1, times=L, draw=one_of(1, 2, 3, 4))
 c = q.given("c", original=2, times=L, draw=between(2, 6, step=1))
-d = q.given("d", original=1, times=L, draw=between(0.35 * c / L, 0.75 * c / L, step=0.5))
+d = q.given("d", original=1, times=L, draw=between(0.35 * c / L, 0.75 * c / L, step=1))
 critical = (1 / a + 1 / c) * d**2 / L
-P = q.given("P", original=1, times=k * L, draw=between(0.2 * critical, 0.8 * critical, step=0.1))
+P = q.given("P", original=1, times=k * L, draw=between(0.2 * critical, 0.8 * critical, step=0.5))
+gearing = d * (a + c) / (a * (c - d))  # the spring's stretch over Delta
+q.require(abs(gearing - floor(gearing + 0.5)) < 1e-9, gearing < 13)
 q.assume((a > 0) & (d > 0) & (d < c), "E lies between B and C")
 q.assume(abs(P / (k * L) / critical - 1) > 1e-9, "P is not the critical load")
 q.terms(Q, k)
@@ -67,8 +69,11 @@ def path(
 
 
 with q.part("a"):
-    q.prompt("""Explain what the eigenvalues mean in a classical buckling analysis, and in a
-        non-classical one.""")
+    q.prompt(
+        """Explain what the eigenvalues mean in a classical buckling analysis, and in a
+        non-classical one.""",
+        name="meaning of the eigenvalues",
+    )
     q.ask_written("eigenvalues")
 
 with q.part("b"):
@@ -81,44 +86,57 @@ with q.part("b"):
     q.figure(model)
     with q.part("i"):
         # Terms that cancel would leave a rounded answer undecidable, so this is a plain number.
-        q.say("BEC turns about C, so B moves $n = c/(c - d)$ times as far as E.")
+        q.say("""BEC turns about C. B is $c$ from C and E is $c - d$ from it, so B moves
+            $n = c/(c - d)$ times as far as E.""")
         lever = q.step("lever as n", at(c / (c - d), L=unit("m")), working=False)
         hinge = q.step("hinge as v_B", lever * Delta, "So B moves:")
         tip = q.step("tip as v_D", hinge * (a + d) / a, "ABD turns about A, so D moves:")
-        q.say(r"The spring stretches by $v_D - \Delta$, which is $d$ times the kink at B.")
+        q.say(r"""The links turn through $v_B/a$ and $v_B/c$, in opposite senses. The spring is $d$
+            from B, so its extension, $v_D - \Delta$, is:""")
         stretch = q.step("stretch as e", d * (hinge / a + hinge / c))
-        q.say("C moves towards A by half of each link's length times the square of its rotation.")
+        q.say(r"""A link of length $\ell$ that turns through $\theta$ spans less by
+            $\ell(1 - \cos\theta) \approx \ell\theta^2/2$. So C moves towards A by:""")
         both_links = energy.link_shortening(a, hinge / a) + energy.link_shortening(c, hinge / c)
         shortening = q.step("shortening as u", both_links)
         q.prompt(r"""Find the total potential energy, to second order in $\Delta$, taking it as zero
             when straight.""")
+        q.hint("Find the spring's extension, and how far C moves towards A.")
         q.say("Take the work done by the thrust from the energy stored in the spring.")
         total = energy.total_potential(energy.spring_energy(k, stretch), P, shortening)
         V = q.ask_formula(r"potential as \Pi", total, terms=[k, P, L, Delta])
         q.say(r"""The sideways stiffness at E is the second derivative of $\Pi$ with respect to
-            $\Delta$.""")
+            $\Delta$, so that $\Pi = K\Delta^2/2$.""")
         second = derivative(derivative(V, Delta), Delta)
         K = q.step("stiffness as K", second, terms=[k, P, L], working=False)
         q.prompt("Find the critical load.")
-        q.say("The straight state stops being stable when that stiffness falls to zero.")
+        q.say("The straight state stops being stable when that stiffness falls to zero, at:")
         neutral = -at(K, P=0) / derivative(K, P)
         p_cr = q.ask_formula(r"p_cr as P_\mathrm{cr}", neutral, terms=[k, L], working=False)
     with q.part("ii"):
         q.text(r"With [[P=]], a small side force $Q$ acts at E in the direction of $\Delta$.")
-        q.prompt("Find the sideways displacement of E at equilibrium.")
-        q.say(r"The side force adds $-Q\Delta$ to the potential energy, which must be stationary.")
+        q.prompt("Find the sideways displacement of E at equilibrium.", name="displacement of E")
+        q.hint("Add the side force to the potential energy, and make the total stationary.")
+        q.say(r"""The side force adds $-Q\Delta$ to the potential energy. At equilibrium
+            $\mathrm{d}\Pi/\mathrm{d}\Delta = K\Delta - Q = 0$.""")
         delta_e = q.ask_formula(r"delta_e as \Delta", Q / K)
-        q.prompt("Find the sideways displacement of D at equilibrium.")
-        q.say("The geometry fixes the ratio of the movements of D and E.")
+        q.prompt("Find the sideways displacement of D at equilibrium.", name="displacement of D")
+        q.hint("The geometry fixes the ratio of the movements of D and E.")
+        q.say("The geometry is as before, with [[tip=]].")
         q.ask_formula("delta_d as v_D", at(tip, Delta=delta_e), working=False)
     with q.part(
         "iii",
         r"Suppose instead that $Q = 0$ and the spring is unstressed at $\Delta = \Delta_0 > 0$.",
     ):
-        q.prompt("""Identify the graph of load against displacement that small-displacement theory
-            gives.""")
+        q.prompt(
+            """Identify the graph of load against displacement that small-displacement theory
+            gives.""",
+            name="graph for the imperfect model",
+        )
+        q.hint("Which term of the potential energy changes, and which does not?")
         q.say(r"""The spring's force now depends on $\Delta - \Delta_0$, but the thrust's lever arm
-            still depends on $\Delta$.""")
+            still depends on $\Delta$. Equilibrium gives $P\Delta = P_\mathrm{cr}(\Delta -
+            \Delta_0)$, or $P = P_\mathrm{cr}(1 - \Delta_0/\Delta)$. The curve leaves the axis at
+            $\Delta_0$, and rises towards $P_\mathrm{cr}$ without reaching it.""")
         q.ask_diagram(
             "imperfect_path",
             path,
@@ -129,26 +147,33 @@ with q.part("b"):
                 "overshoot": partial(path, load=lambda x: 0.65 * math.log(x)),
             },
         )
-        q.explain(r"Equilibrium gives $P = P_\mathrm{cr}(1 - \Delta_0/\Delta)$.")
     with q.part("iv"):
         q.text("""The perfect model, with no side force, is given a spring whose force at an
             extension $e$ is $(k_0 + k_1 e)e$, where $k_0$ and $k_1$ are positive. Keep the
             small-displacement geometry.""")
         # The extension is read back from the potential, so that a student's own is carried.
         secant = energy.secant_stiffness(k0, k1, sqrt(2 * at(V, P=0) / k))
-        q.prompt("Find the load $P$ on the buckled path.")
-        q.say(r"""Integrate the force: the spring stores $k_0 e^2/2 + k_1 e^3/3$. Make the potential
-            energy stationary and divide by $\Delta$. This is the critical load with $k_0 + k_1 e$
-            for $k$.""")
+        stored = k0 * stretch**2 / 2 + k1 * stretch**3 / 3
+        force, pull = q.value(derivative(stored, Delta)), q.value(derivative(shortening, Delta))
+        q.explain(rf"""The spring stores $\int_0^e (k_0 + k_1 e)e\,\mathrm{{d}}e = k_0 e^2/2 +
+            k_1 e^3/3$. As before, [[stretch=]] and [[shortening=]]. At equilibrium
+            $$\frac{{\mathrm{{d}}\Pi}}{{\mathrm{{d}}\Delta}} = {force} - P \times {pull} = 0$$""")
+        q.prompt("Find the load $P$ on the buckled path.", name="load on the buckled path")
+        q.hint("Integrate the spring's force to find the energy that it stores.")
+        q.say(r"Either $\Delta = 0$, which is the straight state, or:")
         q.ask_formula("p_path as P", at(p_cr, k=secant), terms=[k0, k1, L, Delta], working=False)
-        q.prompt("What type of bifurcation is this?")
-        q.say(r"""See whether the load on the path changes in the same way for both signs of
-            $\Delta$.""")
+        q.prompt("What type of bifurcation is this?", name="type of bifurcation")
+        q.hint(r"Does the load on the path change in the same way for both signs of $\Delta$?")
+        q.say(r"""The path is linear in $\Delta$. The load rises if the model buckles one way, and
+            falls if it buckles the other.""")
         kinds = ["stable symmetric", "unstable symmetric", "asymmetric"]
         q.ask_choice("bifurcation", "asymmetric", options=kinds)
 
 with q.part("c"):
-    q.prompt("Outline Shanley's account of the buckling of a column that has begun to yield.")
+    q.prompt(
+        "Outline Shanley's account of the buckling of a column that has begun to yield.",
+        name="Shanley's account",
+    )
     q.ask_written("shanley")
 
 q.relation(delta_e, Q / (at(K, P=0) * (1 - P / p_cr)))  # the thrust amplifies the movement

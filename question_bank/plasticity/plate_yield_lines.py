@@ -77,15 +77,26 @@ q.figure(ridge)
 with q.part("a"):
     q.text(r"""In the mechanism shown, the central ridge EF drops by $\Delta$. There are sagging
         yield lines along EF, FB and FC, and hogging lines along the clamped edges.""")
-    q.prompt("Find the work done by the load.")
-    q.say(r"""Write $nL$ for the length, so that [[n=]]. Beside the ridge the plate drops $\Delta/2$
-        on average. The last $\alpha L$ is a pyramid, which drops $\Delta/3$ on average.""")
+    q.prompt("Find the work done by the load.", name="work done by the load")
+    q.hint("The work is the pressure times the volume that the plate sweeps out.")
+    q.say(r"""Write $nL$ for the length, so that [[n=]] and the pressure is $\lambda W/(nL^2)$. The
+        plate sweeps out a prism along EF, and a pyramid in the last $\alpha L$. Their volume is
+        $$\frac{(n - \alpha)L^2\Delta}{2} + \frac{\alpha L^2\Delta}{3} =
+        \frac{(3n - \alpha)L^2\Delta}{6}$$ The work is the pressure times this volume.""")
     external = yield_lines.external_work(lam * W, Delta, n, alpha)
     done = q.ask_formula(r"work_external as W_\mathrm{ext}", external, terms=[lam, W, Delta, alpha])
-    q.prompt("Find the work absorbed in the yield lines.")
-    q.say(r"""Project each piece's yield lines on its own axis of rotation. Each long piece turns
-        through $2\Delta/L$ over a length $nL$, and the triangle through $\Delta/\alpha L$ over a
-        length $L$. Each counts twice: once in sagging and once in hogging.""")
+    q.explain("""Each piece turns about its clamped edge. Its sagging lines, projected on that edge,
+        are as long as the hogging line there. So it absorbs $2m$ times the length of the edge
+        times its rotation.""")
+    q.result_table(
+        ["Piece", "Edge", "Rotation", "Work"],
+        ["ABFE", "$nL$", r"$2\Delta/L$", r"$4nm\Delta$"],
+        ["DCFE", "$nL$", r"$2\Delta/L$", r"$4nm\Delta$"],
+        ["BCF", "$L$", r"$\Delta/(\alpha L)$", r"$2m\Delta/\alpha$"],
+    )
+    q.prompt("Find the work absorbed in the yield lines.", name="work in the yield lines")
+    q.hint("Project each piece's yield lines on its own axis of rotation.")
+    q.say("Add the last column.")
     internal = yield_lines.internal_work(m, Delta, n, alpha)
     absorbed = q.ask_formula(r"work_internal as W_\mathrm{int}", internal, terms=[m, Delta, alpha])
     q.prompt(r"Find the upper bound on $\lambda$ that this mechanism gives.")
@@ -94,20 +105,38 @@ with q.part("a"):
     factor = q.ask_formula(r"load_factor as \lambda", balanced, terms=[m, W, alpha], working=False)
 
 with q.part("b"):
-    q.say("The quantity to be made least is:")
+    q.say("The best upper bound is the least. From (a):")
     bound = q.step(r"bound as \lambda W/m", factor * W / m, terms=[alpha], working=False)
-    q.prompt(r"Find the value of $\alpha$ that gives the best bound for the ridge mechanism.")
-    q.say("""Set the derivative to zero and solve the quadratic, or try a few values: the minimum is
-        flat.""")
+    thrice, fourfold = (q.value(times * n) for times in (3, 4))
+    q.explain(rf"""This is a constant times $({fourfold}\alpha + 1)/({thrice}\alpha - \alpha^2)$. By
+        the quotient rule its derivative is zero when
+        $${fourfold}({thrice}\alpha - \alpha^2) = ({fourfold}\alpha + 1)({thrice} - 2\alpha)
+        \quad\Rightarrow\quad {fourfold}\alpha^2 + 2\alpha - {thrice} = 0$$""")
+    q.prompt(
+        r"Find the value of $\alpha$ that gives the best bound for the ridge mechanism.",
+        name="best value of α",
+    )
+    q.hint("Set the derivative to zero, or try a few values: the minimum is flat.")
+    q.say("The positive root is:")
     alpha_opt = q.ask(r"alpha_opt as \alpha", minimiser(bound, alpha, 0, n))
-    q.prompt(r"Find the least $\lambda W/m$ for the ridge mechanism, to three significant figures.")
-    q.ask(r"coeff_min as \lambda W/m", at(bound, alpha=alpha_opt))
+    q.prompt(
+        r"Find the least $\lambda W/m$ for the ridge mechanism, to three significant figures.",
+        name="least load for the ridge",
+    )
+    q.say(r"Put this $\alpha$ back into the bound.")
+    least = q.ask(r"coeff_min as \lambda W/m", at(bound, alpha=alpha_opt))
 
 with q.part("c"):
-    q.prompt("""Identify the pattern that is also a possible mechanism. Solid lines sag; dashed
-        lines and the clamped edges may hog.""")
+    q.prompt(
+        """Identify the pattern that is also a possible mechanism. Solid lines sag; dashed
+        lines and the clamped edges may hog.""",
+        name="another possible mechanism",
+    )
+    q.hint("Find the axis about which each piece turns.")
     q.say("""Each piece must stay plane, so the line between two pieces must pass through the point
-        where their axes of rotation meet, or be parallel to both.""")
+        where their axes of rotation meet, or be parallel to both. A slanting ridge breaks this
+        rule, and so does a branch that misses its corner. A ridge that runs into BC cannot drop.
+        The pattern that works cuts off each corner with a hogging line, which is a new axis.""")
     q.ask_diagram(
         "mechanism",
         pattern,
@@ -121,11 +150,18 @@ with q.part("c"):
 with q.part("d"):
     q.text(r"""A study of other mechanisms suggests collapse at $\lambda = Cm/W$, with [[C=]]. Use
         this to design a solid steel plate, of yield stress [[Y=]], for [[W=]] and [[lam=]].""")
-    q.prompt("Find the moment capacity needed per unit length.")
+    q.conclude(
+        C,
+        least,
+        above="the study has missed the ridge mechanism, which is weaker",
+        below="the study has found a mechanism that is weaker than the ridge",
+    )
+    q.prompt("Find the moment capacity needed per unit length.", name="moment capacity needed")
     q.say("Rearrange the formula that is given.")
     needed = q.ask("m_required as m", lam * W / C)
     q.prompt("Find the thickness needed.")
-    q.say("A fully plastic strip of unit width carries a moment $Yt^2/4$.")
+    q.say("""In a fully plastic strip of unit width, forces $Yt/2$ act $t/2$ apart, so
+        $m = Yt^2/4$. Work in N and mm.""")
     q.ask("thickness as t", yield_lines.plate_thickness(needed, Y))
 
 

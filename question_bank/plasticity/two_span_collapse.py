@@ -28,7 +28,7 @@ PAIRS = {
 }
 UNITS = drawing.Units()
 Mp, w, X = q.symbol("Mp as M_p", "N*m"), q.symbol("w", "N/m"), q.symbol("X", "m")
-j = q.given("j", original=1, draw=one_of(1.2, 1.25, 1.5, 1.6, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6))
+j = q.given("j", original=1, draw=one_of(1.25, 1.5, 2, 2.5, 3, 4))
 M1 = q.step("M1", j * Mp)
 alpha = q.symbol("alpha", within=(0.1, j), typical=0.8)
 beta = q.symbol("beta", within=(0.1, 0.9), typical=0.4)
@@ -51,32 +51,78 @@ def beam(v: Values) -> Structure:
     )
 
 
+def layout(v: Values) -> drawing.Figure:
+    hinge = (0.4 * v[L], 0)
+
+    def mark_hinge(sketch: drawing.Sketch) -> str:
+        sketch.dot(hinge)
+        sketch.label(hinge, "B", (-1, -1))
+        sketch.label((0.7 * v[L], 0), "$M_1$", "down")
+        sketch.label((1.5 * v[L], 0), r"$\alpha M_p$", "down")
+        sketch.dimension((0, 0), hinge, label=r"$\beta L$")
+        sketch.dimension((0, 0), (v[L], 0), (v[2 * L], 0), label=["$L$", "$L$"])
+        return r"""Each span is $L$ long, and B is $\beta L$ from A. The plastic moments are
+            $M_1$ in AC and $\alpha M_p$ in CD."""
+
+    return drawing.structure(beam(v), UNITS, dimensions=False, annotate=mark_hinge)
+
+
+def mechanism(_: Values) -> drawing.Figure:
+    sketch = drawing.Sketch(260, 50)
+    A, B, C, D = (0, 0), (0.4, -0.2), (1, 0), (2, 0)
+    sketch.line(A, C, style="dashed")
+    sketch.line(A, B, C, D)
+    for name, point in zip("ACD", (A, C, D), strict=True):
+        sketch.support(point, "pin" if name == "A" else "roller")
+        sketch.label(point, name)
+    sketch.dot(B, radius=2.6)
+    sketch.dot(C, radius=2.6)
+    sketch.label(B, "B", "down")
+    sketch.arrow((0.4, 0), B)
+    sketch.label((0.4, -0.08), r"$\delta$", "right")
+    return sketch.figure("The mechanism: B drops by delta, with hinges at B and C. CD stays still.")
+
+
 q.text(r"""A beam ACD is continuous over three simple supports, each of which can push or pull.
-    Span AC has length $L$ and plastic moment [[M1]], and carries a uniform load $\lambda w$ per
+    Span AC has length $L$ and plastic moment [[M1=]], and carries a uniform load $\lambda w$ per
     unit length. Span CD is unloaded and is no stronger, with plastic moment $\alpha M_p$. Neglect
     self-weight. The beam collapses with hinges at C and at B, which is $\beta L$ from A.""")
-q.model(beam, UNITS, widths={"A-C": "$L$", "C-D": "$L$"})
+q.model(beam, UNITS, figure=layout)
 
 with q.part("a"):
-    q.prompt(r"Find the upper bound on the load factor $\lambda$ for a trial position of B.")
+    q.result_figure(mechanism)
+    q.prompt(
+        r"Find the upper bound on the load factor $\lambda$ for a trial position of B.",
+        name="upper bound on λ",
+    )
+    q.hint("Let B drop, and equate the work done by the load to that absorbed in the hinges.")
     q.say(r"""Let B drop by $\delta$, so that the load moves $\delta/2$ on average. AB turns through
-        $\delta/\beta L$ and BC through $\delta/(1 - \beta)L$. The hinge at B takes both rotations;
-        that at C forms in the weaker section and takes the second. With [[M1=]] for AC, equating
-        the works gives $$\frac{\lambda wL\delta}{2} =
-        \frac{M_1\delta}{\beta L} + \frac{(M_1 + \alpha M_p)\delta}{(1 - \beta)L}$$""")
+        $\delta/(\beta L)$ and BC through $\delta/(L - \beta L)$. The hinge at B takes both
+        rotations; that at C forms in the weaker section and takes the second. Equating the works,
+        $$\frac{\lambda wL\delta}{2} = \frac{M_1\delta}{\beta L} + \frac{(M_1 + \alpha M_p)\delta}
+        {(1 - \beta)L} \quad\Rightarrow\quad \lambda = \frac{2(M_1 + \alpha\beta M_p)}
+        {wL^2\beta(1 - \beta)}$$ With [[M1=]], this is:""")
     upper_bound = plastic_hinges.end_span_load_factor(M1, alpha / j, beta, w, L)
     q.terms(Mp, alpha, beta, w, L)
     factor = q.ask_formula(r"load_factor as \lambda", upper_bound, working=False)
-    q.prompt(r"Obtain the polynomial equation that the critical value of $\beta$ satisfies.")
-    q.say(r"""The best upper bound is the least, so set $\mathrm{d}\lambda/\mathrm{d}\beta$ to zero
-        and clear the fractions.""")
+    q.prompt(
+        r"Obtain the polynomial equation that the critical value of $\beta$ satisfies.",
+        name="equation for the critical β",
+    )
+    q.hint("The best upper bound is the least.")
+    q.say(r"""The best upper bound is the least. By the quotient rule,
+        $\mathrm{d}\lambda/\mathrm{d}\beta = 0$ when
+        $$\alpha M_p\beta(1 - \beta) = (M_1 + \alpha\beta M_p)(1 - 2\beta)$$
+        So $\alpha M_p\beta^2 + 2M_1\beta - M_1 = 0$, which with [[M1=]] is:""")
     slope = derivative(factor, beta)
     critical = q.ask_equation("beta_equation", slope, terms=[alpha, beta], working=False)
     # The equation is linear in alpha, so this solves a student's own version of it too.
     solved = -at(critical, alpha=0) / derivative(critical, alpha)
     q.prompt("Find the least load factor, where $X$ is the critical distance AB.")
-    q.say(r"""Use that equation to eliminate $\alpha$, and write $X$ for $\beta L$. As a check, the
-        shear is zero at B, so moments about A for AB give the same result.""")
+    q.hint(r"Use your equation to eliminate $\alpha$ from the upper bound.")
+    q.say(r"""That equation gives $M_1 + \alpha\beta M_p = M_1(1 - \beta)/\beta$, so the bound
+        becomes $2M_1/(w\beta^2L^2)$, with $\beta L = X$. As a check, the shear is zero at B, so
+        moments about A for AB give $\lambda wX^2/2 = M_1$.""")
     eliminated = at(at(factor, alpha=solved), L=X / beta)
     q.terms(Mp, w, X)
     least = q.ask_formula(r"load_factor_cr as \lambda_\mathrm{cr}", eliminated, working=False)
@@ -90,12 +136,15 @@ def moments(
     peak = plastic_hinges.end_span_hinge(ratio)
     load, beyond = plastic_hinges.end_span_collapse_load(1, peak), carried * ratio
     curve = Piecewise((0, 1, 2), ((0, load * peak, -load / 2), (-beyond, beyond + bulge, -bulge)))
-    labels = {peak: v.label(M1), 1: r"$\alpha M_p$"} if labelled else {}
+    labels = {peak: "$M_1$", 1: r"$\alpha M_p$"} if labelled else {}
     return drawing.moment_diagram(beam(v.changed(L=1)), UNITS, False, curves=curve, labels=labels)
 
 
 with q.part("b"):
-    q.prompt("Identify the bending moment diagram at collapse, drawn on the tension side.")
+    q.prompt(
+        "Identify the bending moment diagram at collapse, drawn on the tension side.",
+        name="bending moment diagram at collapse",
+    )
     q.say("""The moment is zero at both ends and reaches the plastic value at each hinge. It is a
         parabola under the load, with its peak at B, and straight where there is no load.""")
     q.ask_diagram(
@@ -111,33 +160,41 @@ with q.part("b"):
     q.result_figure(lambda v: moments(v, labelled=True))
 
 with q.part("c"):
-    q.text("""Spans AC and CD are, in turn, a [[sections]], with plastic moduli [[Z1=]] and
+    q.text("""Spans AC and CD are, respectively, a [[sections]], with plastic moduli [[Z1=]] and
         [[Z2=]]. The yield stress is [[Y=]], and [[L=]].""")
     with q.part("i"):
-        q.prompt(r"Find $\alpha$ for these sections.")
-        q.say(r"""The steel is the same, so the plastic moments, $\alpha M_p$ and $jM_p$ with
-            [[j=]], are in the ratio of the moduli.""")
-        ratio = q.ask(r"alpha_ratio as \alpha", j * Z2 / Z1)
+        q.prompt(r"Find $\alpha$ for these sections.", name="value of α")
+        q.say(r"""The steel is the same, so the plastic moments are in the ratio of the moduli:
+            $\alpha M_p/M_1 = [[Z2]]/[[Z1]]$. With [[M1=]]:""")
+        ratio = q.ask(r"alpha_ratio as \alpha", j * Z2 / Z1, working=False)
         at_c = where(Z2 <= Z1, ratio, j)
         q.prompt(r"Find the critical value of $\beta$.")
         q.say(r"Put $\alpha$ into the quadratic for $\beta$, and take the root within the span.")
         beta_c = q.ask(r"beta_c as \beta", root(at(critical, alpha=at_c), beta, 0.01, 0.99))
         q.prompt("Find the distance AB.")
+        q.say("This fraction of the span lies between A and the hinge.")
         x_hinge = q.ask("x_hinge as X", beta_c * L, unit="m")
         q.prompt("Find the plastic moment of AC.")
-        q.say("The whole section is at the yield stress.")
-        m_p = q.ask("m_p as M_1", plastic_hinges.plastic_moment(Z1, Y))
-        scale = q.step("scale as M_p", m_p / j, "AC's moment fixes $M_p$.")
+        q.say(r"The whole section is at the yield stress, so $M_1 = Z_1 Y = [[Z1]] \times [[Y]]$.")
+        m_p = q.ask("m_p as M_1", plastic_hinges.plastic_moment(Z1, Y), working=False)
+        scale = q.step("scale as M_p", m_p / j, "Since [[M1=]]:", working=False)
         q.say("The least load factor gives the load at collapse.")
         load = q.step(r"load as \lambda w", least * w, terms=[Mp, X], working=False)
-        q.prompt("Find the load $w$ for which the beam collapses at [[lam=]].")
+        q.prompt(
+            "Find the load $w$ for which the beam collapses at [[lam=]].", name="collapse load"
+        )
+        q.say("Put in the numbers.")
         w_collapse = q.ask("w_collapse as w", at(load, Mp=scale, X=x_hinge) / lam, unit="kN/m")
     with q.part("ii"):
-        q.prompt("""Support C settles slightly before the load is applied. What change does this
-            make to the collapse load?""")
-        q.say("""Settlement sets up moments that are in equilibrium with no load. Ask whether they
-            do any net work in the mechanism: a ductile beam redistributes them as its hinges
-            form.""")
+        q.prompt(
+            """Support C settles slightly before the load is applied. What change does this
+            make to the collapse load?""",
+            name="effect of settlement",
+        )
+        q.hint("Does the settlement appear anywhere in the work equation?")
+        q.say("""Settlement sets up moments that are in equilibrium with no load, so they do no net
+            work in the mechanism. The first hinge forms at a different load, but the work equation
+            and the collapse load are unchanged.""")
         q.ask_choice("settlement", "none", options=["increase", "decrease", "none"])
 
 q.relation(lam, at(factor, Mp=scale, alpha=at_c, beta=beta_c, w=w_collapse))  # the work equation

@@ -1,7 +1,7 @@
 """After Part IA 2007, Q2."""
 
 from marker import drawing
-from marker.authoring import Expr, Question, Values, between, one_of
+from marker.authoring import Expr, Question, Values, at, between, one_of, unit
 from marker.solver import Analysis, analyse, statics
 from marker.solver.scalar import surd_like
 from marker.solver.structure import Extension, Pin, PointLoad, Roller, Structure, bars
@@ -18,14 +18,14 @@ Delta, delta = q.symbol("Delta", "m"), q.symbol("delta", "m")
 q.symbol("EA", "N")  # not given, but the rubric recognises an answer that invents it
 p = q.given("p", original=1, times=L, draw=one_of(1, 2, 3, 4))
 d = q.given("d", original=1, times=L, draw=one_of(1, 2, 3, 4))
-P = q.given("P", original=1, times=W, draw=between(1, 9, step=1))
-q.require(p <= 2 * d, d <= 1.5 * p)
+P = q.given("P", original=1, times=W, draw=one_of(1, 3, 6))
+q.require(p <= 1.5 * d, d <= 1.5 * p, (p != d) | (d == L))
 q.terms(W)
 
 
 def change(name: str, original: float, times: Expr) -> Expr:
     """A bar's extension (e) or shortening (s), as "e_bc"; a 2 marks those of the last part."""
-    draw = one_of(1, 2, 3, 4) if name[2:4] in ("bg", "ch") else between(0.5, 3, step=0.5)
+    draw = one_of(1, 3) if name[2:4] in ("bg", "ch") else between(0.5, 3, step=0.5)
     symbol = f"{name[0]}_{{{name[2:4].upper()}}}"
     return q.given(f"{name} as {symbol}", original=original, times=times, draw=draw)
 
@@ -51,15 +51,31 @@ def strained(v: Values, changes: dict[str, Expr]) -> Analysis:
 
 
 def ask_tension(bar: str, formula: Expr) -> Expr:
-    q.prompt(f"Find the force in {bar}, tension positive.")
+    q.prompt(f"Find the force in {bar}, tension positive.", name=f"force in {bar}")
     return q.ask_formula(f"t_{bar.lower()} as T_{{{bar}}}", formula, positive="tension")
+
+
+def virtual_loads(v: Values) -> drawing.Figure:
+    halves = (PointLoad(joint, down=-0.5, label="1/2") for joint in ("G", "G′"))
+    loaded = truss(v).with_loads(PointLoad("D", down=1, label="1"), *halves)
+    return drawing.structure(loaded, model.units, dimensions=False)
+
+
+def work_table(scale: Expr, letter: str, *rows: tuple[str, Expr | float, Expr, int]) -> None:
+    """Each row names some bars, and gives their virtual tension, extension and number."""
+    ones = {"W": unit("N"), **dict.fromkeys(("L", "Delta", "delta"), unit("m"))}
+    cells = (
+        [names, *(at(each, **ones) for each in (tension, e / scale, count * tension * e / scale))]
+        for names, tension, e, count in rows
+    )
+    headings = ["Bars", "Tension $T^*$", f"Extension $e/{letter}$", rf"$\sum T^* e/{letter}$"]
+    q.result_table(headings, *cells)
 
 
 q.text("""The light, pin-jointed truss has six panels, each of width [[p=]] and depth [[d=]], and
     is symmetric about HD. It is pinned at A, rests on a roller at F, and carries a load [[P=]] at
     C. All movements are small.""")
 model = q.model(truss, drawing.Units.symbolic(length="L", force="W"))
-l = q.step(r"l as \ell", statics.resultant(p, d), "Each diagonal has length:")
 
 with q.part("a"):
     q.prompt("Find the upward reaction at A.")
@@ -68,46 +84,82 @@ with q.part("a"):
     q.prompt("Find the upward reaction at F.")
     q.say("Resolve vertically.")
     r_f = q.ask_formula("r_f as R_F", P - r_a, positive="up")
-    q.say("Cut BC, CG and GH. Resolve vertically for the part on the left.")
+    q.explain("Cut BC, CG and GH.")
+    q.result_figure(model.free_body("ABJG", reactions={"A": "$R_A$"}, actions={"G-C": "$T_{CG}$"}))
+    q.hint("Find a cut through CG and two horizontal bars.")
+    q.say("Resolve vertically for the part on the left.")
     t_cg = ask_tension("CG", r_a)
     q.say("Take moments about G for that part.")
     t_bc = ask_tension("BC", statics.chord_force(r_a * (2 * p), d))
     q.say("Resolve horizontally for that part.")
     t_gh = ask_tension("GH", -t_bc)
-    q.say("Cut JG, BG and BC. Only the diagonal can balance the reaction vertically.")
+    l = q.step(r"l as \ell", statics.resultant(p, d), "Each diagonal has length:")
+    q.result_figure(model.free_body("ABJ", reactions={"A": "$R_A$"}, cuts={"B-G": 0.4 * l}))
+    q.say(r"Cut JG, BG and BC, and resolve vertically: $R_A + T_{BG}d/\ell = 0$.")
     t_bg = ask_tension("BG", -statics.diagonal_force(r_a, l, d))
 
 FOUR_BARS = {"B-C": e_bc, "B-G": -s_bg, "G-H": -s_gh, "C-G": e_cg}
 with q.part("b"):
-    q.text("""Four bars now change length, and no others do. BC lengthens by [[e_bc=]] and CG by
-        [[e_cg=]]. BG shortens by [[s_bg=]] and GH by [[s_gh=]].""")
+    q.text("""Four bars now change length, and no others do. BC lengthens by [[e_bc]] and CG by
+        [[e_cg]]. BG shortens by [[s_bg]] and GH by [[s_gh]].""")
     with q.part("i"):
-        q.prompt("Find the downward movement of C due to the changes in BC, CG, BG and GH.")
-        q.say("""Use virtual work. The load at C and its bar forces are the equilibrium set, and the
-            given changes are the compatible set. A shortening is a negative extension.""")
+        q.explain("""Use virtual work. A unit load at C causes tensions $T^*$, which are those of
+            (a) divided by $P$. A shortening is a negative extension.""")
+        forces = {"B-C": t_bc, "B-G": t_bg, "G-H": t_gh, "C-G": t_cg}
+        work_table(
+            Delta, r"\Delta", *((bar[::2], forces[bar] / P, e, 1) for bar, e in FOUR_BARS.items())
+        )
+        q.prompt(
+            "Find the downward movement of C due to the changes in BC, CG, BG and GH.",
+            name="movement of C",
+        )
+        q.hint("Use virtual work, with the forces that you have found as the equilibrium set.")
+        q.say(r"The unit load does work $1 \times v_C$, which equals the sum of the last column.")
         work = truss_displacement((t_bc, e_bc), (t_bg, -s_bg), (t_gh, -s_gh), (t_cg, e_cg))
-        defl_c = q.ask_formula("defl_c as v_C", work / P, terms=[Delta], positive="down")
+        defl_c = q.ask_formula(
+            "defl_c as v_C", work / P, terms=[Delta], positive="down", working=False
+        )
     with q.part("ii"):
-        q.prompt("Find the downward movement of D due to the changes in BC, CG, BG and GH.")
-        q.say("""No bar to the right of C changes length, so that part turns as a rigid body. F
-            stays level; D is three panels from it, and C is four.""")
+        q.prompt("Find the downward movement of D due to the same changes.", name="movement of D")
+        q.hint("Which part of the truss keeps its shape?")
+        q.say("""None of the four bars is in the part bounded by C, H, J′ and F, so that part turns
+            as a rigid body. F stays level; D is three panels from it, and C is four.""")
         q.ask_formula("defl_d as v_D", 3 * defl_c / 4, terms=[Delta], positive="down")
         q.result_figure(lambda v: drawing.deflected_shape(strained(v, FOUR_BARS)))
 
 MIRRORED = {"C-G": e_cg2, "C-H": -s_ch2, "C-D": e_cd2, "G-H": -s_gh2, "D-H": e_dh2}
 MIRRORED |= {"C′-G′": e_cg2, "C′-H": -s_ch2, "C′-D": e_cd2, "G′-H": -s_gh2}
 with q.part("c"):
-    q.text("""Starting again from the original truss, DH lengthens by [[e_dh2=]], CG by [[e_cg2=]]
-        and CD by [[e_cd2=]], while CH shortens by [[s_ch2=]] and GH by [[s_gh2=]]. Their mirror
+    q.text("""Starting again from the original truss, DH lengthens by [[e_dh2]], CG by [[e_cg2]]
+        and CD by [[e_cd2]], while CH shortens by [[s_ch2]] and GH by [[s_gh2]]. Their mirror
         images about HD change in the same way, and no other bar changes length.""")
-    q.prompt("""By a displacement diagram or by virtual work, find how far the symmetric changes
-        move D down relative to G.""")
-    q.say(r"""Put a unit load down at D, and half a unit up at each of G and G′. These balance, and
-        give tensions of 1 in DH, $1/2$ in CG, $p/(2d)$ in CD, $-\ell/(2d)$ in CH and none in GH.
-        Count each mirror bar too. A displacement diagram should start from HD, which stays
-        vertical.""")
+    q.explain(r"""Put a unit load down at D, and half a unit up at each of G and G′. These loads
+        balance, so there are no reactions, and they do work $v_D - v_G$.""")
+    q.result_figure(virtual_loads)
+    q.explain(r"""With no reaction at A, the bars to the left of CG carry nothing. Resolve at each
+        joint. At G, $T^*_{GH} = 0$ and $T^*_{CG} = 1/2$. At C, $T^*_{CH} = -\ell/(2d)$ vertically,
+        and so $T^*_{CD} = p/(2d)$ horizontally. At D, $T^*_{DH} = 1$.""")
+    work_table(
+        delta,
+        r"\delta",
+        ("DH", 1, e_dh2, 1),
+        ("CG, C′G′", 0.5, e_cg2, 2),
+        ("CD, C′D", p / (2 * d), e_cd2, 2),
+        ("CH, C′H", -l / (2 * d), -s_ch2, 2),
+        ("GH, G′H", 0, -s_gh2, 2),
+    )
+    q.prompt(
+        """By a displacement diagram or by virtual work, find how far the symmetric changes
+        move D down relative to G.""",
+        name="movement of D relative to G",
+    )
+    q.hint("""Choose virtual loads that balance and are symmetric. A displacement diagram should
+        start from HD, which stays vertical.""")
+    q.say("Add the last column, which counts both bars of each pair.")
     relative = e_dh2 + e_cg2 + truss_displacement((p / d, e_cd2), (l / d, s_ch2))
-    q.ask_formula("defl_d_rel_g as v_D - v_G", relative, terms=[delta], positive="down")
+    q.ask_formula(
+        "defl_d_rel_g as v_D - v_G", relative, terms=[delta], positive="down", working=False
+    )
     q.result_figure(lambda v: drawing.deflected_shape(strained(v, MIRRORED)))
 
 q.relation(t_cg, P - r_f)  # the part on the right, vertically
