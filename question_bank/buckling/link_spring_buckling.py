@@ -19,9 +19,9 @@ a = q.given("a", original=1, times=L, draw=one_of(1, 2, 3, 4))
 c = q.given("c", original=2, times=L, draw=between(2, 6, step=1))
 d = q.given("d", original=1, times=L, draw=between(0.35 * c / L, 0.75 * c / L, step=1))
 critical = (1 / a + 1 / c) * d**2 / L
-P = q.given("P", original=1, times=k * L, draw=between(0.2 * critical, 0.8 * critical, step=0.5))
+P = q.given("P", original=1, times=k * L, draw=between(0.2 * critical, 0.8 * critical, step=0.1))
 gearing = d * (a + c) / (a * (c - d))  # the spring's stretch over Delta
-q.require(abs(gearing - floor(gearing + 0.5)) < 1e-9, gearing < 13)
+q.require(abs(2 * gearing - floor(2 * gearing + 0.5)) < 1e-9, gearing < 13)
 q.assume((a > 0) & (d > 0) & (d < c), "E lies between B and C")
 q.assume(abs(P / (k * L) / critical - 1) > 1e-9, "P is not the critical load")
 q.terms(Q, k)

@@ -124,7 +124,7 @@ with q.part("b"):
         name="least load for the ridge",
     )
     q.say(r"Put this $\alpha$ back into the bound.")
-    least = q.ask(r"coeff_min as \lambda W/m", at(bound, alpha=alpha_opt))
+    q.ask(r"coeff_min as \lambda W/m", at(bound, alpha=alpha_opt))
 
 with q.part("c"):
     q.prompt(
@@ -152,9 +152,9 @@ with q.part("d"):
         this to design a solid steel plate, of yield stress [[Y=]], for [[W=]] and [[lam=]].""")
     q.conclude(
         C,
-        least,
+        at(bound, alpha=alpha_opt),
         above="the study has missed the ridge mechanism, which is weaker",
-        below="the study has found a mechanism that is weaker than the ridge",
+        below="the study's mechanism is weaker than the ridge, and governs the design",
     )
     q.prompt("Find the moment capacity needed per unit length.", name="moment capacity needed")
     q.say("Rearrange the formula that is given.")

@@ -52,17 +52,17 @@ def beam(v: Values) -> Structure:
 
 
 def layout(v: Values) -> drawing.Figure:
-    hinge = (0.4 * v[L], 0)
+    hinge, strength = (0.4 * v[L], 0), "$M_p$" if v[j] == 1 else f"${v[j]:g}M_p$"
 
     def mark_hinge(sketch: drawing.Sketch) -> str:
         sketch.dot(hinge)
         sketch.label(hinge, "B", (-1, -1))
-        sketch.label((0.7 * v[L], 0), "$M_1$", "down")
+        sketch.label((0.7 * v[L], 0), strength, "down")
         sketch.label((1.5 * v[L], 0), r"$\alpha M_p$", "down")
         sketch.dimension((0, 0), hinge, label=r"$\beta L$")
         sketch.dimension((0, 0), (v[L], 0), (v[2 * L], 0), label=["$L$", "$L$"])
-        return r"""Each span is $L$ long, and B is $\beta L$ from A. The plastic moments are
-            $M_1$ in AC and $\alpha M_p$ in CD."""
+        return rf"""Each span is $L$ long, and B is $\beta L$ from A. The plastic moments are
+            {strength} in AC and $\alpha M_p$ in CD."""
 
     return drawing.structure(beam(v), UNITS, dimensions=False, annotate=mark_hinge)
 
@@ -84,7 +84,7 @@ def mechanism(_: Values) -> drawing.Figure:
 
 
 q.text(r"""A beam ACD is continuous over three simple supports, each of which can push or pull.
-    Span AC has length $L$ and plastic moment [[M1=]], and carries a uniform load $\lambda w$ per
+    Span AC has length $L$ and plastic moment [[M1]], and carries a uniform load $\lambda w$ per
     unit length. Span CD is unloaded and is no stronger, with plastic moment $\alpha M_p$. Neglect
     self-weight. The beam collapses with hinges at C and at B, which is $\beta L$ from A.""")
 q.model(beam, UNITS, figure=layout)
@@ -98,10 +98,11 @@ with q.part("a"):
     q.hint("Let B drop, and equate the work done by the load to that absorbed in the hinges.")
     q.say(r"""Let B drop by $\delta$, so that the load moves $\delta/2$ on average. AB turns through
         $\delta/(\beta L)$ and BC through $\delta/(L - \beta L)$. The hinge at B takes both
-        rotations; that at C forms in the weaker section and takes the second. Equating the works,
+        rotations; that at C forms in the weaker section and takes the second. With $M_1$
+        for the plastic moment of AC, the work equation is
         $$\frac{\lambda wL\delta}{2} = \frac{M_1\delta}{\beta L} + \frac{(M_1 + \alpha M_p)\delta}
         {(1 - \beta)L} \quad\Rightarrow\quad \lambda = \frac{2(M_1 + \alpha\beta M_p)}
-        {wL^2\beta(1 - \beta)}$$ With [[M1=]], this is:""")
+        {wL^2\beta(1 - \beta)}$$ Here [[M1=]], so:""")
     upper_bound = plastic_hinges.end_span_load_factor(M1, alpha / j, beta, w, L)
     q.terms(Mp, alpha, beta, w, L)
     factor = q.ask_formula(r"load_factor as \lambda", upper_bound, working=False)

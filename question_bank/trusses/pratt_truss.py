@@ -18,7 +18,7 @@ P = q.given("P", original=1, times=W, draw=one_of(1, 2, 4))
 EAc = q.given("EAc", original=1, times=EA, draw=one_of(1, 2, 3, 4))
 EAd = q.given("EAd", original=1, times=EA, draw=one_of(1, 2))
 q.require(a <= 2 * h, h <= 1.5 * a, EAd <= EAc)
-q.require((a != h) | (h == L), (a != 2 * h) | (h == L))  # the proportions are in lowest terms
+q.require((abs(a - h) * abs(a - 2 * h) > 0) | (h <= L))  # the proportions are in lowest terms
 UNITS = drawing.Units.symbolic(length="L", force="W")
 q.terms(W, L, EA)
 
@@ -42,17 +42,17 @@ def unit_tensions(v: Values, joint: str) -> drawing.Figure:
     return drawing.structure(loaded, UNITS, dimensions=False, member_labels=labels)
 
 
-def multiple(formula: Expr | int, of: Expr | int = 1) -> Expr:
+def multiple(formula: Expr, of: Expr) -> Expr:
     """As a plain number, for a table."""
     return at(formula / of, W=unit("N"), L=unit("m"), EA=unit("N"))
 
 
 def work_table(*rows: tuple[str, Expr, Expr | int]) -> None:
     """Each row names some bars, and gives their extension and the sum of their unit tensions."""
-    cells = (
-        [names, multiple(e, W * L / EA), multiple(t), multiple(t * e, W * L / EA)]
+    cells: list[list[str | Expr]] = [
+        [names, multiple(e, W * L / EA), multiple(t * W, W), multiple(t * e, W * L / EA)]
         for names, e, t in rows
-    )
+    ]
     q.result_table(["Bars", "$e$ ($WL/EA$)", r"$\sum T^*$", r"$e \sum T^*$ ($WL/EA$)"], *cells)
 
 
@@ -109,11 +109,11 @@ with q.part("b", "Use virtual work."):
         ("KJ, HJ", t_kj, a, EAc, e_kj, a / h, a / h),
         ("BK, CJ, EJ, FH", t_bk, l, EAd, e_bk, 2 * l / h, l / h),
     ]
-    q.explain(r"""Each bar extends by its tension times its length, over its stiffness. If a unit
+    q.explain(r"""Each bar extends by $e$: its tension times its length, over its stiffness. If a unit
         load at a joint causes tensions $T^*$, that joint deflects by $\sum T^* e$.""")
     q.result_table(
-        ["Bars", "Tension ($W$)", "Length ($L$)", "Stiffness ($EA$)", "Extension $e$ ($WL/EA$)"],
-        *([row[0], *map(multiple, row[1:5], (W, L, EA, W * L / EA))] for row in GROUPS),
+        ["Bars", "Tension ($W$)", "Length ($L$)", "Stiffness ($EA$)", "$e$ ($WL/EA$)"],
+        *((row[0], *map(multiple, row[1:5], (W, L, EA, W * L / EA))) for row in GROUPS),
     )
     with q.part("i"):
         q.explain("""A unit load at J gives the real tensions divided by $P$. Add them for each

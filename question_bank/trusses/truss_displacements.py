@@ -19,7 +19,7 @@ q.symbol("EA", "N")  # not given, but the rubric recognises an answer that inven
 p = q.given("p", original=1, times=L, draw=one_of(1, 2, 3, 4))
 d = q.given("d", original=1, times=L, draw=one_of(1, 2, 3, 4))
 P = q.given("P", original=1, times=W, draw=one_of(1, 3, 6))
-q.require(p <= 1.5 * d, d <= 1.5 * p, (p != d) | (d == L))
+q.require(p <= 1.5 * d, d <= 1.5 * p, (abs(p - d) > 0) | (d <= L))
 q.terms(W)
 
 
@@ -64,10 +64,10 @@ def virtual_loads(v: Values) -> drawing.Figure:
 def work_table(scale: Expr, letter: str, *rows: tuple[str, Expr | float, Expr, int]) -> None:
     """Each row names some bars, and gives their virtual tension, extension and number."""
     ones = {"W": unit("N"), **dict.fromkeys(("L", "Delta", "delta"), unit("m"))}
-    cells = (
-        [names, *(at(each, **ones) for each in (tension, e / scale, count * tension * e / scale))]
+    cells: list[list[str | Expr]] = [
+        [names, *(at(each / scale, **ones) for each in (tension * scale, e, count * tension * e))]
         for names, tension, e, count in rows
-    )
+    ]
     headings = ["Bars", "Tension $T^*$", f"Extension $e/{letter}$", rf"$\sum T^* e/{letter}$"]
     q.result_table(headings, *cells)
 
@@ -123,8 +123,11 @@ with q.part("b"):
         q.prompt("Find the downward movement of D due to the same changes.", name="movement of D")
         q.hint("Which part of the truss keeps its shape?")
         q.say("""None of the four bars is in the part bounded by C, H, J′ and F, so that part turns
-            as a rigid body. F stays level; D is three panels from it, and C is four.""")
-        q.ask_formula("defl_d as v_D", 3 * defl_c / 4, terms=[Delta], positive="down")
+            as a rigid body. F stays level; D is three panels from it, and C is four. So
+            $v_D = 3v_C/4$.""")
+        q.ask_formula(
+            "defl_d as v_D", 3 * defl_c / 4, terms=[Delta], positive="down", working=False
+        )
         q.result_figure(lambda v: drawing.deflected_shape(strained(v, FOUR_BARS)))
 
 MIRRORED = {"C-G": e_cg2, "C-H": -s_ch2, "C-D": e_cd2, "G-H": -s_gh2, "D-H": e_dh2}
