@@ -109,11 +109,12 @@ with q.part("b", "Use virtual work."):
         ("KJ, HJ", t_kj, a, EAc, e_kj, a / h, a / h),
         ("BK, CJ, EJ, FH", t_bk, l, EAd, e_bk, 2 * l / h, l / h),
     ]
-    q.explain(r"""Each bar extends by $e$: its tension times its length, over its stiffness. If a unit
-        load at a joint causes tensions $T^*$, that joint deflects by $\sum T^* e$.""")
+    q.explain(r"""A bar's extension $e$ is its tension times its length, over its stiffness. If a
+        unit load at a joint causes tensions $T^*$, that joint deflects by $\sum T^* e$.""")
+    SCALES = (W, L, EA, W * L / EA)
+    ROWS: list[list[str | Expr]] = [[row[0], *map(multiple, row[1:5], SCALES)] for row in GROUPS]
     q.result_table(
-        ["Bars", "Tension ($W$)", "Length ($L$)", "Stiffness ($EA$)", "$e$ ($WL/EA$)"],
-        *((row[0], *map(multiple, row[1:5], (W, L, EA, W * L / EA))) for row in GROUPS),
+        ["Bars", "Tension ($W$)", "Length ($L$)", "Stiffness ($EA$)", "$e$ ($WL/EA$)"], *ROWS
     )
     with q.part("i"):
         q.explain("""A unit load at J gives the real tensions divided by $P$. Add them for each
