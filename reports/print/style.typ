@@ -56,7 +56,11 @@
 
 #let marks-words(marks) = if marks == "1" [1 mark] else [#marks marks]
 
-#let box-number(number) = box(stroke: 0.4pt + grey, radius: 1.5pt, inset: (x: 2.5pt), outset: (y: 2pt), number)
+// A bare "2" could be taken for the marks.
+#let box-number(number) = box(
+  stroke: 0.4pt + grey, radius: 1.5pt, inset: (x: 2.5pt), outset: (y: 2pt),
+  if "." in number { number } else [Box #number],
+)
 
 #let item(block, solved) = {
   let paragraphs = block.prose.map(spans)

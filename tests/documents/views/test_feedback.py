@@ -11,13 +11,14 @@ from pypdf import PdfReader
 from tests.lecturer import RIGHT
 
 FORMULAS = """
-from marker.authoring import Question, sqrt
+from marker.authoring import Question
 
 question = q = Question("A braced bay", topics=["trusses"])
 W = q.symbol("W", "N")
+q.terms(W)
 q.text("A square bay carries a shear [[W]].")
 with q.part("a"):
-    T = q.ask_formula("T", sqrt(2) * W, "Find the tension.", "Resolve.")
+    T = q.ask_formula("T", 185 * W / 192, "Find the tension.", "Resolve.")
 with q.part("b"):
     q.ask_formula("U", 3 * T, "Find the tension under three times the shear.", "Scale.")
 """
@@ -93,7 +94,7 @@ def test_an_exact_answer_has_its_decimal_and_no_reason_quotes_a_formula(lecturer
     lecturer.write("rubrics/bay.yaml", "T: {marks: 2}\nU: {marks: 2}")
     lecturer.issue("questions: [bay]\noriginal: true")
     text = feedback(lecturer, {"Q1.T": "7*W/5.3", "Q1.U": "21*W/5.3"}, "html")
-    assert "≈1.414W" in text and "≈4.243W" in text
+    assert "≈0.9635W" in text and "≈2.891W" in text
     assert "Follows correctly from your formula in (a)." in text
 
 

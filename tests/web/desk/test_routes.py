@@ -6,6 +6,7 @@ import sys
 from urllib.parse import urlsplit
 
 import httpx
+import openpyxl
 import pytest
 from starlette.testclient import TestClient
 
@@ -185,3 +186,16 @@ def test_the_command_prints_a_loopback_address_with_its_token(tmp_path):
                 assert client.get(f"http://{url.netloc}/").status_code == 403
         finally:
             desk.terminate()
+
+
+def test_the_script_and_review_pages_name_the_box_and_show_a_formulas_working(lecturer):
+    lecturer.set_span()
+    book = openpyxl.Workbook()
+    book.active.append(["student", "Q1.R", "Q1.M"])
+    book.active.append(["s1", 28, "=B2*5/4"])
+    book.save("typed.xlsx")
+    lecturer.mark(None, "typed.xlsx")
+    client = TestClient(desk_site(lecturer.folder, "secret"), base_url=HOST)
+    for page in ("script?student=s1", "review?item=Q1.M&everyone=1"):
+        text = client.get(f"/secret/{page}&sitting=sitting").text
+        assert "1.2 greatest moment" in text and "(28)*5/4" in text
