@@ -111,7 +111,7 @@ def test_from_an_empty_folder_to_the_command_lines_marks(desk, axe, tmp_path):
     press(page, "Escape", "1", ".", "5", "Enter", until="text=Nothing is waiting")
 
     go_to_finish(page)
-    assert "Q1.gj" in page.inner_text("#changes")
+    assert "torsional rigidity" in page.inner_text("#changes")
     marks, answered = fetched(page, "Marks"), rows_of(fetched(page, "Every answer"))
     assert len(zipfile.ZipFile(io.BytesIO(fetched(page, "Feedback"))).namelist()) == 3
 
