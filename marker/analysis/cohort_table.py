@@ -38,6 +38,17 @@ class Column:
     def part(self) -> str:
         return part_label(self.item.part)
 
+    @property
+    def box(self) -> str:
+        """Its number on the sheet. A lecturer's own key has no sheet."""
+        question = self.question
+        return question.scheme.box(self.item.id, question.number) if question.prefix else ""
+
+    @property
+    def name(self) -> str:
+        """In words; or in a lecturer's own key, as they headed it."""
+        return self.question.scheme.names[self.item.id] if self.question.prefix else self.label
+
 
 @dataclass(frozen=True)
 class CohortTable:

@@ -1,30 +1,25 @@
 """The examiner's paragraph on a question: how it went, then what went wrong, commonest first."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
-from marker.analysis.cohort_table import FEWEST, NOISE, CohortTable, Indices
+from marker.analysis.cohort_table import FEWEST, CohortTable, Indices
 from marker.analysis.phrases import item_name, per_cent, they
 from marker.analysis.question_figures import Attempts, Made, QuestionFigures
-from marker.marking.judges.slips import SLIPS
+from marker.analysis.weaknesses import Error, Weakness, common_weaknesses, errors_in
 from marker.wording import counted, listed
 
-_MOST_MISTAKES = 5
+_MOST_MISTAKES = 3
+_MOST_SLIPS = 2
 _CLEAR_LEAD = 0.02
 _SHARES = {1 / 5: "a fifth", 1 / 4: "a quarter", 1 / 3: "a third", 1 / 2: "half"}
 
 
-class _Error(NamedTuple):
-    """One mistake, at whichever items of the question it was made."""
-
-    phrase: str
-    made: list[Made]
-    rows: Indices
-
-
-def comment(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
+def comment(
+    figures: QuestionFigures, paper: Sequence[QuestionFigures], doubted: Collection[str] = ()
+) -> str:
+    """Nothing is to be revised on the strength of the `doubted` items, whose key may be wrong."""
     attempts = len(figures.whole.marks)
     if all(item.column.withdrawn == "credited" for item in figures.items):
         return "The whole question was withdrawn and credited to all."
@@ -33,14 +28,17 @@ def comment(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
         return f"The whole question was withdrawn{credit}."
     if not attempts:
         return " ".join(["Nobody attempted this question.", *_caveats(figures)])
+    weaknesses = _leading(common_weaknesses(errors_in([figures], doubted), attempts))
+    told = _worth_telling(figures, weaknesses)
     sentences = [
         _headline(figures, paper),
         _best_and_worst(figures),
-        *_mistakes(figures),
-        _slips(figures),
+        *_mistakes(figures, [error for error in told if not error.is_slip]),
+        _slips([error for error in told if error.is_slip]),
         _unforeseen(figures),
         _omitted(figures),
         *_caveats(figures),
+        _to_revise(weaknesses),
     ]
     return " ".join(filter(None, sentences))
 
@@ -54,22 +52,32 @@ def _headline(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str
     )
     if whole.pending and not is_marked:
         return f"{attempts}, with no answer marked yet."
-    so_far, as_yet = (" so far", " as yet") if whole.pending else ("", "")
-    return (
-        f"{attempts}, mean {per_cent(whole.share)}{so_far}, "
-        f"{whole.full_marks or 'none'} with full marks{as_yet}{_standing(figures, paper)}."
-    )
+    full = f", {whole.full_marks or 'none'} with full marks"
+    if whole.pending:  # those who wait may yet have full marks
+        full = " so far" + f", at least {whole.full_marks} with full marks" * bool(whole.full_marks)
+    return f"{attempts}, mean {per_cent(whole.share)}{full}{_standing(figures, paper)}."
+
+
+def _rivals(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> list[QuestionFigures]:
+    """The other questions that stand, or none if the comparison would not be fair."""
+    standing = [each for each in paper if not each.whole.withdrawn and each.whole.out_of]
+    others = [each for each in standing if each is not figures]
+    is_fair = len(others) < len(standing) and min(len(q.whole.marks) for q in standing) >= FEWEST
+    return others if is_fair else []
+
+
+def is_hardest(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> bool:
+    """Whatever the answers in review get."""
+    others = _rivals(figures, paper)
+    return bool(others) and all(_is_harder(figures, other) for other in others)
 
 
 def _standing(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> str:
-    """Whether it was the hardest or easiest question, whatever the answers in review get."""
-    standing = [each for each in paper if not each.whole.withdrawn and each.whole.out_of]
-    others = [each for each in standing if each is not figures]
-    if not others or min(len(each.whole.marks) for each in standing) < FEWEST:
-        return ""
-    where = "on the paper" if len(standing) == len(paper) else "that was not withdrawn"
-    aside = ", leaving aside the marks credited to all" * any(q.whole.credited for q in standing)
-    if all(_is_harder(figures, other) for other in others):
+    others = _rivals(figures, paper)
+    where = "on the paper" if len(others) == len(paper) - 1 else "that was not withdrawn"
+    credited = any(each.whole.credited for each in (figures, *others))
+    aside = ", leaving aside the marks credited to all" * credited
+    if is_hardest(figures, paper):
         if len(paper) == 2:
             return f": the harder of the two questions{aside}"
         return f": the hardest question {where}{aside}"
@@ -101,7 +109,7 @@ def _pieces(figures: QuestionFigures) -> dict[str, Attempts]:
     pieces = {f"part {part}": each for part, each in figures.parts.items() if part}
     if len(pieces) < 2:
         columns = (item.column for item in figures.items)
-        pieces = {f"item {column.item.id}": figures.attempts_at([column]) for column in columns}
+        pieces = {item_name(column): figures.attempts_at([column]) for column in columns}
     return {name: each for name, each in pieces.items() if not each.withdrawn}
 
 
@@ -123,53 +131,60 @@ def _best_and_worst(figures: QuestionFigures) -> str:
         who = "Everyone" if full == attempts else "Nearly everyone"
         who += " who attempted it" * (attempts < figures.table.size)
         return f"{who} had full marks for {best}, but {worst} averaged {low}."
-    between = sum(shares[worst] + NOISE < each < shares[best] - NOISE for each in shares.values())
-    if between < len(pieces) - 2:  # another ties with one of them, or is not known
-        return f"The average was {high} for {best}, but {low} for {worst}."
-    return f"The best answered was {best}, at {high}, and the weakest {worst}, at {low}."
+    lowest, highest = shares[worst] + _CLEAR_LEAD, shares[best] - _CLEAR_LEAD
+    if sum(lowest <= each <= highest for each in shares.values()) < len(pieces) - 2:
+        # Another is level with one of them, or is not known.
+        return f"Candidates averaged {high} on {best}, but {low} on {worst}."
+    return f"Candidates did best on {best}, with {high}, and worst on {worst}, with {low}."
 
 
-def _errors(figures: QuestionFigures, slips: bool) -> list[_Error]:
-    by_phrase: dict[str, list[Made]] = {}
-    for item in figures.items:
-        for made in item.made:
-            if (made.name in SLIPS) == slips:
-                by_phrase.setdefault(made.phrase, []).append(made)
-    errors = [
-        _Error(phrase, made, np.unique(np.concatenate([each.rows for each in made])))
-        for phrase, made in by_phrase.items()
-    ]
+def _leading(weaknesses: Sequence[Weakness]) -> Sequence[Weakness]:
+    """The one or two that stand above the rest, if any do."""
+    counts = [*(each.candidates for each in weaknesses), 0, 0, 0]
+    if counts[1] < 0.8 * counts[0]:
+        return weaknesses[:1]
+    return weaknesses[:2] if counts[2] < counts[1] else []
+
+
+def _worth_telling(figures: QuestionFigures, weaknesses: Sequence[Weakness]) -> list[Error]:
+    """The commonest few, and always one to bear out each weakness that is named."""
     # In a large class, what one or two did belongs in the table and not in the paragraph.
     fewest = min(3, 1 + len(figures.whole.marks) // 25)
-    return sorted((e for e in errors if len(e.rows) >= fewest), key=lambda e: -len(e.rows))
+    errors = errors_in([figures])
+    common = [error for error in errors if len(error.rows) >= fewest]
+    mistakes = [error for error in common if not error.is_slip][:_MOST_MISTAKES]
+    slips = [error for error in common if error.is_slip][:_MOST_SLIPS]
+    phrases = {error.phrase for error in (*mistakes, *slips, *(w.errors[0] for w in weaknesses))}
+    return [error for error in errors if error.phrase in phrases]
 
 
-def _where(error: _Error) -> str:
-    places = list(dict.fromkeys(m.column.part or m.column.item.id for m in error.made))
+def _where(error: Error) -> str:
+    columns = [made.column for made in error.made]
+    places = list(dict.fromkeys(column.part or item_name(column) for column in columns))
     return listed(places) if len(places) <= 3 else "several places"
 
 
-def _mistakes(figures: QuestionFigures) -> Iterator[str]:
-    """The commonest has a sentence to itself. The others share one for each part."""
-    errors = _errors(figures, slips=False)[:_MOST_MISTAKES]
+def _mistakes(figures: QuestionFigures, errors: Sequence[Error]) -> Iterator[str]:
+    """The commonest comes first. The others follow in the order of the question."""
     if not errors:
         return
     first, *others = errors
     count = they(len(first.rows), first.phrase, "candidate")
     yield f"In {_where(first)}, {count}{_sequel(figures, first)}."
-    by_part: dict[str, list[str]] = {}
-    for error in others:
+    by_part: dict[str, list[str]] = {_where(first): []}
+    for error in sorted(others, key=lambda each: each.made[0].column.index):
         by_part.setdefault(_where(error), []).append(they(len(error.rows), error.phrase))
-    for place, (where, phrases) in enumerate(by_part.items()):
-        opening = "Also in" if place == 0 and where == _where(first) else "In"
-        yield f"{opening} {where}, {listed(phrases)}."
+    if phrases := by_part.pop(_where(first)):
+        yield f"There too, {listed(phrases)}."
+    if clauses := [f"{where}, {listed(phrases)}" for where, phrases in by_part.items()]:
+        yield f"In {'; in '.join(clauses)}."
 
 
-def _sequel(figures: QuestionFigures, error: _Error) -> str:
+def _sequel(figures: QuestionFigures, error: Error) -> str:
     """How many of those who made a mistake went on to earn the marks that depend on it."""
     table = figures.table
     kept = len({row for made in error.made for row in _kept_later_marks(table, made)})
-    if not kept or len(error.rows) < 3:
+    if kept < 2 or len(error.rows) < 3:
         return ""
     waiting = figures.results.index[figures.results.pending]
     at_least = "at least " if waiting.isin(error.rows).any() else ""
@@ -189,9 +204,16 @@ def _kept_later_marks(table: CohortTable, made: Made) -> Indices:
     return kept
 
 
-def _slips(figures: QuestionFigures) -> str:
-    said = [they(len(error.rows), error.phrase) for error in _errors(figures, slips=True)[:3]]
+def _slips(errors: Sequence[Error]) -> str:
+    said = [they(len(error.rows), error.phrase) for error in errors]
     return f"At one step or another, {listed(said)}." if said else ""
+
+
+def _to_revise(weaknesses: Sequence[Weakness]) -> str:
+    names = [each.theme.name for each in weaknesses]
+    if len(names) == 2:
+        return f"The things to revise are {names[0]}, and {names[1]}."
+    return f"The common weakness is {names[0]}, and that is what to revise." if names else ""
 
 
 def _unforeseen(figures: QuestionFigures) -> str:

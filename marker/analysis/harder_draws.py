@@ -10,6 +10,7 @@ import pandas as pd
 from marker.analysis.cohort_table import CohortTable, Column, Floats, Mask, varies
 from marker.analysis.phrases import item_name, per_cent
 from marker.notation.formulas.printing import to_text
+from marker.notation.latex.plain_text import plain_math
 from marker.notation.quantities.rounding import number_text
 from marker.questions.graph.model import Node
 from marker.wording import listed
@@ -77,7 +78,8 @@ def _splits(table: CohortTable, place: int) -> Iterator[_Split]:
             for cut in np.intersect1d(quartiles, levels[1:-1]):
                 cuts += [("≤", cut, values <= cut), ("≥", cut, values >= cut)]
         for relation, value, members in cuts:
-            words = f"{name} {relation} {_as_drawn(node, value)}"
+            words = f"{plain_math(node.latex)} {relation} " * (not node.options)
+            words += _as_drawn(node, value)
             yield _Split(name, words, members & attempted)
 
 

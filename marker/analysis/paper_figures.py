@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from marker.analysis.cohort_table import FEWEST, NOISE, CohortTable, known, varies
-from marker.analysis.phrases import per_cent
+from marker.analysis.phrases import item_name, per_cent
 from marker.notation.quantities.rounding import number_text
 from marker.wording import counted, listed
 
@@ -94,6 +94,9 @@ class PaperFigures:
         return groups if any(names) else []
 
     def comment(self) -> str:
+        return f"{self.outcome()} {self.reliability()}".strip()
+
+    def outcome(self) -> str:
         size, absent = self.table.size, len(self.table.cohort.absent)
         away = f", and {absent} {'was' if absent == 1 else 'were'} absent" if absent else ""
         if not size:
@@ -101,7 +104,7 @@ class PaperFigures:
         sat = f"{counted(size, 'candidate')} sat the paper{away}."
         if not self.table.cohort.out_of:
             return f"{sat} No item that carries marks is left."
-        return " ".join([sat, self._marks(), self._reliability()])
+        return f"{sat} {self._marks()}"
 
     def _marks(self) -> str:
         totals, so_far = self.scripts.total, " so far" * bool(self.pending)
@@ -120,7 +123,9 @@ class PaperFigures:
             text += f", with the middle half between {_marks(low)} and {_marks(high)}"
         return text + "."
 
-    def _reliability(self) -> str:
+    def reliability(self) -> str:
+        if not self.table.size or not self.table.cohort.out_of:
+            return ""
         if self.table.size < FEWEST:
             return f"There are too few candidates for alpha or discrimination, which need {FEWEST}."
         if self.table.has_choice:
@@ -155,7 +160,7 @@ class PaperFigures:
             f"{counted(int(waiting.any(axis=1).sum()), 'candidate')} "
             f"{'is' if self.pending == 1 else 'are'} still to be marked. Totals and means count "
             f"only the marks given so far; the mean can rise by up to {_marks(rise)} "
-            f"mark{'s' * (rise != 1)}. Facility, discrimination and alpha leave those answers out."
+            f"mark{'s' * (rise != 1)}."
         )
 
     def notes(self) -> Iterator[str]:
@@ -180,6 +185,8 @@ class PaperFigures:
             "below 0.2, the item does little to tell strong candidates from weak. A dash means "
             "too few marks, marks that do not differ, or a withdrawn item."
         )
+        if self.pending:
+            yield "Facility, discrimination and alpha leave out the answers still to be marked."
         if self.alpha is not None:
             yield (
                 "Alpha measures how far the items rank the candidates alike. Items of one question "
@@ -187,8 +194,8 @@ class PaperFigures:
                 "standard error of what the candidate would average on many such papers."
             )
         for how, outcome in (("removed", "out of the total"), ("credited", "credited to all")):
-            if labels := [column.label for column in table.columns if column.withdrawn == how]:
-                yield f"Withdrawn and {outcome}, and in no item's statistics: {listed(labels)}."
+            if names := [item_name(column) for column in table.columns if column.withdrawn == how]:
+                yield f"Withdrawn and {outcome}, and in no item's statistics: {listed(names)}."
         if best and "removed" in table.cohort.withdrawn.values():
             yield "What is left of a question is scaled up to the question's full marks."
 

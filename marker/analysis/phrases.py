@@ -21,9 +21,5 @@ def they(count: int, phrase: str, noun: str = "") -> str:
 
 
 def item_name(column: Column) -> str:
-    """An item within its question: its part, with its id if the part has other items."""
-    scheme = column.question.scheme
-    alike = sum(scheme.graph.items[id].part == column.item.part for id in scheme.rules)
-    if not column.part:
-        return column.item.id
-    return column.part if alike == 1 else f"{column.item.id} in {column.part}"
+    """As "2.3 (shear stress)"."""
+    return f"{column.box} ({column.name})" if column.box else column.name

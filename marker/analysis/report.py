@@ -11,6 +11,7 @@ from marker.analysis.original_answers import Originals
 from marker.analysis.paper_figures import PaperFigures
 from marker.analysis.phrases import they
 from marker.analysis.question_figures import Attempts, ItemFigures, QuestionFigures
+from marker.analysis.summary import summary
 from marker.analysis.wrong_keys import key_doubt
 from marker.marking.cohort import Cohort
 
@@ -22,6 +23,8 @@ def examiners_report(cohort: Cohort, originals: Originals | None = None) -> Data
     table = CohortTable(cohort)
     paper = PaperFigures(table)
     questions = [QuestionFigures(table, place) for place in range(len(cohort.questions))]
+    warnings = list(_warnings(table, questions))
+    doubted = {each["item"] for each in warnings if each["kind"] == "key"}
     report = {
         "title": cohort.paper.title,
         "course": cohort.paper.course,
@@ -36,10 +39,12 @@ def examiners_report(cohort: Cohort, originals: Originals | None = None) -> Data
         "alpha": paper.alpha,
         "standard_error": paper.standard_error,
         "comment": paper.comment(),
+        "reliability": paper.reliability(),
+        "summary": summary(paper, questions, doubted),
         "distribution": paper.distribution(),
         "groups": paper.groups(),
-        "warnings": list(_warnings(table, questions)),
-        "questions": [_question(figures, questions) for figures in questions],
+        "warnings": warnings,
+        "questions": [_question(figures, questions, doubted) for figures in questions],
         "items": [_item(item) for figures in questions for item in figures.items],
         "notes": list(paper.notes()),
     }
@@ -68,14 +73,16 @@ def _attempts(attempts: Attempts) -> Data:
     }
 
 
-def _question(figures: QuestionFigures, paper: Sequence[QuestionFigures]) -> Data:
+def _question(
+    figures: QuestionFigures, paper: Sequence[QuestionFigures], doubted: set[str]
+) -> Data:
     return {
         "question": figures.question.scheme.graph.id,
         "number": figures.question.number,
         "name": figures.name,
         "attempts": len(figures.whole.marks),
         **_attempts(figures.whole),
-        "comment": comment(figures, paper),
+        "comment": comment(figures, paper, doubted),
         "parts": [
             {"part": part, **_attempts(each), "omitted": each.omitted}
             for part, each in figures.parts.items()
@@ -88,6 +95,8 @@ def _item(figures: ItemFigures) -> Data:
     return {
         "item": column.label,
         "id": column.item.id,
+        "box": column.box,
+        "name": column.name,
         "question": column.question.scheme.graph.id,
         "part": column.part,
         "kind": column.item.kind,

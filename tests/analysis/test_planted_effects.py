@@ -23,10 +23,11 @@ def test_mistake_counts_are_recovered_exactly_and_told_commonest_first():
     # Marks lost: 37 × 1 + 11 × 1.5 + 50 × 7 = 403.5 of 2000, of which 366.5 of 1400 in (b).
     assert report["questions"][1]["comment"].replace("\u00a0", " ") == (
         "200 attempts, mean 80 %, 109 with full marks: the hardest question on the paper. "
-        "The best answered was part (a), at 94 %, and the weakest part (b), at 74 %. "
+        "Candidates did best on part (a), with 94 %, and worst on part (b), with 74 %. "
         "In (a), 37 candidates took the ends as fixed; 30 of them went on from there to keep most "
         "of the later marks. At one step or another, 11 gave the wrong sign. "
-        "Of those who began the question, 50 (a quarter) did not attempt (b)."
+        "Of those who began the question, 50 (a quarter) did not attempt (b). "
+        "The common weakness is supports and restraint, and that is what to revise."
     )
     assert (
         report["questions"][0]["comment"] == "200 attempts, mean 100\u00a0%, 200 with full marks."

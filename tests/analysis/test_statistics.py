@@ -87,7 +87,10 @@ def test_absentees_withdrawals_and_decisions():
     assert report["mean"] == pytest.approx(29 - 1 / 6)
     assert [item(report, label)["facility"] for label in withdrawn] == [None, None]
     assert item(report, "Q2.face")["outcomes"]["partial"] == 1
-    assert "face in (b) was withdrawn and credited" in report["questions"][0]["comment"]
+    assert (
+        "1.5 (Which face is in tension?) was withdrawn and credited"
+        in report["questions"][0]["comment"]
+    )
     assert [group["mean"] for group in report["groups"]] == [None] * 3
 
 

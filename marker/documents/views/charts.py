@@ -20,7 +20,7 @@ _WIDTH = 470
 _SIZE = 8.5
 _LETTER = 0.52 * _SIZE  # the width of an average letter
 _ROW = 14
-_LONGEST_LABEL = 30
+_LONGEST_LABEL = 44
 
 
 class _Chart:
@@ -82,7 +82,7 @@ def outcome_chart(rows: Sequence[tuple[str, Mapping[str, int]]]) -> View:
         for label, n in rows
     )
     chart = _Chart(_WIDTH, _ROW * len(rows) + 20, f"Answers to each item. {'. '.join(told)}.")
-    left = 96 if max(len(label) for label, _ in rows) <= 19 else 10 + _LETTER * _LONGEST_LABEL
+    left = 96 if max(len(label) for label, _ in rows) <= 19 else _LETTER * _LONGEST_LABEL
     for index, (label, counts) in enumerate(rows):
         x, y, total = left, 1 + index * _ROW, sum(counts[key] for key in OUTCOMES)
         short = label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"

@@ -14,6 +14,7 @@ _BARS_TO_A_CHART = 30  # so that a chart fits on a page
 def report_view(report: View) -> View:
     """`report` is what report.json holds."""
     names = {question["question"]: question["name"] for question in report["questions"]}
+    items = {item["item"]: _name(item) for item in report["items"]}
     sat = report["candidates"] > 0
     has_marks = sat and report["out_of"] > 0
     return {
@@ -25,13 +26,16 @@ def report_view(report: View) -> View:
         "who": "Provisional" if report["pending"] else "",
         "provisional": report["provisional"],
         "comment": report["comment"],
+        "summary": _summary(report["summary"]),
+        "reliability": report["reliability"],
+        "headline": _figures(report)[:-2] if sat else [],
         "figures": _figures(report) if sat else [],
         "distribution": distribution_chart(report["distribution"]) if has_marks else None,
         "groups": _groups(report["groups"]) if sat else None,
         "overview": _overview(report["questions"]) if sat and len(names) > 1 else None,
         "warnings": [
             {
-                "about": printable(warning.get("item") or names[warning["question"]]),
+                "about": items.get(warning.get("item")) or printable(names[warning["question"]]),
                 "message": printable(warning["message"]),
             }
             for warning in report["warnings"]
@@ -40,6 +44,15 @@ def report_view(report: View) -> View:
         "unforeseen": list(_unforeseen(report["items"])),
         "notes": report["notes"] if sat else [],
     }
+
+
+def _summary(summary: View) -> View:
+    themes = [
+        {"name": each["name"].capitalize(), "description": printable(each["description"])}
+        for each in summary["themes"]
+    ]
+    texts = {key: printable(summary[key]) for key in ("outcome", "errors", "teach")}
+    return {**texts, "themes": themes}
 
 
 def _fixed(value: float | None, places: int = 1) -> str:
@@ -90,7 +103,8 @@ def _means(each: View) -> list[object]:
     if each["pending"] and not each["mean"]:  # nothing marked yet is not a mean of zero
         return [out_of, f"*{_DASH}", _DASH, _DASH]
     mean = "*" * bool(each["pending"]) + _fixed(each["mean"])
-    return [out_of, mean, _fixed(each["mean_percent"], 0), each["full_marks"]]
+    full = f"*{each['full_marks'] or _DASH}" if each["pending"] else each["full_marks"]
+    return [out_of, mean, _fixed(each["mean_percent"], 0), full]
 
 
 def _overview(questions: Sequence[View]) -> View | None:
@@ -102,9 +116,9 @@ def _question(question: View, all_items: Sequence[View]) -> View:
     items = [item for item in all_items if item["question"] == question["question"]]
     shown = question["attempts"] > 0
     bars = [(_name(item), item["outcomes"]) for item in items if shown and not item["withdrawn"]]
-    parts = ([part["part"] or _DASH, *_means(part), part["omitted"]] for part in question["parts"])
+    parts = ([part["part"] or _DASH, *_means(part)] for part in question["parts"])
     has_parts = shown and any(part["part"] for part in question["parts"])
-    part_headings = "Part|>Out of|>Mean|>Mean, %|>Full marks|>Left blank"
+    part_headings = "Part|>Out of|>Mean|>Mean, %|>Full marks"
     item_headings = "Item|>Out of|>Facility|>Discrim.|Mistakes recognised"
     return {
         "name": question["name"],
@@ -119,7 +133,7 @@ def _question(question: View, all_items: Sequence[View]) -> View:
 
 
 def _name(item: View) -> str:
-    return printable(f"{item['part']} {item['id']}".strip())
+    return printable(f"{item['box']} {item['name']}".strip())
 
 
 def _item(item: View) -> list[str]:
@@ -140,7 +154,7 @@ def _unforeseen(items: Sequence[View]) -> Iterator[View]:
         later = (block.removeprefix("  mistakes:\n") for block in blocks[1:])
         under = item["id"] if blocks and "  mistakes:" in blocks[0] else f"{item['id']}'s mistakes"
         yield {
-            "about": printable(item["item"]),
+            "about": _name(item),
             "message": " ".join(each["description"] for each in item["unexplained"]),
             "where": f"In rubrics/{item['question']}.yaml, under {under}:" if blocks else "",
             "lines": "\n".join([*blocks[:1], *later]),

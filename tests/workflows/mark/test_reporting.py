@@ -54,6 +54,15 @@ def test_the_report_stands_alone_and_names_nobody(files):
     assert html.count("<svg") == html.count("<desc>") == 4
 
 
+def test_the_summary_comes_first_and_technical_advice_after_the_signature(files):
+    signed, appendix = printed(files).split("Appendix A")
+    assert signed.index("What to teach again") < signed.index("The marks Candidates")
+    assert "Examiner Date" in signed
+    for words in ("--update", ".yaml", "alpha"):
+        assert words in appendix
+        assert words not in signed
+
+
 def test_flags_are_in_the_json_and_the_workbook(files):
     (flag,) = json.loads(files["results/report.json"])["flags"]
     row = sheets(files["results/marks.xlsx"])["Flags"][1]
