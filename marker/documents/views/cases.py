@@ -8,12 +8,14 @@ from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, walk
 from marker.notation.formulas.printing import quantity_printed, typeset
 from marker.notation.formulas.readable import FIGURES, readable
+from marker.notation.quantities.rounding import round_to
 from marker.notation.units.model import NO_UNIT, Unit
 from marker.questions.graph.monomials import as_monomial
 from marker.questions.graph.variant import Variant
 
 _ZERO = Number(0)
 _ROUNDINGS = {"floor": "down", "ceil": "up"}
+_MOST_FIGURES = 8
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,12 @@ class Cases:
         to = [words("a multiple of "), math(self._valued(step))]
         lead = words(f", rounded {_ROUNDINGS[way]} to ")
         to = [words("a whole number")] if step == Number(1) else to
-        self.notes.append([words("This is "), math(self._valued(inner)), lead, *to, words(".")])
+        state = self.variant.state()
+        value, multiple = state.value(inner), state.value(step)
+        figures = _figures_to_part(value, multiple * round(value / multiple))
+        self.notes.append(
+            [words("This is "), math(self._valued(inner, figures)), lead, *to, words(".")]
+        )
         return True
 
     def _is_fixed(self, arguments: Collection[Expr]) -> bool:
@@ -73,14 +80,14 @@ class Cases:
         values = set(map(self.variant.state().value, arguments))
         if _ZERO not in arguments and len(values) > 1:
             than = words(f" governs, being {'more' if function == 'max' else 'less'} than ")
-            rivals = [
-                span for each in others for span in (words(" and "), math(self._valued(each)))
-            ]
-            note = [words("Here "), math(self._valued(first)), than, *rivals[1:], words(".")]
+            figures = _figures_to_part(*map(self.variant.state().value, (first, others[0])))
+            winner, *losers = (math(self._valued(each, figures)) for each in (first, *others))
+            rivals = [span for each in losers for span in (words(" and "), each)]
+            note = [words("Here "), winner, than, *rivals[1:], words(".")]
             self.notes.extend([note] * (note not in self.notes))
         return first
 
-    def _valued(self, expr: Expr) -> str:
+    def _valued(self, expr: Expr, figures: int = FIGURES) -> str:
         variant = self.variant
         symbols = typeset(readable(expr), variant.symbol).text
         if not names_in(expr):
@@ -90,7 +97,7 @@ class Cases:
             value = typeset(readable(variant.tidy("", written)), variant.symbol).text
         else:
             unit = self._unit_for(expr)
-            value = quantity_printed(state.value(expr) / unit.factor, unit, FIGURES).text
+            value = quantity_printed(state.value(expr) / unit.factor, unit, figures).text
         return value if value == symbols else f"{symbols} = {value}"
 
     def _unit_for(self, expr: Expr) -> Unit:
@@ -101,6 +108,12 @@ class Cases:
         if dimension is None or not dimension.powers:
             return nodes[expr.name].unit if isinstance(expr, Name) else NO_UNIT
         return next((unit for unit in (*near, *own) if unit.dimension == dimension), NO_UNIT)
+
+
+def _figures_to_part(one: float, other: float) -> int:
+    """Enough to show that two values differ: 3499.7 is not "3500, rounded down to 3400"."""
+    tries = range(FIGURES, _MOST_FIGURES + 1)
+    return next((n for n in tries if round_to(one, n) != round_to(other, n)), FIGURES)
 
 
 def without_zeros(expr: Call) -> Expr:

@@ -15,10 +15,20 @@ from marker.drawing.primitives.sketch import Sketch
 from marker.drawing.primitives.symbols import arrow, curved_arrow
 from marker.drawing.primitives.units import Units
 from marker.errors import InputError
-from marker.solver.structure import Bar, Couple, Distributed, Load, Member, PointLoad, Structure
+from marker.solver.structure import (
+    Bar,
+    Couple,
+    Distributed,
+    Load,
+    Member,
+    PointLoad,
+    SelfWeight,
+    Structure,
+)
 from marker.wording import listed
 
 Actions = str | tuple[str, str, str]  # a bar's tension; or a beam's tension, shear and moment
+_NEAR = 1e-9  # of a length
 
 
 @dataclass(frozen=True)
@@ -53,7 +63,13 @@ def free_body(
     kept = [joint for joint in model.joints if joints is None or joint in joints]
     for joint in joints or ():
         model.require_joint(joint)
+    if not kept:
+        raise InputError("a free body needs at least one joint. Leave joints out for the whole.")
     made = list(_cuts(model, kept, cuts or {}))
+    for name in actions or {}:
+        if not any(set(name.split("-")) == {cut.kept, cut.lost} for cut in made):
+            names = listed(f"{cut.kept}-{cut.lost}" for cut in made) or "none"
+            raise InputError(f"{name} is not cut, so it has no actions. The cuts are: {names}.")
     body = _body(model, kept, made)
     is_joint = len(kept) == 1 and all(isinstance(cut.member, Bar) for cut in made)
     is_section = not is_joint and any(isinstance(cut.member, Bar) for cut in made)
@@ -106,7 +122,12 @@ def _cuts(
         length, asked = model.length(near, far), _either_way(distances, (near, far))
         distance = 0.3 * shortest if isinstance(member, Bar) else length
         if isinstance(asked, int | float):
-            distance = max(asked, 1e-6 * length)
+            if not -_NEAR <= asked / length <= 1 + _NEAR:
+                raise InputError(
+                    f"{near}-{far} is {length:g} long, so it cannot be cut at {asked:g}. "
+                    f"Measure the cut from {near}, in metres."
+                )
+            distance = length if asked > (1 - _NEAR) * length else max(asked, 1e-6 * length)
         out = unit(position(model, far) - position(model, near))
         is_alone = sum(far in (m.start, m.end) for m in leaving) == 1
         name = far if distance == length and is_alone else f"cut {number}"
@@ -127,6 +148,8 @@ def _carried(
     model: Structure, kept: Collection[str], cuts: list[_Cut], load: Load
 ) -> Iterator[Load]:
     """What of a load acts on the free body."""
+    if isinstance(load, SelfWeight):
+        yield load
     if not isinstance(load, PointLoad | Couple | Distributed):
         return
     if isinstance(load.on, str):
@@ -138,8 +161,12 @@ def _carried(
             end = min(high, model.length(*load.on) if load.end is None else load.end)
             if end - start > 1e-5 * model.length(*load.on):
                 yield replace(load, on=path, start=start - low, end=end - low)
-        elif low <= load.at <= high:
-            yield replace(load, on=path, at=load.at - low)
+            continue
+        # A cut falls just short of a load at the same place.
+        near = _NEAR * model.length(*load.on)
+        first, last = (-near if joint in kept else near for joint in (path[0], path[-1]))
+        if low + first <= load.at <= high - last:
+            yield replace(load, on=path, at=min(max(load.at, low), high) - low)
 
 
 def _runs(

@@ -11,6 +11,8 @@ from marker.questions.authoring.loaded import Drawer
 from marker.questions.authoring.steps import Steps
 from marker.questions.graph.model import ASIDE, AuthorError, Node
 
+_CLEAR = 1e-3
+
 
 class Solution(Steps):
     def explain(self, text: str) -> None:
@@ -58,21 +60,31 @@ class Solution(Steps):
         yield
         self._when = self._when[:-1]
 
-    def conclude(self, found: Operand, limit: Operand, *, above: str, below: str) -> None:
-        """Compare two numbers, and say what follows: "σ = 31 MPa > f = 24 MPa, so it fails"."""
+    def conclude(
+        self, found: Operand, limit: Operand, *, above: str, below: str, unit: str = ""
+    ) -> None:
+        """Compare two numbers, and say what follows: "σ = 31 MPa > f = 24 MPa, so it fails".
+
+        With no `unit`, both are shown in that of the first which has a name.
+        """
         left, right = self._formula(found), self._formula(limit)
         named = [self._nodes[each.name] for each in (left, right) if isinstance(each, Name)]
-        unit = named[0].unit.text if named and named[0].terms is None else ""
+        unit = unit or (named[0].unit.text if named and named[0].terms is None else "")
         first, second = (
             (f"{self._nodes[each.name].latex} = " if isinstance(each, Name) else "")
             + self.value(each, unit)
             for each in (left, right)
         )
-        for holds, sign, words in ((left > right, ">", above), (left <= right, r"\le", below)):
+        # To four figures the two may print alike, and "24 > 24" would look like an error.
+        is_within, is_clear = left <= right, left - right > _CLEAR * abs(left)
+        cases = (
+            (~is_within & is_clear, f"${first} > {second}$", above),
+            (~is_within & ~is_clear, f"${first}$ just exceeds ${second}$", above),
+            (is_within, rf"${first} \le {second}$", below),
+        )
+        for holds, comparison, words in cases:
             with self.when(holds):
-                self._print(
-                    "conclusion", text=f"${first} {sign} {second}$, so {words.rstrip('.')}."
-                )
+                self._print("conclusion", text=f"{comparison}, so {words.rstrip('.')}.")
 
     def _quoted(self, formula: Operand, unit: str, bare: bool) -> str:
         name = self._aside(formula, unit)

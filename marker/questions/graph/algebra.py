@@ -186,7 +186,7 @@ def in_powers(formula: Expr, order: tuple[str, ...]) -> Expr:
 
 
 def antiderivative(formula: Expr, name: str) -> tuple[Expr, Expr] | None:
-    """A polynomial in `name` alone, multiplied out in decimals, and its integral."""
+    """A polynomial in `name` alone, multiplied out, and its integral; in decimals unless simple."""
     import sympy
 
     letter, whole = to_sympy(Name(name)), to_sympy(formula)
@@ -194,7 +194,7 @@ def antiderivative(formula: Expr, name: str) -> tuple[Expr, Expr] | None:
         return None
     polynomial = sympy.Poly(whole, letter)
     inside, integral = (
-        sum(c * letter**p if c.is_Integer else float(c) * letter**p for (p,), c in each.terms())
+        sum((c if c.is_Rational and c.q < 10 else float(c)) * letter**p for (p,), c in each.terms())
         for each in (polynomial, polynomial.integrate())
     )
     return from_sympy(inside), from_sympy(integral)

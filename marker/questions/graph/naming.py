@@ -60,7 +60,9 @@ def _names(items: tuple[tuple[Item, Node | None], ...]) -> dict[str, str]:
     for number, (item, node) in enumerate(items, 1):
         if counts[names[item.id]] > 1:
             has_symbol = node is not None and not node.options and not item.equation
-            names[item.id] += f" ({plain_math(node.latex) if node and has_symbol else number})"
+            symbol = plain_math(node.latex) if node and has_symbol else ""
+            is_id = symbol == item.id and len(symbol) > 3  # a name in the file, not a symbol
+            names[item.id] += f" ({symbol if symbol and not is_id else number})"
     return names
 
 

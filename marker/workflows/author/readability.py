@@ -1,5 +1,6 @@
 """What would stop a student from following a sheet or its solution: odd numbers and symbols."""
 
+import math
 import re
 from collections.abc import Iterator
 
@@ -9,7 +10,7 @@ from marker.notation.formulas.printing import name_latex
 from marker.notation.formulas.readable import figures_in
 from marker.notation.latex.plain_text import plain_math
 from marker.questions.graph.naming import introduced, symbols_in, values_given
-from marker.questions.graph.variant import figure_values
+from marker.questions.graph.variant import Variant, figure_values
 
 _NUMBER = re.compile(r"(?<![\d.])\d+(?:\.\d+)?")
 _MOST_FIGURES = 5
@@ -26,6 +27,27 @@ def reading_faults(question: QuestionView) -> Iterator[str]:
                     "make the value a step, which is printed to four figures."
                 )
     yield from _undefined_symbols(question, blocks)
+    yield from _stand_ins(question.variant)
+
+
+def _stand_ins(variant: Variant) -> Iterator[str]:
+    """A number or a verdict in the solution that holds only for a letter's stand-in value."""
+    whole = variant.with_asides
+    graph, conditions = whole.graph, {name for e in variant.graph.entries for name in e.when}
+    fixed = [n for n, node in variant.graph.asides.items() if node.terms is None or n in conditions]
+    for symbol in (each for each in graph.symbols if each not in variant.draws):
+        ends = whole.ranges().get(symbol) or [whole.values[symbol] * k for k in (1e-3, 1e3)]
+        states = [whole.state({symbol: value}) for value in ends]
+        if any(
+            abs(state[name] - whole.values[name]) > 1e-6 * abs(whole.values[name]) + 1e-12
+            for name in fixed
+            for state in states
+            if symbol in graph.ancestors[name] and math.isfinite(state[name])
+        ):
+            yield (
+                f"a value or a condition in the solution depends on {symbol}, which stays a "
+                "letter. Leave out the value's unit, or put a number in with at(...)."
+            )
 
 
 def _texts(block: View) -> Iterator[str]:

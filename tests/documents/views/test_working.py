@@ -14,7 +14,7 @@ def q():
 
 def stages(q, with_formula=True):
     loaded = q.build("working", Path("working.py"))
-    return Working(Variant.of(loaded.graph, loaded.code.originals)).stages("y", with_formula)
+    return Working(Variant.of(loaded.graph, loaded.code.originals)).line("y", with_formula).stages
 
 
 def test_numbers_stand_bare_where_the_questions_own_units_agree(q):
@@ -25,11 +25,11 @@ def test_numbers_stand_bare_where_the_questions_own_units_agree(q):
     assert result.startswith(r"= 45\,") and "kN" in result
 
 
-def test_numbers_carry_their_units_where_they_would_not_work_out_bare(q):
+def test_numbers_are_brought_to_one_set_of_units(q):
     P, A = q.given("P", "kN", original=30), q.given("A", "mm^2", original=200)
     q.ask("y", P / A, "Find it.", unit="MPa")
     assert stages(q)[2:] == [
-        r"= \frac{30\,\mathrm{kN}}{200\,\mathrm{mm^{2}}}",
+        r"= \frac{30000}{200}",
         r"= 150\,\mathrm{MPa}",
     ]
 
@@ -69,10 +69,10 @@ def test_a_step_that_the_reader_has_not_met_is_written_out(q, say, shown):
     assert stages(q)[1] == shown
 
 
-def test_a_root_shows_its_result_alone(q):
+def test_a_root_shows_the_equation_that_it_solves(q):
     x, a = q.symbol("x"), q.given("a", original=9)
     q.ask("y", root(x**2 - a, x, 0, 10), "Find it.")
-    assert stages(q) == ["y", "= 3"]
+    assert stages(q) == [r"x^{2} = a\quad", r"\Rightarrow\quad y", "= 3"]
 
 
 def test_the_formula_can_be_withheld(q):
