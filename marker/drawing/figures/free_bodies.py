@@ -66,10 +66,10 @@ def free_body(
     if not kept:
         raise InputError("a free body needs at least one joint. Leave joints out for the whole.")
     made = list(_cuts(model, kept, cuts or {}))
-    for name in actions or {}:
-        if not any(set(name.split("-")) == {cut.kept, cut.lost} for cut in made):
-            names = listed(f"{cut.kept}-{cut.lost}" for cut in made) or "none"
-            raise InputError(f"{name} is not cut, so it has no actions. The cuts are: {names}.")
+    for name in actions or {}:  # one table may serve several free bodies, so it need not be cut
+        if not any(set(name.split("-")) == {m.start, m.end} for m in model.members):
+            names = listed(f"{m.start}-{m.end}" for m in model.members)
+            raise InputError(f"actions names {name}, which is not a member. There are {names}.")
     body = _body(model, kept, made)
     is_joint = len(kept) == 1 and all(isinstance(cut.member, Bar) for cut in made)
     is_section = not is_joint and any(isinstance(cut.member, Bar) for cut in made)

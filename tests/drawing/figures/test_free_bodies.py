@@ -78,7 +78,7 @@ def test_an_empty_label_leaves_out_its_force():
         ([], {}, "at least one joint"),
         (["A"], {"cuts": {"B-C": 1}}, "B-C cannot be cut"),
         (["A"], {"cuts": {"A-B": 7}}, "A-B is 6 long"),
-        (["A"], {"actions": {"B-C": "$T$"}}, "B-C is not cut.* A-B"),
+        (["A"], {"actions": {"AB": "$T$"}}, "AB, which is not a member.* A-B"),
     ],
 )
 def test_an_impossible_free_body_is_refused(joints, options, message):
