@@ -87,7 +87,7 @@ class ScriptMarker:
         rule = self.scheme.rules[item]
         if answer.doubt:
             return self._unreadable(item, answer, "", answer.doubt)
-        if rule.points:
+        if rule.written:
             return mark_prose(item, answer.typed, rule)
         judge = judge_for(self.scheme, self.variant, item)
         reading = judge.read(answer)

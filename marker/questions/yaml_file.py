@@ -1,6 +1,7 @@
 """Reading YAML into checked models, with errors that name the file, the line and the field."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -16,6 +17,7 @@ T = TypeVar("T")
 Place = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_MOST_NESTED = 30
 _MOST_NODES = 50_000  # aliases can make a small file unfold without end
 # Text pasted from a web page or Word has spaces that YAML takes for letters. The one in
 # "Quiz #2" is left, since a plain space there would start a comment.
@@ -41,6 +43,8 @@ class YamlFile:
     @cached_property
     def _contents(self) -> tuple[Any, dict[Place, int]]:
         try:
+            if _nesting(_spaced(self.text)) > _MOST_NESTED:  # the parser would overflow its stack
+                raise InputError("is too deeply nested. Simplify it.", self.name)
             root = _compose(self.text)
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
@@ -60,7 +64,7 @@ class YamlFile:
 
     def _unfold(self, node: yaml.Node, place: Place, lines: dict[Place, int]) -> Any:
         lines.setdefault(place, node.start_mark.line + 1)
-        if len(lines) > _MOST_NODES or len(place) > 30:
+        if len(lines) > _MOST_NODES or len(place) > _MOST_NESTED:
             raise InputError("is too large or too deeply nested. Remove its aliases.", self.name)
         if isinstance(node, yaml.SequenceNode):
             return [self._unfold(each, (*place, i), lines) for i, each in enumerate(node.value)]
@@ -110,12 +114,28 @@ class YamlFile:
             raise self.error(place, message) from None
 
 
+def _spaced(text: str) -> str:
+    return _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+
+
+def _nesting(text: str) -> int:
+    """How deep it goes, counting no further than is allowed."""
+    depth = deepest = 0
+    with suppress(yaml.YAMLError):
+        for event in yaml.parse(text, _LOADER):
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if (deepest := max(deepest, depth)) > _MOST_NESTED:
+                break
+    return deepest
+
+
 def _compose(text: str) -> Any:
     try:
-        return yaml.compose(_ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)), _LOADER)
+        return yaml.compose(_spaced(text), _LOADER)
     except yaml.YAMLError as error:
         try:  # a no-break space after a colon may be all that keeps a title in one piece
-            return yaml.compose(text, _LOADER)
+            return yaml.compose(text if _nesting(text) <= _MOST_NESTED else "[", _LOADER)
         except yaml.YAMLError:
             raise error from None
 

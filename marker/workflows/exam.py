@@ -14,10 +14,11 @@ from marker.documents.views.question import QuestionView
 from marker.errors import InputError, did_you_mean, printable
 from marker.marking.cohort import SetQuestion
 from marker.marking.kept import Kept
-from marker.questions.authoring.loaded import LoadedQuestion
+from marker.questions.authoring.loaded import LoadedQuestion, Source
 from marker.questions.course.folder import Course, is_course, policy_of
 from marker.questions.course.paper import Paper, read_paper
 from marker.questions.course.student import Student
+from marker.questions.data_file.reader import load_source
 from marker.questions.graph.model import Graph
 from marker.questions.graph.state import CodeUnavailableError
 from marker.questions.graph.storing import graph_from_json, graph_to_json, variant_from_json
@@ -105,12 +106,22 @@ class Exam:
 
     @cached_property
     def loaded_questions(self) -> dict[int, LoadedQuestion]:
-        """The questions' files as they are today, where they can still be loaded."""
+        """The questions' files as they are today, where they can still be loaded.
+
+        One that is data comes from the sitting's own copy, with the pictures that were issued.
+        """
         loaded_questions = {}
         for question in self.stored if self.mode != "key" else ():
             with suppress(InputError):
-                loaded_questions[question.number] = self.course.load(question.id)
+                source = self.sources.get(question.id)
+                loaded_questions[question.number] = (
+                    load_source(question.id, source) if source else self.course.load(question.id)
+                )
         return loaded_questions
+
+    @cached_property
+    def sources(self) -> dict[str, Source]:
+        return {id: Source.from_data(each) for id, each in self.settings.get("sources", {}).items()}
 
     @cached_property
     def graphs(self) -> dict[int, Graph]:
@@ -224,10 +235,13 @@ class Exam:
     @cached_property
     def _common_source(self) -> str:
         templates = self.course.templates.document_files()
-        files = (*(loaded.path for loaded in self.loaded_questions.values()), *templates)
+        files = (
+            *(each.path for each in self.loaded_questions.values() if not each.source),
+            *templates,
+        )
         contents = [digest(path.read_bytes()) for path in files if path.is_file()]
         stored = [(q.graph, q.rubric.text, q.items, q.marks) for q in self.stored]
-        return digest(repr((self.paper, stored, contents)).encode())
+        return digest(repr((self.paper, stored, contents, self.settings.get("sources"))).encode())
 
 
 def addressed(student: Student, in_print: bool = True) -> str:

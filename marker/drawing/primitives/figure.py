@@ -47,6 +47,8 @@ def visibly_different(a: Figure, b: Figure) -> bool:
 
     They can if the labels differ, or if a line of one strays a millimetre from all of the other's.
     """
+    if not (a.marks and b.marks):
+        return a.svg.rpartition("</title>")[2] != b.svg.rpartition("</title>")[2]
     if _labels(a) != _labels(b):
         return True
     return _strays(a, b) or _strays(b, a)

@@ -25,6 +25,9 @@ def mark_prose(item: str, typed: str, rule: Rule) -> Result:
     if len(typed) > MAX_PROSE_LENGTH:
         reason = f"This is longer than {MAX_PROSE_LENGTH} characters, so no mark is proposed."
         return Result(item, typed, "", "review", None, rule.marks, "", reason)
+    if not rule.points:
+        reason = "Prose is marked by a person."
+        return Result(item, typed, "prose", "review", None, rule.marks, "", reason)
     evidence = find_points(typed, rule.points)
     proposed = min(rule.marks, sum(rule.points[each.point].marks for each in evidence))
     made = "; ".join(

@@ -16,6 +16,7 @@ from marker.notation.latex.formula_text import from_latex
 from marker.notation.parsing.ambiguity import TOO_MANY, Choices, every_reading
 from marker.notation.parsing.compound_symbols import rejoin
 from marker.notation.parsing.parser import parse
+from marker.notation.parsing.spreadsheet import SpreadsheetReader
 from marker.notation.parsing.surroundings import (
     has_clause,
     is_label,
@@ -61,6 +62,15 @@ class _Context(NamedTuple):
 
 def parse_formula(text: str, names: Collection[str]) -> Expr:
     """An author's formula in `names`. `a = b` gives a - b, and `[kN]` is one of that unit."""
+    return SpreadsheetReader(names, _authors_formula).formula(text)
+
+
+def parse_condition(text: str, names: Collection[str]) -> Expr:
+    """An author's condition, such as `a < b and b <= 3 [m]`."""
+    return SpreadsheetReader(names, _authors_formula).condition(text)
+
+
+def _authors_formula(text: str, names: Collection[str]) -> Expr:
     plain = from_latex(normalise(text)).replace("==", "=")
     if mixed := _MIXED_NUMBER.fullmatch(plain):
         raise NotationError(

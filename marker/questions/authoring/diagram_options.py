@@ -84,6 +84,8 @@ class Candidates:
     def choose(self, keys: tuple[str, ...]) -> tuple[str, ...]:
         """A square picked and ordered by `keys`; failing that two options, or only the right."""
         keys = (*keys, self.loaded.graph.id, self.item)
+        if not self.figure(RIGHT).marks:  # a lecturer's own pictures, which are all offered
+            return tuple(shuffled((RIGHT, *self._mistakes), *keys))
         pairs = (
             (RIGHT, n) for n in shuffled(self._mistakes, *keys, "one") if self.differ(RIGHT, n)
         )

@@ -2,6 +2,7 @@
 
 import re
 import traceback
+from base64 import b64decode, b64encode
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from marker.notation.formulas.functions import FUNCTIONS
 from marker.questions.authoring.draws import Draw
 from marker.questions.graph.model import Graph
 from marker.questions.graph.variant import Values
+from marker.questions.yaml_file import YamlFile
 
 if TYPE_CHECKING:
     from marker.drawing import Figure
@@ -47,14 +49,36 @@ class Code:
     draws: dict[str, Draw] = field(default_factory=dict)
     conditions: list[Condition] = field(default_factory=list)
     figures: dict[str, Drawer] = field(default_factory=dict)  # "bmd", "bmd.wrong_side", "1"
+    places: dict[str, str] = field(default_factory=dict)  # lines to blame for rejected draws
+    level: int | None = None
     analyses: list[tuple[Analyser, float]] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
+class Source:
+    """All that a question which is data was read from, so that a sitting can keep it."""
+
+    name: str
+    text: str
+    pictures: Mapping[str, bytes]
+
+    def as_data(self) -> tuple[str, str, dict[str, str]]:
+        return self.name, self.text, {k: b64encode(v).decode() for k, v in self.pictures.items()}
+
+    @classmethod
+    def from_data(cls, data: tuple[str, str, dict[str, str]]) -> "Source":
+        return cls(data[0], data[1], {name: b64decode(text) for name, text in data[2].items()})
+
+
+@dataclass(frozen=True)
 class LoadedQuestion:
+    """`rubric` and `source` are those of a YAML question."""
+
     graph: Graph
     code: Code
     path: Path
+    rubric: YamlFile | None = None
+    source: Source | None = None
 
     def figure(self, name: str, values: Values) -> "Figure":
         with errors_located_in(self.path):

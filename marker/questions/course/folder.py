@@ -2,6 +2,7 @@
 
 import sys
 import types
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -12,6 +13,7 @@ from marker.questions.authoring.builder import Question
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.authoring.source import run_source
 from marker.questions.course.templates import Templates
+from marker.questions.data_file.reader import is_question, load_file
 from marker.questions.graph.model import AuthorError
 from marker.questions.rubrics.policy import Policy, read_policy
 from marker.questions.rubrics.rubric import read_rubric
@@ -56,12 +58,14 @@ class Course:
     def templates(self) -> Templates:
         return Templates(tuple(root / "reports" for root in self.roots))
 
-    def _index(self, folder: str, *patterns: str) -> dict[str, Path]:
+    def _index(
+        self, folder: str, *patterns: str, wanted: Callable[[Path], bool] = Path.is_file
+    ) -> dict[str, Path]:
         found: dict[str, Path] = {}
         for root in reversed(self.roots):
             own: dict[str, Path] = {}
             paths = (path for pattern in patterns for path in (root / folder).rglob(pattern))
-            for path in sorted(p for p in paths if not p.name.startswith(("_", "."))):
+            for path in sorted(p for p in paths if not p.name.startswith(("_", ".")) and wanted(p)):
                 id = path.stem.replace("_", "-")
                 if id in own:
                     raise InputError(f"has the same id as {own[id]}. Rename one of them.", path)
@@ -72,7 +76,7 @@ class Course:
     @cached_property
     def questions(self) -> dict[str, Path]:
         """Each question's file. Its name is the id, with underscores for hyphens."""
-        return self._index("question_bank", "*.py")
+        return self._index("question_bank", "*.py", "*.yaml", "*.yml", wanted=_is_question)
 
     @cached_property
     def rubrics(self) -> dict[str, Path]:
@@ -95,10 +99,20 @@ class Course:
         if id not in self._loaded:
             if id not in self.questions:
                 raise InputError(self.unknown(id))
-            self._loaded[id] = _load(id, self.questions[id])
+            path = self.questions[id]
+            root = self.roots[0 if self.is_own(id) else -1]
+            self._loaded[id] = (
+                _load(id, path) if path.suffix == ".py" else load_file(id, path, root)
+            )
         return self._loaded[id]
 
     def rubric(self, id: str) -> YamlFile:
+        """A YAML question holds its own, which a file in the course's `rubrics` may replace."""
+        is_replaced = id in self.rubrics and self.rubrics[id].is_relative_to(
+            self.roots[0] / "rubrics"
+        )
+        if not is_replaced and (own := self.load(id).rubric):
+            return own
         if id not in self.rubrics:
             message = f"has no mark scheme. Write it in rubrics/{id}.yaml."
             raise InputError(message, self.questions[id])
@@ -121,6 +135,10 @@ def policy_of(files: tuple[YamlFile, ...]) -> Policy:
     for file in reversed(files):
         policy = read_policy(file).over(policy)
     return policy
+
+
+def _is_question(path: Path) -> bool:
+    return path.is_file() and (path.suffix == ".py" or is_question(path))
 
 
 def _load(id: str, path: Path) -> LoadedQuestion:

@@ -105,6 +105,7 @@ class Rule:
     model: str = ""
     other_methods: tuple[Mistake, ...] = ()  # right formulas, by which an error may be carried
     diagnosis_credit: bool = True  # for a diagnosed slip, and for a formula's right terms
+    written: bool = False  # a person marks it
 
 
 @cache
@@ -144,8 +145,8 @@ class _Binder:
                 tolerance.check(self.graph.unit_of(item.id))
         except NotationError as error:
             raise self.file.error((item.id, "tolerance"), f"{item.id}: {error}") from None
-        if (item.kind == "written") != bool(lines.points and lines.model):
-            message = "a written item needs 'points' and 'model', and no other kind takes them."
+        if (lines.points and not lines.model) or (item.kind != "written" and lines.model):
+            message = "a written item's 'points' need a 'model', and no other kind takes them."
             raise self.file.error((item.id,), f"{item.id}: {message}")
         if lines.points and sum(point.marks for point in lines.points) < lines.marks:
             raise self.file.error((item.id, "points"), "the points add up to less than 'marks'.")
@@ -161,6 +162,7 @@ class _Binder:
             " ".join(lines.model.split()),
             tuple(self.method(item, index, text) for index, text in enumerate(lines.also)),
             policy.diagnosis_credit is not False,
+            item.kind == "written",
         )
 
     def method(self, item: Item, index: int, text: str) -> Mistake:

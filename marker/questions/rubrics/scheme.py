@@ -39,7 +39,7 @@ class Scheme:
     def reference(self, variant: Variant, item: str) -> str:
         """Text that earns full marks; for a written item, the model answer."""
         model = self.rules[item].model
-        return in_plain(model) if model else variant.reference(item)
+        return in_plain(model) if self.rules[item].written else variant.reference(item)
 
     def where(self, item: str) -> str:
         """How feedback points to an item: "in (a)", or if (a) has others "for the tension"."""

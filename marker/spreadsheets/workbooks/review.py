@@ -56,7 +56,7 @@ def queries(cohort: Cohort) -> list[Query]:
             for result in results:
                 if result.status not in ("review", "blank"):
                     continue
-                written = bool(question.scheme.rules[result.item].points)
+                written = question.scheme.rules[result.item].written
                 if result.status == "blank" and written:
                     result = result._replace(reason=_ON_PAPER)
                 elif result.status == "blank":

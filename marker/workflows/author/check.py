@@ -110,6 +110,8 @@ def check_question(course: Course, variants: int, id: str) -> Findings:
 def _check_diagrams(findings: Findings, generator: Generator, drawn: Sequence[Variant]) -> None:
     loaded, scheme, seeds = generator.loaded, generator.scheme, f"seeds 1 to {len(drawn)}"
     for item in drawn[0].options:
+        if not Candidates(loaded, scheme, drawn[0], item).figure(RIGHT).marks:
+            continue  # a lecturer's own pictures have no lines to compare
         guess = likeness(loaded, scheme, drawn, item)
         findings.likenesses.append(guess)
         if guess.gives_marks_away:

@@ -39,7 +39,7 @@ def variant_faults(
 
 
 def _key(scheme: Scheme, variant: Variant) -> dict[str, Answer]:
-    items = (item for item, rule in scheme.rules.items() if not rule.points)
+    items = (item for item, rule in scheme.rules.items() if not rule.written)
     return {item: Answer(variant.reference(item)) for item in items}
 
 
@@ -61,7 +61,7 @@ def _key_faults(scheme: Scheme, variant: Variant) -> Iterator[tuple[str, str]]:
     for item in scheme.rules.keys() - key.keys():
         rule = scheme.rules[item]
         (result,) = mark_script(scheme.only((item,), None), variant, {item: Answer(rule.model)})
-        if (result.proposed or 0) < rule.marks:
+        if rule.points and (result.proposed or 0) < rule.marks:
             missed = set(range(len(rule.points))) - {each.point for each in result.evidence}
             yield item, f"no phrase of '{rule.points[min(missed)].text}' is in the model answer."
 

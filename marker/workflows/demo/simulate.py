@@ -63,7 +63,7 @@ class SimulatedStudent:
             if luck.random() < 0.22 * (1 - self.care):
                 break  # out of time, or out of ideas
             mistake = self._mistake(rule)
-            if rule.points:
+            if rule.written:
                 typed[item] = self._prose(rule)
             elif item in variant.options:
                 offered = dict(zip(variant.options[item], variant.choices(item), strict=True))

@@ -56,7 +56,7 @@ def earlier_errors(marked: MarkedSitting, script: MarkedScript, label: str) -> l
 def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Group]:
     """The answers in review or decided, or with `everyone` all. Deciding keeps their order."""
     question, item = marked.exam.items[label]
-    written, (q, i) = bool(question.scheme.rules[item].points), position(marked, label)
+    written, (q, i) = question.scheme.rules[item].written, position(marked, label)
     members: dict[str, list[MarkedScript]] = {}
     for script in marked.cohort.scripts:
         result = script.results[q][i]

@@ -104,7 +104,7 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
     except InputError:  # today's figures need not fit the question as it was issued
         blocks = replace(view, loaded=None).sheet()["blocks"]
     asked = next(n for n, block in enumerate(blocks) if block.get("id") == item)
-    if rule.points:
+    if rule.written:
         reference = fill(rule.model)
     elif script.variants[q].unanswerable:
         reference = [[words(script.variants[q].reference(item) or "None for this student.")]]

@@ -148,7 +148,7 @@ def _without_prose(pool: Pool) -> Pool:
     """Drop the written items. Formula items stay, because later items may use their results."""
     if not pool.automatic:
         return pool
-    kept = tuple(item for item, rule in pool.scheme.rules.items() if not rule.points)
+    kept = tuple(item for item, rule in pool.scheme.rules.items() if not rule.written)
     scheme = pool.scheme.only(kept, None)
     return replace(pool, variants=[replace(view, scheme=scheme) for view in pool.variants])
 
@@ -167,7 +167,7 @@ def _described(pool: Pool) -> str:
     """The items that need a person, as "Q1.why (prose, 2 marks)"."""
     scheme = pool.scheme
     return ", ".join(
-        f"{_labels(pool, [item])} ({'prose' if scheme.rules[item].points else 'formula'}, "
+        f"{_labels(pool, [item])} ({'prose' if scheme.rules[item].written else 'formula'}, "
         f"{marks_phrase(scheme.rules[item].marks)})"
         for item in pool.by_hand
     )

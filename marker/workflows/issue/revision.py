@@ -146,8 +146,10 @@ def differences(exam: Exam, draft: Draft) -> Iterator[Problem]:
             yield Problem(draft.file.name, "", message)
         if id in stored and now.rubric.data != stored[id].rubric.data:
             yield Problem(now.rubric.name, "", f"the rubric of {id} has changed. {NOT_APPLIED}")
-        if id in stored and now.graph != stored[id].graph:
-            path = str(draft.course.questions[id])
+        loaded, kept = draft.course.load(id), exam.sources.get(id)
+        is_redrawn = kept and loaded.source and kept.pictures != loaded.source.pictures
+        if id in stored and (now.graph != stored[id].graph or is_redrawn):
+            path = str(loaded.path)
             yield Problem(path, "", f"the question {id} has changed. {NOT_APPLIED}")
 
 
@@ -212,9 +214,11 @@ def adopt(exam: Exam, draft: Draft, reissue: bool) -> None:
 
 
 def keep(exam: Exam, draft: Draft) -> None:
-    """Store the paper and the policies as those in force."""
+    """Store the paper, the policies and the YAML questions as those in force."""
     exam.store.set(paper=(draft.file.name, draft.file.text))
     keep_course(exam.store, draft.course)
+    sources = {id: draft.course.load(id).source for id in draft.questions}
+    exam.store.set(sources={id: source.as_data() for id, source in sources.items() if source})
 
 
 def keep_course(store: Store, course: Course) -> None:

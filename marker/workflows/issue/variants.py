@@ -69,6 +69,7 @@ class Generator:
             f"no fair variant was found in {MOST_ATTEMPTS} draws; most often, {cause}. Widen the "
             "draws, or mend that condition, mistake or tolerance.",
             self.loaded.path,
+            next((line for words, line in self.loaded.code.places.items() if words in cause), ""),
         )
 
     def from_draws(self, draws: Draws, *keys: str, issued: Variant | None = None) -> Variant:

@@ -96,7 +96,7 @@ class Decider:
 
     def _require_readable(self, student: str, label: str, text: str) -> None:
         question, item = self.exam.items[label]
-        if question.scheme.rules[item].points:
+        if question.scheme.rules[item].written:
             raise InputError(f"{label} is prose, so give it marks and no reading.")
         holder = self.exam.holder(student, self.records[student].version)
         variant = self.exam.variants(holder)[self.exam.questions.index(question)]

@@ -15,7 +15,8 @@ from marker.questions.course.folder import Course
 from marker.questions.course.student import Student
 from marker.questions.graph.model import Graph
 from marker.questions.graph.storing import graph_to_json, variant_from_json, variant_to_json
-from marker.questions.own_key.question import KEY_COLUMNS, KeyRow, key_question, key_variant
+from marker.questions.own_key.question import key_question, key_variant
+from marker.questions.own_key.rows import KEY_COLUMNS, KeyRow
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.store import Store, StoredQuestion
 from marker.spreadsheets.formats.sheet import quoted

@@ -104,7 +104,7 @@ class Dialogue:
     def _mark_own_prose(self) -> None:
         question = self.exercise.question
         for item, result in self._results().items():
-            if not question.scheme.rules[item].points or result.status == "blank":
+            if not question.scheme.rules[item].written or result.status == "blank":
                 continue
             points = self.exercise.marking_points(item, result.typed)["points"]
             self.say(f"\n{plain(question.prompt(item))}\nYou wrote: {result.typed}")

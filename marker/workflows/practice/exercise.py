@@ -103,7 +103,7 @@ class Exercise:
                 checked[item] = drawn.mark(attempt.drawings[item], script.routes)
                 continue
             result = script.mark(item, Answer(attempt.answers.get(item, "")))
-            if rule.points and result.status != "blank":
+            if rule.written and result.status != "blank":
                 result = self._self_marked(result, attempt.ticks.get(item))
             checked[item] = MarkedSketch(result)
         return checked

@@ -1,0 +1,1 @@
+"""A question as one YAML file. It is data: loading it runs nothing."""

@@ -1,0 +1,137 @@
+"""A question's file, read into the same graph and rubric that a Python question has."""
+
+import json
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from marker.errors import InputError, did_you_mean
+from marker.notation.formulas.functions import evaluate
+from marker.notation.formulas.printing import to_text
+from marker.questions.authoring.loaded import Drawer, LoadedQuestion, Source
+from marker.questions.data_file.declared import Declared
+from marker.questions.data_file.fields import PictureFields, QuestionFields
+from marker.questions.data_file.givens import declare_given, settle_originals
+from marker.questions.data_file.items import declare_item
+from marker.questions.data_file.pictures import picture_figure, read_picture
+from marker.questions.data_file.safety import require_plain_data, texts_in
+from marker.questions.graph.model import AuthorError
+from marker.questions.graph.text import mentioned
+from marker.questions.yaml_file import Place, YamlFile
+
+_POINT = 0.0254 / 72
+
+
+def is_question(path: Path) -> bool:
+    """A paper or some notes may lie in the question bank too."""
+    with path.open("rb") as file:
+        start = file.read(200_000).decode("utf-8-sig", "replace").replace("\0", "")
+    keys = set(re.findall(r"""(?:^\ufffd*|^\{.*?)["']?(\w+)["']?\s*:""", start, re.MULTILINE))
+    return "questions" not in keys and not keys.isdisjoint(("items", "find", "given", "structure"))
+
+
+def load_file(id: str, path: Path, course: Path) -> LoadedQuestion:
+    return load_text(id, YamlFile.read(path), lambda name: read_picture(name, path.parent, course))
+
+
+def load_source(id: str, source: Source) -> LoadedQuestion:
+    """From the copy that a sitting keeps."""
+    return load_text(id, YamlFile(source.name, source.text), source.pictures.__getitem__)
+
+
+@cache
+def _adapter() -> TypeAdapter[QuestionFields]:
+    return TypeAdapter(QuestionFields)
+
+
+def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQuestion:
+    """`read` gives the bytes of a picture that the file names."""
+    require_plain_data(file)
+    fields = file.validate(_adapter(), _without_gaps(file.data))
+    q, pictures = Declared(file, fields.title, fields.topics, fields.keywords), dict[str, bytes]()
+    q.code.level = fields.level
+
+    def picture(each: PictureFields, place: Place) -> Drawer:
+        with q.at(*place, "width"):
+            width = evaluate(q.quantity(each.width, "mm")) / _POINT if each.width else None
+            if width is not None and not 25 <= width <= 480:
+                raise AuthorError("give a width from 10 mm to 165 mm.")
+        with q.at(*place, "file"):
+            pictures[each.file] = read(each.file)
+            figure = picture_figure(pictures[each.file], each.description, width)
+        return lambda _: figure
+
+    for name, unit in fields.symbols.items():
+        with q.at("symbols", name):
+            q.symbol(name, unit.removeprefix("-"))
+    for name, given in fields.given.items():
+        declare_given(q, name, given)
+    _declare_stem(q, fields, picture)
+    entries: dict[str, tuple[Place, dict[str, Any]]] = {}
+    for name, item in fields.items.items():
+        if (entry := declare_item(q, name, item, picture)) is not None:
+            entries[name] = ("items", name), entry
+    _declare_conditions(q, fields)
+    _require_known_mentions(q)
+    if not entries:
+        raise file.error(("items",), "the question asks nothing. Give an item an 'ask'.")
+    settle_originals(q, fields.given)
+    with q.at():
+        loaded = q.build(id, Path(file.name))
+    text = json.dumps({name: entry for name, (_, entry) in entries.items()}, ensure_ascii=False)
+    rubric = _OwnRubric(file.name, text, file, {name: at for name, (at, _) in entries.items()})
+    return replace(loaded, rubric=rubric, source=Source(file.name, file.text, pictures))
+
+
+def _without_gaps(data: Any) -> Any:
+    return {k: v for k, v in data.items() if v is not None} if isinstance(data, dict) else data
+
+
+def _declare_stem(
+    q: Declared, fields: QuestionFields, picture: Callable[[PictureFields, Place], Drawer]
+) -> None:
+    if fields.text:
+        q.text(fields.text)
+    if fields.table:
+        with q.at("table"):
+            q.table(*fields.table)
+    if fields.figure:
+        q.figure(picture(fields.figure, ("figure",)))
+    for label, text in fields.parts.items():
+        q.stem(label, text)
+
+
+def _declare_conditions(q: Declared, fields: QuestionFields) -> None:
+    for index, text in enumerate(fields.relations):
+        with q.at("relations", index):
+            q.relation(*q.sides(text))
+    for index, text in enumerate(fields.require):
+        with q.at("require", index):
+            condition = q.condition(text)
+            q.require(condition)
+            q.blame(f"condition {to_text(condition)} failed", ("require", index))
+
+
+def _require_known_mentions(q: Declared) -> None:
+    for place, text in texts_in(q.file.data, ()):
+        for name in mentioned(text):
+            if name not in q.nodes:
+                hint = did_you_mean(name, q.nodes) or " Add it under 'given'."
+                raise q.file.error(place, f"[[{name}]] is not a given or a step.{hint}")
+
+
+@dataclass(frozen=True, eq=False)
+class _OwnRubric(YamlFile):
+    """The mark scheme that a question's file holds. Its errors point to that file's lines."""
+
+    origin: YamlFile
+    places: dict[str, Place] = field(default_factory=dict)
+
+    def error(self, place: Place, message: str) -> InputError:
+        start = self.places.get(str(place[0]), ()) if place else ()
+        return self.origin.error((*start, *place[1:]), message)
