@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from marker.marking.follow_through.chance import TOO_LUCKY, luck
 from marker.marking.follow_through.finding import BY_LUCK, Finding
 from marker.marking.follow_through.routes import Error, Route, Routes
-from marker.marking.follow_through.solving import factor_for, response, scaled
+from marker.marking.follow_through.solving import factor_for, pins, response, scaled
 from marker.marking.follow_through.triviality import is_trivial
 from marker.marking.judges.base import CARRY_LIMIT, Judge
 from marker.notation.quantities.rounding import number_text
@@ -151,4 +151,5 @@ def _by_relation(judge: Judge[Any, Any], value: float, routes: Routes) -> Iterat
         for family in routes.families((relation,)):
             for route in (each for each in map(routes.route, family.main) if each.wrong):
                 solved = partial(at, relation, route)
-                yield _Candidate(solved({})[judge.id], solved, partial(words, route))
+                if pins(state := solved({}), relation, judge.id):
+                    yield _Candidate(state[judge.id], solved, partial(words, route))

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Callable
 
+from marker.notation.formulas.chains import terms_of
 from marker.notation.formulas.expr import Name
 from marker.questions.graph.state import Change, State
 
 _MOST_STEPS = 9
 _NUDGE = 1.05
 _CLOSE_ENOUGH = 1e-6
+_ROUND_OFF = 1e-9
 
 
 def scaled(state: State, name: str, factor: float) -> State:
@@ -39,6 +41,16 @@ def factor_for(state: State, name: str, result: str, wanted: float, start: float
     """The factor on `name` that brings the node `result` to `wanted`; NaN if none is found."""
     f = response(state, name, result)
     return _solve(f, wanted, start, state[result] if start == 1 else f(start))
+
+
+def pins(state: State, relation: str, name: str) -> bool:
+    """Whether a relation that holds would fail with another value of the node `name`.
+
+    Where both sides follow from that node it holds for any value, and round-off looks like a root.
+    """
+    nudged, formula = scaled(state, name, _NUDGE), state.graph.nodes[relation].formula
+    terms = terms_of(formula) if formula is not None else ()
+    return abs(nudged[relation]) > _ROUND_OFF * sum(abs(nudged.value(term)) for _, term in terms)
 
 
 def _solve(f: Callable[[float], float], wanted: float, a: float, fa: float) -> float:

@@ -16,19 +16,23 @@ _SAME = 3e-4
 def is_trivial(item: str, variant: Variant, state: State, is_guess: bool) -> bool:
     """Whether something falls out that would not with the right values.
 
-    A term vanishes, a ratio is 1, or the result is 0 or 1. Where the state rests on a guess, a
-    result that is already on the page counts too; otherwise that is coincidence.
+    A term vanishes, a ratio is 1, or the result is 0, 1 or just half of a datum, as it is for
+    anyone who assumes symmetry. Where the state rests on a guess, a result that is already on the
+    page counts too; otherwise that is coincidence.
 
-    A known mistake may itself set a step to zero, and that is not held against the student here.
+    A known mistake may itself set a step to zero. That is held against the student only if the
+    result is then zero, which could as well have been written with no work at all.
     """
     graph = variant.graph
     if graph.nodes[item].options or graph.items[item].equation:
         return False
     fair = variant.state({n: 0.0 for n in state.changes if n not in graph.items and not state[n]})
-    if abs(state[item]) < _NOISE * abs(fair[item]):
+    if abs(state[item]) < _NOISE * abs(variant.values[item]):
         return True
     if graph.nodes[item].terms is None:
         if not graph.nodes[item].unit.text and _same(state[item], 1) and not _same(fair[item], 1):
+            return True
+        if repeats(item, graph.givens, state, fair, share=0.5):
             return True
         on_the_page = (*graph.givens, *(name for name in state.changes if name in graph.items))
         if is_guess and repeats(item, on_the_page, state, fair):
@@ -36,13 +40,14 @@ def is_trivial(item: str, variant: Variant, state: State, is_guess: bool) -> boo
     return any(_falls_out(part, state, fair) for part in _parts(Name(item), state, set()))
 
 
-def repeats(item: str, others: Iterable[str], state: State, fair: State) -> bool:
-    """Whether the item has the value of another quantity of its kind, and rightly has not."""
+def repeats(item: str, others: Iterable[str], state: State, fair: State, share: float = 1) -> bool:
+    """Whether the item is that share of another quantity of its kind, and rightly is not."""
     nodes = state.graph.nodes
     if not nodes[item].unit.text and state[item] % 1 == 0:  # small whole numbers often coincide
         return False
     return any(
-        _same(state[item], state[other]) and not _same(abs(fair[item]), abs(fair[other]))
+        _same(state[item], share * state[other])
+        and not _same(abs(fair[item]), share * abs(fair[other]))
         for other in others
         if nodes[other].dimension == nodes[item].dimension and not nodes[other].options
     )

@@ -80,6 +80,13 @@ def test_a_relation_carries_an_error_and_must_hold(lecturer):
     assert "does not hold" in lecturer.run("check", "span", status=1).stdout
 
 
+def test_a_relation_that_holds_for_any_answer_carries_nothing():
+    """Both sides of the twist's relations follow from this force. The true carry is 14,630 N."""
+    for typed in ("2490", "2810", "3770", "5540", "11500", "13400", "16600"):
+        found = result("closed-section-torsion", "force_thick", force_max="7313", force_thick=typed)
+        assert found.status != "follow_through"
+
+
 def test_a_loose_fit_on_top_of_a_guess_is_only_proposed(lecturer):
     lecturer.set_span()
     scripts = {"s1": {"Q1.R": "41", "Q1.M": "51.7"}, "s2": {"Q1.R": "60", "Q1.M": "75.6"}}
@@ -92,6 +99,8 @@ def test_a_loose_fit_on_top_of_a_guess_is_only_proposed(lecturer):
     [
         ("asperity-friction", {"a_true_num": "2500", "area_fraction": "1"}),
         ("proof-test", {"a_crit": "50.93", "a_initial": "50.93", "sigma_proof": "200"}),
+        ("pipe-stresses", {"sigma_1": "125", "sigma_2": "36", "theta_p": "0"}),
+        ("two-span-collapse", {"beta_c": "0.5", "x_hinge": "13.7"}),
         ("three-pinned-frame", {"thrust": "0", "m_c": "0"}),
         ("bent-cantilever", {"v_a": "7", "delta_vb": "7", "delta_vc": "7"}),
     ],
