@@ -69,7 +69,7 @@ class Solution(Steps):
         """
         left, right = self._formula(found), self._formula(limit)
         named = [self._nodes[each.name] for each in (left, right) if isinstance(each, Name)]
-        unit = unit or (named[0].unit.text if named and named[0].terms is None else "")
+        unit = unit or (named[0].unit.text if named and self._is_number(named[0]) else "")
         first, second = (
             (f"{self._nodes[each.name].latex} = " if isinstance(each, Name) else "")
             + self.value(each, unit)
@@ -93,14 +93,22 @@ class Solution(Steps):
     def _aside(self, formula: Operand, unit: str) -> str:
         parsed = parse_unit(unit)
         node = Node(f"{ASIDE}{len(self._asides) + 1}", "step", "", parsed, parsed.dimension)
+        terms = None
         if isinstance(formula, Name) and not unit:
             source = self._nodes[self._known(formula).name]
             node = replace(node, unit=source.unit, dimension=source.unit.dimension)
+            if not self._is_number(source):
+                terms = [Name(each) for each in source.terms or ()]
+                node = replace(node, unit=source.unit if source.terms is not None else parsed)
         try:
-            self._asides[node.name] = self._defined(node, formula, None)
+            self._asides[node.name] = self._defined(node, formula, terms)
         except AuthorError as error:
             raise AuthorError(str(error).replace(node.name, "a value in the solution")) from None
         return node.name
+
+    def _is_number(self, node: Node) -> bool:
+        """Not so a symbol, a multiple of one, or a step that is shown as a formula."""
+        return node.role != "symbol" and node.times is None and node.terms is None
 
     def _keep_figure(self, draw: Drawer) -> str:
         require_drawer(draw)

@@ -14,6 +14,7 @@ from marker.marking.result import Answer
 from marker.marking.script import ScriptMarker
 from marker.notation.formulas.chains import terms_of
 from marker.notation.formulas.expr import Call
+from marker.notation.formulas.functions import ROUND_OFF
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text, round_to
 from marker.notation.reading import Amount
@@ -54,13 +55,16 @@ def unsound_methods(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
 
 def broken_relations(variant: Variant) -> Iterator[str]:
     """The relations whose two sides differ, and so would give marks away."""
-    state = variant.state()
+    state, nodes = variant.state(), variant.graph.nodes
     for name in variant.graph.relations:
-        formula = variant.graph.nodes[name].formula
+        formula, dimension = nodes[name].formula, nodes[name].dimension
         assert isinstance(formula, Call)
         left, right = map(state.value, formula.arguments)
         terms = (abs(state.value(term)) for _, term in terms_of(formula))
-        if not abs(left - right) <= 1e-6 * max(terms):
+        # Where both sides are zero only rounding noise is left, so that is judged beside its like.
+        like = (abs(v) for n, v in variant.values.items() if nodes[n].dimension == dimension)
+        noise = ROUND_OFF * max(filter(math.isfinite, like), default=0)
+        if not abs(left - right) <= 1e-6 * max(terms) + noise:
             yield " = ".join(map(to_text, formula.arguments))
 
 

@@ -36,6 +36,17 @@ def test_a_table_shows_values_in_its_columns_units_and_only_in_the_solution(q):
     assert tables(view(q).sheet()["blocks"]) == []
 
 
+def test_a_symbol_and_a_multiple_of_one_are_quoted_as_formulas(q):
+    EA, L = q.symbol("EA", "N"), q.symbol("L", "m")
+    h = q.given("h", original=3, times=L)
+    k = q.ask_formula("k", EA / h, "Find the stiffness.", terms=[EA, L])
+    q.result_table(["Stiffness", "Length", "Ratio"], [EA, h, k])
+    q.explain(f"It is {q.value(h)} long.")
+    blocks = view(q).solution()["blocks"]
+    assert tables(blocks)[0][1] == ["EA", "3L", "EA/(3L)"]
+    assert explanations(blocks) == ["It is 3L long."]
+
+
 def test_a_table_is_refused_if_it_is_ragged_or_in_the_wrong_unit(q):
     P, _ = tie(q)
     with pytest.raises(AuthorError, match="needs 2 cells"):
