@@ -12,9 +12,15 @@
   if width > size.width { scale(size.width / width * 100%, reflow: true, box(width: width + 1pt, body)) } else { body }
 })
 
+// A fraction among words is set at full size, and its line makes room for it.
+#let in-line(source) = if "frac(" in source {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  math.equation(block: false, math.display(formula(source).body))
+} else { formula(source) }
+
 #let spans(paragraph) = for span in paragraph {
   if span.kind == "words" { span.text }
-  else if span.kind == "math" { if span.text.len() < 70 { box(formula(span.text)) } else { formula(span.text) } }
+  else if span.kind == "math" { if span.text.len() < 70 { box(in-line(span.text)) } else { in-line(span.text) } }
   else { align(center, fitted(math.equation(block: false, math.display(formula(span.text).body)))) }
 }
 
@@ -101,7 +107,7 @@
   }
   if block.points.len() > 0 {
     set text(size: 9.5pt)
-    par(emph[Marking points])
+    std.block(sticky: true, emph[Marking points])
     list(..block.points.map(point => [#prose(point.prose) (#point.marks)]))
   }
 }
@@ -123,7 +129,7 @@
       show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
       data-table(each.rows)
     }
-    else if each.kind == "figure" { align(center, drawing(each, scale: scale)) }
+    else if each.kind == "figure" { align(center, drawing(each, scale: if each.at("sketch", default: false) { 0.55 } else { scale })) }
     else { prose(each.prose) }
   if not is-working(each) { return body }
   // The bar reaches into the gaps between blocks, so that a run of working has one unbroken bar.
@@ -152,7 +158,9 @@
   if each.kind == "item" { return solved }
   if is-working(each) {
     let next = rest.first()
-    return each.kind == "explanation" and next.at("worked", default: false) and next.labels.len() == 0
+    let introduces = each.kind == "explanation" and not each.at("concludes", default: false)
+    let names-sketch = each.at("answer", default: "").starts-with("diagram")
+    return (introduces or names-sketch) and next.at("worked", default: false) and next.labels.len() == 0
   }
   let after = rest.find(other => other.kind not in ("text", "table") or other.labels.len() > 0)
   let has-figure = after != none and after.kind == "figure" and not is-working(after)

@@ -1,7 +1,9 @@
 import pytest
 
 from marker.questions.course.folder import Course
+from marker.workflows.author.bank import Bank
 from marker.workflows.author.check import check_question
+from marker.workflows.author.readability import reading_faults
 
 
 @pytest.mark.parametrize("id", Course().questions)
@@ -9,6 +11,12 @@ def test_the_question_passes_its_check_and_varies(id):
     findings = check_question(Course(), 4, id)
     assert findings.failures == []
     assert findings.distinct == 4
+
+
+@pytest.mark.parametrize("id", Course().questions)
+def test_the_solution_has_no_odd_number_or_undefined_symbol(id):
+    bank = Bank(Course())
+    assert [f for seed in (None, 1, 2, 3) for f in reading_faults(bank.question(id, seed))] == []
 
 
 @pytest.mark.parametrize(

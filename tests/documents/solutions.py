@@ -14,11 +14,13 @@ from marker.questions.yaml_file import YamlFile
 POLICY = "{tolerance: 1%, follow_through: 100%, slip: 50%}"
 
 
-def view(q, stored=lambda graph: graph, **draws):
+def view(q, stored=lambda graph: graph, rubric="", **draws):
     """`stored` may send the graph through a file and back."""
     loaded = q.build("small", Path("small.py"))
     graph = stored(loaded.graph)
-    rubric = YamlFile("small.yaml", "".join(f"{id}: {{marks: 1}}\n" for id in graph.items))
+    rubric = YamlFile(
+        "small.yaml", rubric or "".join(f"{id}: {{marks: 1}}\n" for id in graph.items)
+    )
     policy = read_policy(YamlFile("policy.yaml", POLICY)).over(Policy())
     scheme = Scheme(graph, read_rubric(rubric, graph, policy))
     variant = Variant.of(graph, {**loaded.code.originals, **draws})

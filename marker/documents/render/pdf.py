@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 # The bundled fonts cover Latin, Greek, Cyrillic and mathematics.
 _NOT_BUNDLED = re.compile("[^\x00-\u04ff\u1d00-\u2bff\U0001d400-\U0001d7ff]")
+_STAND_INS = {",": "\ue000", ";": "\ue001"}
 
 
 @lru_cache(maxsize=50_000)
@@ -29,9 +30,13 @@ def _typst_math(latex: str) -> str:
     # A prime after a subscript would be set inside it.
     latex = re.sub(r"(_(?:\w|\{[^{}]*\}))('+)", r"\2\1", latex)
     # The converter drops a control space, and sets a raised ring too small for degrees.
-    return str(
-        tylax.latex_to_typst(latex.replace("\\ ", r"\;").replace(r"{}^\circ", "°"), options=options)
-    )
+    latex = latex.replace("\\ ", r"\;").replace(r"{}^\circ", "°")
+    # It also leaves a comma bare, where Typst would take it to end an argument.
+    latex = re.sub(r"(?<!\\)[,;]", lambda mark: _STAND_INS[mark[0]], latex)
+    pieces = re.split(r'("[^"]*")', tylax.latex_to_typst(latex, options=options))
+    for mark, stand_in in _STAND_INS.items():
+        pieces = [p.replace(stand_in, mark if p[:1] == '"' else "\\" + mark) for p in pieces]
+    return "".join(pieces)
 
 
 def _converted(data: Any) -> Any:

@@ -8,7 +8,7 @@ from marker.errors import printable
 from marker.marking.result import BY_EXAMINER, Result
 from marker.notation.errors import NotationError
 from marker.notation.formulas.printing import typeset
-from marker.notation.formulas.readable import in_decimals, readable
+from marker.notation.formulas.readable import in_decimals
 from marker.notation.parsing.formula import parse_formula
 from marker.notation.reading import MAX_ANSWER_LENGTH, MAX_PROSE_LENGTH
 from marker.questions.graph.model import part_label
@@ -38,7 +38,7 @@ def right_answer(question: QuestionView, id: str) -> View:
     if item.equation:
         return math(f"{value} = 0")
     if item.kind == "expression":
-        if (decimal := in_decimals(readable(variant.as_formula(id)))) is not None:
+        if (decimal := in_decimals(variant.as_formula(id), variant.result_figures(id))) is not None:
             value += rf" \approx {typeset(decimal, variant.symbol).text}"
         value += rf"\;{node.unit.latex}" * bool(node.unit.text)
     return math(f"{node.latex} = {value}")

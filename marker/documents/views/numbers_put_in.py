@@ -1,6 +1,7 @@
 """A formula with its numbers put in, all in one consistent set of units."""
 
 import math
+import re
 from typing import NamedTuple
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, walk
@@ -30,19 +31,31 @@ class _System(NamedTuple):
         below = "".join(f"/{name}^{-p}".removesuffix("^1") for name, p in parts if p < 0)
         return parse_unit((above or "1" * bool(below)) + below)
 
+    def words(self, units: list[Unit]) -> str:
+        """Its name, less the half that none of these units needs."""
+        made = [each.text for unit in units if (each := self.unit(unit.dimension))]
+        used = re.findall("[A-Za-z]+", " ".join(made))
+        return " and ".join(name for name in self if name in used)
 
-_SYSTEMS = [_System(*each) for each in (("kN", "m"), ("N", "mm"), ("N", "m"), ("kN", "mm"))]
+
+_FOR_STRESSES = _System("N", "mm")
+_SYSTEMS = [_System("kN", "m"), _FOR_STRESSES, _System("N", "m"), _System("kN", "mm")]
+_MPA = parse_unit("MPa")
 
 
-def numbers_put_in(variant: Variant, name: str, formula: Expr) -> str:
-    """Bare numbers in the units that most of them have; failing that, each with its own unit."""
+def numbers_put_in(variant: Variant, name: str, formula: Expr) -> tuple[str, str]:
+    """Bare numbers in the units that most of them have; failing that, each with its own unit.
+
+    With the line go those units in words, as "N and mm", if any number had to be converted.
+    """
     nodes = variant.graph.nodes
     formula = _worked(variant, formula)
     names = [each.removeprefix(_SIZE) for each in names_in(formula)]
     if any(nodes[each].role == "symbol" or nodes[each].times is not None for each in names):
-        return ""
+        return "", ""
     has_units = any(isinstance(part, UnitOf) for part in walk(formula))
-    units = None if has_units else _consistent({n: nodes[n].unit for n in (*names, name)}, name)
+    given = {each: nodes[each].unit for each in (*names, name)}
+    units, system = (None, None) if has_units else _consistent(given, name)
 
     def printed(each: str) -> Printed:
         plain = each.removeprefix(_SIZE)
@@ -54,28 +67,39 @@ def numbers_put_in(variant: Variant, name: str, formula: Expr) -> str:
         return quantity_printed(value / unit.factor, None if is_bare else own, figures)
 
     line = typeset(formula, printed)
-    if not units or math.isclose(units[name].factor, nodes[name].unit.factor):
-        return line.text
+    converted = _converted(given, units or given)
+    said = system.words([given[n] for n in names]) if system and converted - {name} else ""
+    if not units or name not in converted:
+        return line.text, said
     whole = line.text if line.level >= PRODUCT else rf"\left({line.text}\right)"
-    return rf"{whole}\;{units[name].latex}"
+    return rf"{whole}\;{units[name].latex}", said
 
 
-def _consistent(own: dict[str, Unit], result: str) -> dict[str, Unit] | None:
-    def changes(units: dict[str, Unit]) -> float:
-        changed = (n for n, unit in units.items() if not math.isclose(unit.factor, own[n].factor))
-        return sum(1.1 if name == result else 1 for name in changed)
+def _converted(own: dict[str, Unit], units: dict[str, Unit]) -> set[str]:
+    return {name for name in own if not math.isclose(units[name].factor, own[name].factor)}
 
-    choices = []
+
+def _consistent(own: dict[str, Unit], result: str) -> tuple[dict[str, Unit] | None, _System | None]:
+    """The fewest conversions; but if any is needed, a stress keeps to N and mm."""
+    choices = {}
     for system in _SYSTEMS:
         units = {
             name: system.unit(unit.dimension) if unit.dimension.powers else unit
             for name, unit in own.items()
         }
-        if known := {name: unit for name, unit in units.items() if unit}:
-            choices += [known] * (len(known) == len(own))
-    if choices:
-        return min(choices, key=changes)
-    return own if all(unit.factor == 1 for unit in own.values()) else None
+        known = {name: unit for name, unit in units.items() if unit}
+        if len(known) == len(own):
+            choices[system] = known
+    if not choices:
+        return (own if all(unit.factor == 1 for unit in own.values()) else None), None
+
+    def changes(system: _System) -> float:
+        return sum(1.1 if name == result else 1 for name in _converted(own, choices[system]))
+
+    best = min(choices, key=changes)
+    has_stress = any(u.dimension == _MPA.dimension and u.factor > 1e5 for u in own.values())
+    best = _FOR_STRESSES if has_stress and changes(best) else best
+    return choices[best], best
 
 
 def _worked(variant: Variant, expr: Expr) -> Expr:

@@ -157,7 +157,7 @@ class QuestionView:
             yield self._step(entry)
             if entry.name in variant.options and self.loaded and not illustrated:
                 right = option_figure(self.loaded, self.scheme, variant, entry.name, RIGHT)
-                yield {"kind": "figure", "worked": True, **figure_view(right)}
+                yield {"kind": "figure", "worked": True, "sketch": True, **figure_view(right)}
         elif self.loaded is not None:
             figure = self.loaded.figure(entry.name, figure_values(variant))
             yield {"kind": "figure", "worked": entry.kind != "figure", **figure_view(figure)}

@@ -11,10 +11,21 @@ _DASH = "–"
 _BARS_TO_A_CHART = 30  # so that a chart fits on a page
 
 
-def report_view(report: View) -> View:
-    """`report` is what report.json holds."""
+def warnings_view(report: View) -> list[View]:
+    """Each doubt, with the item or the question that it is about."""
     names = {question["question"]: question["name"] for question in report["questions"]}
     items = {item["item"]: _name(item) for item in report["items"]}
+    return [
+        {
+            "about": items.get(warning.get("item")) or printable(names[warning["question"]]),
+            "message": printable(warning["message"]),
+        }
+        for warning in report["warnings"]
+    ]
+
+
+def report_view(report: View) -> View:
+    """`report` is what report.json holds."""
     sat = report["candidates"] > 0
     has_marks = sat and report["out_of"] > 0
     return {
@@ -32,14 +43,10 @@ def report_view(report: View) -> View:
         "figures": _figures(report) if sat else [],
         "distribution": distribution_chart(report["distribution"]) if has_marks else None,
         "groups": _groups(report["groups"]) if sat else None,
-        "overview": _overview(report["questions"]) if sat and len(names) > 1 else None,
-        "warnings": [
-            {
-                "about": items.get(warning.get("item")) or printable(names[warning["question"]]),
-                "message": printable(warning["message"]),
-            }
-            for warning in report["warnings"]
-        ],
+        "overview": _overview(report["questions"])
+        if sat and len(report["questions"]) > 1
+        else None,
+        "warnings": warnings_view(report),
         "questions": [_question(each, report["items"]) for each in report["questions"] if sat],
         "unforeseen": list(_unforeseen(report["items"])),
         "notes": report["notes"] if sat else [],

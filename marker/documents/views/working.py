@@ -62,7 +62,7 @@ class Working:
             formula = cases.settled(self._written(node.formula, numeric))
             if _is_printable(formula):
                 names = names_in(formula)
-                between = [] if cases.rounds(formula) else self._between(name, formula)
+                between = [] if cases.rounds(formula) else self._between(name, formula, cases.notes)
             lead = self._equation_solved(formula) if self._has_one_case(node.formula) else []
         result = variant.printed(name).text
         said = {_bare(each) for each in (result, variant.printed(name, False).text, node.latex)}
@@ -76,14 +76,15 @@ class Working:
         stages.append(
             f"= {result}" + (rf"\;{node.unit.latex}" * bool(node.terms and node.unit.text))
         )
-        if not numeric and (decimal := in_decimals(variant.as_formula(name))) is not None:
+        figures = variant.result_figures(name)
+        if not numeric and (decimal := in_decimals(variant.as_formula(name), figures)) is not None:
             earlier = (variant.tidied(n) for n in names if variant.graph.nodes[n].terms is not None)
             is_rounded = any(readable(each) != each for each in earlier)  # so carry the decimal on
             exact = "=" if is_rounded else rf"{stages[-1]} \approx"
             stages[-1] = f"{exact} {typeset(decimal, variant.symbol).text}"
         return Line([*lead, r"\Rightarrow\quad " * bool(lead) + node.latex, *stages], notes, names)
 
-    def _between(self, name: str, formula: Expr) -> list[str]:
+    def _between(self, name: str, formula: Expr, notes: Prose) -> list[str]:
         variant = self.variant
         symbols = typeset(rounded(_without_units(formula)), variant.symbol).text
         if isinstance(formula, Call) and formula.function == "integral":
@@ -91,7 +92,9 @@ class Working:
         if not is_arithmetic(formula) or isinstance(formula, Name):
             return [symbols]
         if variant.graph.nodes[name].terms is None:
-            return [symbols, numbers_put_in(variant, name, rounded(formula))]
+            numbers, units = numbers_put_in(variant, name, rounded(formula))
+            notes += [[words(f"The numbers are in {units}.")]] if units else []
+            return [symbols, numbers]
         return [symbols, self._data(name, rounded(formula))]
 
     def _integrated(self, name: str, integral: Call) -> list[str]:
@@ -103,11 +106,10 @@ class Working:
             return []
         low, high = (readable(Number(state.value(limit))) for limit in limits)
         inside, whole = (readable(each) for each in found)
-        put_in, *parts = (
-            typeset(each, variant.symbol).text
-            for each in (Call("integral", (inside, letter, low, high)), whole, low, high)
-        )
-        return [put_in, r"\left[{}\right]_{{{}}}^{{{}}}".format(*parts)]
+        put_in = typeset(Call("integral", (inside, letter, low, high)), variant.symbol).text
+        ends = (typeset(each, variant.symbol, inline=True).text for each in (low, high))
+        bracket = typeset(whole, variant.symbol).text
+        return [put_in, r"\left[{}\right]_{{{}}}^{{{}}}".format(bracket, *ends)]
 
     def _has_one_case(self, formula: Expr) -> bool:
         """Whether an equation keeps its form throughout the range in which its root is sought."""
@@ -176,6 +178,10 @@ class Working:
             each: readable(variant.tidied(each))
             for each in names_in(formula)
             if each not in kept and nodes[each].terms is not None
+        } | {
+            each: variant.multiple(each)
+            for each in names_in(formula)
+            if each not in kept and nodes[each].times is not None and each in variant.draws
         }
 
         def printed(each: str) -> Printed:

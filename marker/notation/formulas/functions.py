@@ -154,12 +154,10 @@ _FUNCTIONS = (
 )
 # A condition is 1 or 0, and is written between its arguments.
 _CONDITIONS = (
-    _comparison("<", operator.lt, "less", "<"),
-    _comparison(">", operator.gt, "greater", ">"),
-    _comparison("<=", lambda a, b: a <= b or math.isclose(a, b, rel_tol=1e-12),
-                "less_equal", r"\le"),
-    _comparison(">=", lambda a, b: a >= b or math.isclose(a, b, rel_tol=1e-12),
-                "greater_equal", r"\ge"),
+    _comparison("<", lambda a, b: a < b and not _equal(a, b), "less", "<"),
+    _comparison(">", lambda a, b: a > b and not _equal(a, b), "greater", ">"),
+    _comparison("<=", lambda a, b: a <= b or _equal(a, b), "less_equal", r"\le"),
+    _comparison(">=", lambda a, b: a >= b or _equal(a, b), "greater_equal", r"\ge"),
     _comparison("==", _equal, "equal", "="),
     _comparison("!=", lambda a, b: not (_equal(a, b) or math.isnan(a - b)),
                 "not_equal", r"\ne"),

@@ -23,6 +23,7 @@ _SYMBOLS = {name: "\\" + name for name in _GREEK.split()} | {
     "epsilon": r"\varepsilon",
     "dT": r"\Delta T",
 }
+_LETTER = re.compile(r"(?<![\\A-Za-z{])[A-Za-z]+(?:_\{[^{}]*\}|_\w)?(?![\w'])")
 _WORDS = (r"\mathrm", r"\operatorname", r"\Delta T", r"\sin", r"\cos", r"\tan", r"\log")
 
 
@@ -105,9 +106,9 @@ def to_latex(expr: Expr) -> str:
     return typeset(expr, lambda name: Printed(name_latex(name))).text
 
 
-def typeset(expr: Expr, names: Callable[[str], Printed]) -> Printed:
+def typeset(expr: Expr, names: Callable[[str], Printed], inline: bool = False) -> Printed:
     """LaTeX in which `names` says how to set each name: as its symbol, or as its value."""
-    return _Typesetter(names).set(expr)
+    return _Typesetter(names, inline).set(expr)
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,9 @@ class _Typesetter:
 
     def held(self, expr: Expr, level: int) -> str:
         return _bracketed(self.set(expr), level)
+
+    def small(self, expr: Expr) -> str:
+        return replace(self, inline=True).set(expr).text
 
     def set(self, expr: Expr) -> Printed:
         if isinstance(expr, Name):
@@ -154,7 +158,7 @@ class _Typesetter:
             case "/", (top, bottom):
                 return self.fraction(top, bottom)
             case "^", (base, exponent):
-                return self.power(base, replace(self, inline=True).set(exponent).text)
+                return self.power(base, self.small(exponent))
             case "neg", (inner,):
                 return Printed("-" + self.held(inner, SLASHED), NEGATIVE, self.set(inner).numeric)
             case "max", (inner, Number(0)) | (Number(0), inner):
@@ -163,13 +167,13 @@ class _Typesetter:
                 return self.call("atan", (top / bottom,))
             case "at", (body, *_):
                 pairs = zip(arguments[1::2], arguments[2::2], strict=True)
-                where = r",\;".join(f"{self.set(n).text} = {self.set(v).text}" for n, v in pairs)
+                where = r",\;".join(f"{self.small(n)} = {self.small(v)}" for n, v in pairs)
                 return Printed(rf"\left[{self.set(body).text}\right]_{{{where}}}", POWER)
             case "derivative", (body, name):
                 operator = rf"\frac{{\partial}}{{\partial {self.set(name).text}}}"
                 return Printed(f"{operator} {self.held(body, POWER)}", PRODUCT)
             case "integral", (body, name, low, high):
-                limits = f"_{{{self.set(low).text}}}^{{{self.set(high).text}}}"
+                limits = f"_{{{self.small(low)}}}^{{{self.small(high)}}}"
                 inside = rf"{self.held(body, PRODUCT)}\,\mathrm{{d}}{self.set(name).text}"
                 return Printed(rf"\int{limits} {inside}", PRODUCT)
             case _, (left, right) if function in CONDITIONS:
@@ -192,7 +196,9 @@ class _Typesetter:
             after.startswith(r"\frac") and (before[-1].isdigit() or r"\frac" in before)
         )
         wordy = after.startswith(_WORDS) or re.search(r"\\Delta T$|[A-Z]{2}$|^\\mathrm", before)
-        sign = r" \times " if digits or numeric else r"\," if wordy else " "
+        letter = _LETTER.match(after)  # L beside L would read as one symbol
+        repeats = letter is not None and letter[0] in _LETTER.findall(before)
+        sign = r" \times " if digits or numeric or repeats else r"\," if wordy else " "
         level = NEGATIVE if before.startswith("-") else PRODUCT
         return Printed(before + sign + after, level, numeric)
 

@@ -1,5 +1,6 @@
 """A question with its givens drawn, and the answers that follow."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -15,6 +16,7 @@ from marker.questions.graph.state import Changes, Draws, State, as_fraction
 
 RIGHT = ""  # among a diagram item's options, which otherwise bear the names of mistakes
 RESULT_FIGURES = 4
+_ASKS_FIVE = re.compile(r"\b(five|5)\s+(significant\s+)?figures")
 
 
 @dataclass(frozen=True)
@@ -91,12 +93,13 @@ class Variant:
         """A node's value: a given in full, a result to four figures, a proportion as 3L."""
         node = self.graph.nodes[name]
         if node.times is not None and name in self.draws:
-            return typeset(self._multiple(name), self.symbol)
+            return typeset(self.multiple(name), self.symbol)
         if node.role == "symbol" and name not in self.draws:
             return self.symbol(name)
         if node.terms is not None:
             formula = self.as_formula(name)
-            return typeset(readable(formula) if node.role == "step" else formula, self.symbol)
+            short = readable(formula, self.result_figures(name))
+            return typeset(short if node.role == "step" else formula, self.symbol)
         number, unit = self.values[name] / node.unit.factor, node.unit if with_unit else None
         return quantity_printed(number, unit, self.figures(name))
 
@@ -110,7 +113,12 @@ class Variant:
         node = self.graph.nodes[name]
         number = self.values[name] / node.unit.factor
         exact = node.role != "step" or number_text(number, 5) == number_text(number, 12)
-        return 8 if exact else RESULT_FIGURES
+        return 8 if exact else self.result_figures(name)
+
+    def result_figures(self, name: str) -> int:
+        """Four, unless its prompt asks the student for five."""
+        item = self.graph.items.get(name)
+        return RESULT_FIGURES + bool(item and _ASKS_FIVE.search(item.prompt))
 
     @cached_property
     def with_asides(self) -> "Variant":
@@ -122,7 +130,8 @@ class Variant:
     def shows(self, entry: Entry) -> bool:
         return all(self.with_asides.values[name] == 1 for name in entry.when)
 
-    def _multiple(self, name: str) -> Expr:
+    def multiple(self, name: str) -> Expr:
+        """A given that is a multiple of a symbol, as 3L."""
         times, drawn = self.graph.nodes[name].times, float(self.draws[name])
         assert times is not None
         ratio = as_fraction(drawn)

@@ -1,5 +1,6 @@
 """A question's mark scheme: read from YAML and bound to the question's graph."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -159,7 +160,7 @@ class _Binder:
             bool(policy.require_units),
             tuple(self.mistake(item, name, each) for name, each in lines.mistakes.items()),
             lines.points,
-            " ".join(lines.model.split()),
+            _in_paragraphs(lines.model),
             tuple(self.method(item, index, text) for index, text in enumerate(lines.also)),
             policy.diagnosis_credit is not False,
             item.kind == "written",
@@ -242,3 +243,10 @@ class _Binder:
                     f"{describe(node.dimension)}. Write a unit in square brackets, as 2 [mm].",
                 )
         return formula
+
+
+def _in_paragraphs(text: str) -> str:
+    """After `>`, YAML leaves one line break for a blank line; after `|` it keeps every break."""
+    is_folded = all(line.rstrip()[-1:] in ".?!:$)" for line in text.strip().splitlines()[:-1])
+    blocks = text.splitlines() if is_folded else re.split(r"\n\s*\n", text)
+    return "\n\n".join(" ".join(block.split()) for block in blocks if block.strip())

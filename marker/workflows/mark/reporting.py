@@ -6,7 +6,7 @@ from typing import Any
 
 from marker.documents.render.html import Pages
 from marker.documents.render.pdf import Typesetter
-from marker.documents.views.report import report_view
+from marker.documents.views.report import report_view, warnings_view
 from marker.marking.cohort import Cohort
 from marker.questions.course.folder import Course
 from marker.spreadsheets.workbooks.marks import marks_workbook
@@ -36,7 +36,7 @@ def report_files(
 def report_warnings(files: dict[str, bytes]) -> list[str]:
     """Doubts about the key and the draws, and the flags, for one who may never open the report."""
     report = json.loads(files["results/report.json"])
-    messages = [each["message"] for each in report["warnings"]]
+    messages = [f"{each['about']}: {each['message']}" for each in warnings_view(report)]
     if flags := report["flags"]:
         told = [flag_sentence(flag) for flag in flags[:_MOST_FLAGS_TOLD]]
         messages.append(

@@ -5,6 +5,7 @@ import pytest
 from marker.authoring import Question, root, where
 from marker.documents.views.working import Working
 from marker.questions.graph.variant import Variant
+from tests.documents.solutions import plain, step
 
 
 @pytest.fixture
@@ -84,3 +85,37 @@ def test_a_number_among_letters_is_a_coefficient(q):
     n, w, L = q.given("n", original=8), q.symbol("w", "N/m"), q.symbol("L", "m")
     q.ask_formula("y", n * w * L + w * L, "Find it.", terms=[w, L])
     assert stages(q)[1:3] == ["= n w L + w L", "= 8 w L + w L"]
+
+
+def test_a_stress_keeps_to_n_and_mm_and_the_conversion_is_stated(q):
+    A, f = q.given("A", "mm^2", original=2413), q.given("f", "MPa", original=450)
+    q.ask(
+        "y",
+        A * f / 2 + q.given("P", "kN", original=3),
+        "Find it from [[A=]], [[f=]], [[P=]].",
+        unit="kN",
+    )
+    assert stages(q)[2].startswith(r"= \left(\frac{2413 \times 450}{2} + 3000\right)")
+    assert plain(step(q)["notes"]) == "The numbers are in N and mm."
+
+
+def test_nothing_is_said_of_units_where_no_datum_is_converted(q):
+    A, f = q.given("A", "mm^2", original=2413), q.given("f", "MPa", original=450)
+    q.ask("y", A * f, "Find it from [[A=]] and [[f=]].", unit="kN")
+    assert stages(q)[2] == r"= 2413 \times 450\;\mathrm{N}"
+    assert step(q)["notes"] == []
+
+
+def test_a_proportion_put_into_a_fraction_is_not_another_fraction(q):
+    L, W = q.symbol("L", "m"), q.symbol("W", "N")
+    q.ask_formula("y", W / q.given("h", original=1 / 3, times=L), "Find it.", terms=[W, L])
+    assert stages(q)[2] == r"= \frac{W}{L/3}"
+
+
+@pytest.mark.parametrize(
+    ("prompt", "shown"), [("Find it.", "0.1235"), ("Give five figures.", "0.12346")]
+)
+def test_a_result_has_the_figures_that_its_prompt_asks_for(q, prompt, shown):
+    x = q.symbol("x")
+    q.ask_formula("y", q.given("a", original=0.1234567) * x, prompt, terms=[x])
+    assert stages(q, with_formula=False) == ["y", f"= {shown} x"]

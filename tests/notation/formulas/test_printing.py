@@ -78,6 +78,8 @@ def test_text_keeps_the_order_and_brackets_what_could_be_misread(formula, text):
         (Name("EI") ** 2, r"\left(EI\right)^{2}"),
         (call("max", a - b, 0), r"\left\langle a - b \right\rangle"),
         (a <= b, r"a \le b"),
+        (1.5 * a * a, r"1.5 a \times a"),
+        (call("integral", a, a, 0, b / 2), r"\int_{0}^{b/2} a\,\mathrm{d}a"),
     ],
 )
 def test_latex_is_set_as_it_would_be_written(formula, latex):

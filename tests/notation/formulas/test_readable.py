@@ -26,14 +26,23 @@ def test_a_long_coefficient_becomes_four_figures(machine, lecturer):
     assert readable(formula(machine)) == formula(lecturer)
 
 
-@pytest.mark.parametrize("text", ["5*a^4/384", "185*a/192", "sqrt(2)*a", "pi^2*a/b^2", "1000*a"])
+@pytest.mark.parametrize(
+    "text", ["5*a^4/384", "185*a/192", "sqrt(2)*a", "pi^2*a/b^2", "1000*a", "3*a/2048"]
+)
 def test_a_short_exact_form_is_kept(text):
     assert readable(formula(text)) == formula(text)
 
 
 @pytest.mark.parametrize(
     ("exact", "decimal"),
-    [("5*a/384", "0.01302*a"), ("(1 + sqrt(2))*a", "2.414*a"), ("a/8", ""), ("2*a/3", "")],
+    [
+        ("5*a/384", "0.01302*a"),
+        ("(1 + sqrt(2))*a", "2.414*a"),
+        ("a/8", ""),
+        ("2*a/3", ""),
+        ("3*a/2048", "0.001465*a"),
+        ("39*a/112 + 8281*b/162", ""),
+    ],
 )
 def test_only_an_opaque_form_has_a_decimal_beside_it(exact, decimal):
     assert in_decimals(formula(exact)) == (formula(decimal) if decimal else None)

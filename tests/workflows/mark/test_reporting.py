@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from marker.questions.course.folder import Course
 from marker.questions.course.student import Student
-from marker.workflows.mark.reporting import report_files
+from marker.workflows.mark.reporting import report_files, report_warnings
 from marker.workflows.mark.session import mark
 from tests.analysis.cohorts import by_hand, perfect, simulated
 from tests.spreadsheets.saving import resaved, text
@@ -139,3 +139,5 @@ def test_a_lecturers_own_key_with_a_gap_in_its_data(tmp_path):
         (2, 11, "")
     ]
     assert ([warning["item"] for warning in report["warnings"]], report["flags"]) == (["M"], [])
+    (told,) = report_warnings({"results/report.json": json.dumps(report).encode()})
+    assert told.startswith("M: Of the")
