@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from marker.marking.follow_through.explanation import explain
+from marker.marking.follow_through.filling import Fillers, figures_of, is_datum
 from marker.marking.follow_through.finding import Finding, penalised
 from marker.marking.follow_through.routes import Carry, Error, Routes, TooManyRoutesError
 from marker.marking.follow_through.triviality import repeats
@@ -16,7 +17,7 @@ from marker.marking.prose.points import mark_prose
 from marker.marking.result import BY_EXAMINER, Answer, Decision, Result
 from marker.notation.quantities.rounding import number_text
 from marker.notation.reading import Meaning, Reading
-from marker.questions.graph.state import Changes, CodeUnavailableError
+from marker.questions.graph.state import CodeUnavailableError
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
 
@@ -55,6 +56,7 @@ class ScriptMarker:
         self._charged: set[str] = set()
         self._guesses: dict[str, float | None] = {}  # unexplained answers, and their right values
         self._unread: list[str] = []
+        self._fillers = Fillers()
 
     def mark(self, item: str, answer: Answer, decision: Decision | None = None) -> Result:
         if decision is None:
@@ -124,6 +126,7 @@ class ScriptMarker:
             if is_guesswork and (doubt := reading.reason or judge.doubt):
                 return self._unreadable(item, answer, reading.read_as, doubt)
         meaning = meaning or reading.meanings[0]
+        finding = self._fillers.screen(judge, meaning, finding)
         # Where nothing explains an answer, the student may have meant any of its readings.
         self._carry(judge, [meaning] if finding else reading.meanings[:_MOST_CARRIED], finding)
         typed = meaning.value
@@ -192,7 +195,7 @@ class ScriptMarker:
             if matters or judge.is_rounded(meaning.value):
                 words = "" if correct else self._naming(item, meaning.read_as)
                 changes = {item: judge.carried(meaning.value)}
-                is_copied = is_guess and judge.is_numerical and self._is_given(item, changes)
+                is_copied = is_guess and judge.is_numerical and is_datum(judge, meaning.value)
                 self.routes.carries.append(
                     Carry(changes, not correct, words, matters, is_guess, is_copied)
                 )
@@ -212,15 +215,10 @@ class ScriptMarker:
             return ""
         if found and judge.value(meaning.value) != 0:
             return ""
-        figures, right = meaning.read_as.partition(" ")[0], self.variant.values.get(judge.id)
-        figures = figures if judge.is_numerical else meaning.read_as
+        figures, right = figures_of(judge, meaning), self.variant.values.get(judge.id)
         if judge.value(meaning.value) and self._guesses.setdefault(figures, right) != right:
             return "only repeats an earlier one, so it is not carried forward"
         return judge.implausible(meaning.value)
-
-    def _is_given(self, item: str, changes: Changes) -> bool:
-        own, right = self.variant.state(changes), self.routes.state({})
-        return repeats(item, self.scheme.graph.givens, own, right)
 
     def _repeats_an_answer(self, judge: Judge[Any, Any], meaning: Meaning[Any]) -> bool:
         """Such an answer can often be diagnosed as a term left out, but it is still only a copy."""

@@ -100,6 +100,10 @@ def test_a_loose_fit_on_top_of_a_guess_is_only_proposed(lecturer):
         ("asperity-friction", {"a_true_num": "2500", "area_fraction": "1"}),
         ("proof-test", {"a_crit": "50.93", "a_initial": "50.93", "sigma_proof": "200"}),
         ("pipe-stresses", {"sigma_1": "125", "sigma_2": "36", "theta_p": "0"}),
+        ("pipe-stresses", {"sigma_1": "210000"}),  # Young's modulus
+        ("pipe-stresses", {"sigma_1": "210000", "sigma_2": "210000"}),
+        ("overhanging-beam", {"reaction": "w"}),
+        ("influence-line", {"area_sag": "0"}),
         ("two-span-collapse", {"beta_c": "0.5", "x_hinge": "13.7"}),
         ("three-pinned-frame", {"thrust": "0", "m_c": "0"}),
         ("bent-cantilever", {"v_a": "7", "delta_vb": "7", "delta_vc": "7"}),
