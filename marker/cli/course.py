@@ -12,8 +12,8 @@ if TYPE_CHECKING:
     from marker.workflows.author.course_folder import Placed
 
 _NEXT = (
-    "marker check simple-beam",
-    "marker show simple-beam --solution",
+    "marker check tie-rod",
+    "marker show tie-rod --solution",
     "marker generate paper.yaml week1 --class class.csv",
     "marker mark week1 week1/answers.xlsx",
     "marker mark homework own-key/answers.csv --key own-key/key.csv --data own-key/data.csv",
@@ -23,7 +23,7 @@ _NEXT = (
 @click.command()
 @click.argument("folder", type=PATH, default=".")
 def init(folder: Path) -> None:
-    """Make a course in FOLDER, or here, with a sample paper, class list, question and rubric.
+    """Make a course in FOLDER, or here, with a sample paper, class list and questions.
 
     No file is ever overwritten.
 
@@ -46,8 +46,8 @@ def init(folder: Path) -> None:
 def copy(names: tuple[str, ...], rubric: bool, course: Path | None) -> None:
     """Copy built-in material into your course, where it replaces the original.
 
-    NAME is a question, which comes with its rubric; a ready paper; a template, such as sheet.typ;
-    or policy, for the default marking policy. No file is ever overwritten.
+    NAME is a question, which comes with its rubric and pictures; a ready paper; a template, such
+    as sheet.typ; or policy, for the default marking policy. No file is ever overwritten.
 
     Example: marker copy four-support-beam --rubric
     """

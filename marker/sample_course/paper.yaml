@@ -1,4 +1,5 @@
 title: Sample problem sheet
 questions:
-  - simple-beam         # yours, in question_bank/
+  - tie-rod             # yours, in question_bank/
+  - simple-beam         # yours too, in Python
   - four-support-beam   # built in; 'marker list' shows the rest

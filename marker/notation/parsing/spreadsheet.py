@@ -5,15 +5,16 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import reduce
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from marker.notation.errors import NotationError
-from marker.notation.formulas.expr import Expr, Number, call, substitute
+from marker.notation.formulas.expr import Expr, Number, call, substitute, walk
 from marker.notation.formulas.functions import FUNCTION_SPELLINGS
 from marker.notation.reading import MAX_NESTING
 
 _CALLED = re.compile(r"(?<![\w\\])([A-Za-z][A-Za-z0-9]*)\(")
 _COMPARISON = r"<=|>=|<>|!=|==|=|<|>|≤|≥|≠"
+_MOST_OPERATIONS = 5000  # ROUND repeats its argument, so nesting it multiplies a formula
 _OURS = {"<>": "!=", "=": "==", "≤": "<=", "≥": ">=", "≠": "!="}
 
 
@@ -129,6 +130,8 @@ class SpreadsheetReader:
                     for n, each in enumerate(arguments)
                 )
             )
+            if next(islice(walk(held[stand_in]), _MOST_OPERATIONS, None), None) is not None:
+                raise NotationError(f"{name} is too long once it is written out. Split it.")
             yield f"({stand_in})"
             done = end + 1
         yield text[done:]

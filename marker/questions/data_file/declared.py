@@ -7,16 +7,22 @@ from dataclasses import replace
 from pathlib import Path
 
 from marker.errors import InputError
+from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
-from marker.notation.formulas.expr import Expr, Name
+from marker.notation.formulas.expr import Call, Expr, Name
 from marker.notation.parsing.formula import parse_condition, parse_formula
 from marker.notation.parsing.spreadsheet import at_top_level
+from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.builder import Question
 from marker.questions.authoring.loaded import Code
+from marker.questions.data_file.advice import number_and_unit, with_mend
 from marker.questions.data_file.safety import Sizes
+from marker.questions.data_file.temperatures import SCALES, require_comparable, require_one_scale
 from marker.questions.graph.model import AuthorError, Graph, Item, Kind, Node
 from marker.questions.own_key.rows import KeyRow, RowReader
 from marker.questions.yaml_file import Place, YamlFile
+
+_TESTS = ("<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "select")
 
 
 class Declared(Question):
@@ -51,8 +57,11 @@ class Declared(Question):
             raise self.file.error(place, error.problem.message) from None
         except (ValueError, ArithmeticError) as error:
             about = f"{place[1]}: " if len(place) > 1 and isinstance(place[1], str) else ""
-            about *= not str(error).startswith(about[:-2] + " ")
-            raise self.file.error(place, about + str(error)) from None
+            message = with_mend(str(error), self.file, self._nodes)
+            about *= not message.startswith(about[:-2] + " ")
+            raise self.file.error(place, about + message) from None
+        except RecursionError:
+            raise self.file.error(place, "this is too deeply nested. Simplify it.") from None
 
     def blame(self, words: str, place: Place) -> None:
         """If draws are rejected for a cause that holds these words, this is the line to mend."""
@@ -69,6 +78,8 @@ class Declared(Question):
         positive: str = "",
     ) -> tuple[Kind, Node]:
         """An answer, as a row of an own key. Any new letter among `symbols` is declared."""
+        if not symbols and not choices:
+            text = self._unit_or_product(text, unit)
         row = KeyRow(
             "", ".", name, text, unit, "", "", " ".join(symbols), "|".join(choices), positive, ""
         )
@@ -77,7 +88,43 @@ class Declared(Question):
         kind, node = RowReader(Path(), {}, known, self._nodes).node(row, ())
         self._free |= {each: frozenset([each]) for each in self._nodes.keys() - before}
         self._sizes.admit(node)
+        require_one_scale(node, self._nodes)
         return kind, node
+
+    def _unit_or_product(self, text: str, unit: str) -> str:
+        """In a question about a mass m, "2 m" is still a length where a length is wanted."""
+        halves = number_and_unit(text) if unit else None
+        if not halves or parse_unit(halves[1]).dimension != parse_unit(unit).dimension:
+            return text
+        number, rest = halves
+        if (
+            len(scales := {parse_unit(rest).pretty, parse_unit(unit).pretty}) > 1
+            and scales & SCALES
+        ):
+            raise AuthorError(f"write this temperature in {unit}, and not in {rest}.")
+        try:
+            product = self.formula(text)
+            found = dimension_of(product, lambda name: self._nodes[name].dimension, {})
+        except NotationError:
+            return text
+        if found == parse_unit(unit).dimension:
+            mend = f"Write {number}*{rest} for the product, or {number} [{rest}] for the unit."
+            raise AuthorError(f"'{text}' has two meanings. {mend}")
+        return f"{number} [{rest}]"
+
+    def mistaken(self, text: str, answer: Node) -> Expr:
+        """A wrong formula for `answer`. It may use Celsius for kelvin, as students do."""
+        if answer.terms is not None:
+            formula = self.formula(text)
+            self._sizes.admit(replace(answer, name="this formula", formula=formula))
+            return formula
+        kelvin = parse_unit("K")
+        celsius = {n: node for n, node in self._nodes.items() if node.unit.pretty == "°C"}
+        self._nodes.update({n: replace(node, unit=kelvin) for n, node in celsius.items()})
+        try:
+            return self.quantity(text, "K" if answer.unit.pretty == "°C" else answer.unit.text)
+        finally:
+            self._nodes.update(celsius)
 
     def quantity(self, text: str, unit: str) -> Expr:
         """A formula, or a number with its unit, that has the dimension of `unit`."""
@@ -90,6 +137,9 @@ class Declared(Question):
 
     def condition(self, text: str) -> Expr:
         found = parse_condition(text.lstrip("= "), self._nodes)
+        if not (isinstance(found, Call) and found.function in _TESTS):
+            raise AuthorError(f"'{text}' is not a condition. Compare two things, as in a < b.")
+        require_comparable(found, self._nodes)
         try:
             dimension_of(found, lambda name: self._nodes[name].dimension, {})
         except ValueError as error:
@@ -118,6 +168,14 @@ class Declared(Question):
     def add_without_value(self, item: Item, say: str) -> None:
         self._claim(item.id)
         self._ask(replace(item, part=self._part), None, say, False)
+
+    def _claim(self, name: str) -> None:
+        if name == "pi":
+            raise AuthorError("pi is always 3.14159. Choose another name.")
+        super()._claim(name)
+
+    def has_entered(self, label: str) -> bool:
+        return _path(label) not in self._stems
 
     def stem(self, label: str, text: str) -> None:
         self._stems[_path(label)] = text

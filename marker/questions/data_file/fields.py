@@ -12,7 +12,15 @@ def _listed(value: Any) -> Any:
     """A list may be typed on one line, as "a, b" or "a | b"."""
     if not isinstance(value, str):
         return value
-    return [each.strip() for each in value.split("|" if "|" in value else ",") if each.strip()]
+    between = next((each for each in ("|", ", ") if each in value), ",")
+    return [each.strip() for each in value.split(between) if each.strip()]
+
+
+def _answer(value: Any) -> Any:
+    texts = value.values() if isinstance(value, dict) else [value]
+    if not all(isinstance(each, str) for each in texts):
+        raise ValueError("should be one formula or choice. Put quotes round it")
+    return value
 
 
 Words = Annotated[tuple[str, ...], BeforeValidator(_listed)]
@@ -61,7 +69,7 @@ class MarkFields(Policy):
 
 class ItemFields(MarkFields):
     ask: str = ""
-    answer: str | dict[str, str] = ""
+    answer: Annotated[str | dict[str, str], BeforeValidator(_answer)] = ""
     unit: str = ""
     say: str = ""
     hint: str = ""

@@ -12,11 +12,13 @@ from marker.notation.quantities.rounding import round_to
 from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.draws import between, chance, one_of
 from marker.questions.authoring.operators import Choice
+from marker.questions.data_file.advice import number_and_unit
 from marker.questions.data_file.declared import Declared
 from marker.questions.data_file.fields import GivenFields
 from marker.questions.graph.model import AuthorError
 from marker.questions.graph.state import State
 
+_MOST = 1e40
 _TRIES = 300  # at original data that meet the conditions
 
 
@@ -31,12 +33,15 @@ def declare_given(q: Declared, name: str, given: GivenFields) -> None:
     latex, unit = given.symbol or None, given.unit
     with q.at("given", name):
         if given.value:
-            unit = unit or _own_unit(q, given.value)
-            value = _value(q, given.value, unit)
+            text, unit = (not unit and number_and_unit(given.value)) or (given.value, unit)
+            unit = unit or _own_unit(q, text)
+            value = _value(q, text, unit)
             q.given(name, unit, original=value, latex=latex)
         elif given.one_of and not unit and not all(map(_is_number, given.one_of)):
-            if any(each[:1].isdigit() and _has_unit(q, each) for each in given.one_of):
+            if any(map(number_and_unit, given.one_of)):
                 raise AuthorError("put the unit in 'unit', and only numbers in 'one_of'.")
+            if given.original not in ("", *given.one_of):
+                raise AuthorError("'original' must be one of those in 'one_of'.")
             q.pick(name, given.one_of, original=given.original or given.one_of[0])
         elif given.one_of:
             values = [_number(q, each, unit) for each in given.one_of]
@@ -45,6 +50,8 @@ def declare_given(q: Declared, name: str, given: GivenFields) -> None:
             if not (source := q.nodes.get(given.by)) or not source.options:
                 hint = did_you_mean(given.by, q.nodes)
                 raise AuthorError(f"'by' must name an earlier given that is in words.{hint}")
+            if missing := [each for each in source.options if each not in given.values]:
+                raise AuthorError(f"'values' has no number for {missing[0]}. Add one.")
             table = {key: _number(q, text, unit) for key, text in given.values.items()}
             draw = Choice(source.name, source.options).lookup(table)
             q.given(name, unit, original=table[source.options[0]], draw=draw, latex=latex)
@@ -58,9 +65,13 @@ def _declare_range(q: Declared, name: str, given: GivenFields) -> None:
         with q.at("given", name, field):
             if not text:
                 raise AuthorError(f"a range needs 'from', 'to' and 'step'. Add '{field}'.")
+            if not given.unit and number_and_unit(text):
+                raise AuthorError("put the unit in 'unit', and only numbers in the range.")
             limits.append(_value(q, text, given.unit))
     low, high, step = limits
-    if isinstance(step, Expr) or step <= 0:
+    if any(not isinstance(each, Expr) and abs(each) > _MOST for each in limits):
+        raise AuthorError("this range is too large. Use a larger unit.")
+    if isinstance(step, Expr) or step < 1 / _MOST:
         raise AuthorError("'step' must be a positive number.")
     if not isinstance(low, Expr) and not isinstance(high, Expr) and low > high:
         raise AuthorError(f"'from' is {low:g} and 'to' is {high:g}. Put the smaller first.")
@@ -100,6 +111,8 @@ def settle_originals(q: Declared, givens: Mapping[str, GivenFields]) -> None:
 def _value(q: Declared, text: str, unit: str) -> Expr | float:
     """A number in `unit`, or a formula in earlier givens."""
     formula = q.quantity(text, unit)
+    if any(q.nodes[name].role == "symbol" for name in names_in(formula)):
+        raise AuthorError("a given cannot depend on a letter in 'symbols'.")
     if names_in(formula):
         return formula
     value = round_to(evaluate(formula) / parse_unit(unit).factor, 14)
@@ -117,13 +130,6 @@ def _number(q: Declared, text: str, unit: str) -> float:
 
 def _is_number(text: str) -> bool:
     return bool(text) and not text.strip("+-.0123456789eE/") and text[-1].isdigit()
-
-
-def _has_unit(q: Declared, text: str) -> bool:
-    try:
-        return " " in text and bool(q.read("value", text)[1].unit.text)
-    except NotationError:
-        return False
 
 
 def _own_unit(q: Declared, text: str) -> str:

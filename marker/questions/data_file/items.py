@@ -50,8 +50,8 @@ def declare_item(
     if fields.answer:
         with q.at(*place, "answer"):
             kind, node = _answer(q, id, fields)
-            node = replace(node, latex=fields.symbol or node.latex)
             equation = kind == "expression" and is_equation(str(fields.answer))
+            node = replace(node, latex=fields.symbol or ("f" if equation else node.latex))
             q.add(
                 node,
                 fields.say,
@@ -92,6 +92,8 @@ def _answer(q: Declared, id: str, fields: ItemFields) -> tuple[Kind, Node]:
             positive=fields.positive,
         )
     options = options or tuple(answer)
+    if any("|" in each for each in options):
+        raise AuthorError("a choice cannot hold a |. Put it in words.")
     if len(set(options)) != len(options) or len(options) < 2:
         raise AuthorError("a choice needs two or more different 'choices'.")
 
@@ -122,14 +124,25 @@ def rubric_entry(q: Declared, place: Place, typed: Any, node: Node | None) -> di
     for name, mistake in entry["mistakes"].items():
         if isinstance(student := mistake.get("student"), str):
             mistake.setdefault("examiner", _as_examiner(student, name))
-        if isinstance(text := mistake.get("formula"), str) and node and node.terms is None:
+        if isinstance(text := mistake.get("formula"), str) and node:
             with q.at(*place, "mistakes", name, "formula"):
                 mistake["formula"] = _in_si(q, text, node)
+        if isinstance(values := mistake.get("values"), dict):
+            mistake["values"] = {
+                key: each.lstrip("= ") if isinstance(each, str) else each
+                for key, each in values.items()
+            }
+    if node and isinstance(entry.get("also"), list):
+        with q.at(*place, "also"):
+            entry["also"] = [_in_si(q, each, node) for each in entry["also"]]
     return entry
 
 
 def _in_si(q: Declared, text: str, node: Node) -> str:
-    return text if node.options else to_text(q.quantity(text, node.unit.text))
+    if node.options:
+        return text
+    formula = q.mistaken(text, node)
+    return to_text(formula) if node.terms is None else text.lstrip("= ")
 
 
 def _as_examiner(student: str, name: str) -> str:

@@ -14,6 +14,7 @@ from marker.errors import InputError, did_you_mean
 from marker.notation.formulas.functions import evaluate
 from marker.notation.formulas.printing import to_text
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion, Source
+from marker.questions.data_file.advice import require_our_words
 from marker.questions.data_file.declared import Declared
 from marker.questions.data_file.fields import PictureFields, QuestionFields
 from marker.questions.data_file.givens import declare_given, settle_originals
@@ -21,10 +22,11 @@ from marker.questions.data_file.items import declare_item
 from marker.questions.data_file.pictures import picture_figure, read_picture
 from marker.questions.data_file.safety import require_plain_data, texts_in
 from marker.questions.graph.model import AuthorError
-from marker.questions.graph.text import mentioned
+from marker.questions.graph.text import PLACEHOLDER, mentioned
 from marker.questions.yaml_file import Place, YamlFile
 
 _POINT = 0.0254 / 72
+_SAME_FOR_ALL = ("title", "student", "examiner", "model", "description", "name", "choices")
 
 
 def is_question(path: Path) -> bool:
@@ -52,6 +54,7 @@ def _adapter() -> TypeAdapter[QuestionFields]:
 def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQuestion:
     """`read` gives the bytes of a picture that the file names."""
     require_plain_data(file)
+    require_our_words(file)
     fields = file.validate(_adapter(), _without_gaps(file.data))
     q, pictures = Declared(file, fields.title, fields.topics, fields.keywords), dict[str, bytes]()
     q.code.level = fields.level
@@ -78,6 +81,13 @@ def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQu
             entries[name] = ("items", name), entry
     _declare_conditions(q, fields)
     _require_known_mentions(q)
+    if not fields.title.strip():
+        raise file.error(("title",), "the title is empty. Give the question one.")
+    for label in fields.parts:
+        if not q.has_entered(label):
+            raise file.error(
+                ("parts", label), f"no item is in this part. Give one 'part: {label}'."
+            )
     if not entries:
         raise file.error(("items",), "the question asks nothing. Give an item an 'ask'.")
     settle_originals(q, fields.given)
@@ -119,7 +129,14 @@ def _declare_conditions(q: Declared, fields: QuestionFields) -> None:
 
 def _require_known_mentions(q: Declared) -> None:
     for place, text in texts_in(q.file.data, ()):
+        if re.search(r"\[\[", PLACEHOLDER.sub("", text)):
+            mend = "Put one name between [[ and ]]; to print a formula's value, make it a given."
+            raise q.file.error(place, f"this [[ does not hold a name. {mend}")
+        field = next((each for each in reversed(place) if isinstance(each, str)), "")
         for name in mentioned(text):
+            if field in _SAME_FOR_ALL:
+                message = f"'{field}' is the same for everyone, so it cannot show [[{name}]]."
+                raise q.file.error(place, f"{message} Write its symbol, as ${name}$.")
             if name not in q.nodes:
                 hint = did_you_mean(name, q.nodes) or " Add it under 'given'."
                 raise q.file.error(place, f"[[{name}]] is not a given or a step.{hint}")

@@ -18,7 +18,7 @@ _TO_AN_ANGLE = ("asin", "acos", "atan", "atan2")
 _OF_AN_ANGLE = ("sin", "cos", "tan", "sec", "csc", "cot")
 _TIME_FACTORS = (3.6, 60, 3600)
 _RELATIVE_SCALES = ("°C", "°F")
-_NAME_OF_A_CHANGE = re.compile(r"^d|delta|δ|rise|drop|change|diff", re.IGNORECASE)
+NAME_OF_A_CHANGE = re.compile(r"^d|delta|δ|rise|drop|change|diff", re.IGNORECASE)
 
 
 def in_si(formula: Expr, unit: Unit, inputs: Mapping[str, Unit]) -> Expr:
@@ -135,17 +135,17 @@ def _refuse_converted_turns(formula: Expr, inputs: Mapping[str, Unit]) -> None:
 
 def _refuse_relative_temperatures(formula: Expr, unit: Unit, inputs: Mapping[str, Unit]) -> None:
     """20 degC is held as 20 K, which is right only for a change of temperature."""
-    for name in _outside_sums(formula):
+    for name in outside_sums(formula):
         scale = inputs[name]
         is_relative = scale.pretty in _RELATIVE_SCALES and scale.pretty != unit.pretty
-        if is_relative and not _NAME_OF_A_CHANGE.search(name):
+        if is_relative and not NAME_OF_A_CHANGE.search(name):
             raise NotationError(
                 f"{name} is in {scale.text}. If it is a change of temperature, call it d{name}; "
                 f"if not, add its absolute zero, as in ({name} + 273.15 [K])."
             )
 
 
-def _outside_sums(expr: Expr) -> Iterator[str]:
+def outside_sums(expr: Expr) -> Iterator[str]:
     """The names that are not a term of a difference, or added to a constant."""
     if isinstance(expr, Name):
         yield expr.name
@@ -155,7 +155,7 @@ def _outside_sums(expr: Expr) -> Iterator[str]:
         )
         for part in expr.arguments:
             if not (shifts and isinstance(part, Name)):
-                yield from _outside_sums(part)
+                yield from outside_sums(part)
 
 
 def _refuse_second_conversion(formula: Expr, unit: Unit, inputs: Mapping[str, Unit]) -> None:

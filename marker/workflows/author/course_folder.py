@@ -7,6 +7,7 @@ from pathlib import Path
 from marker.errors import InputError, did_you_mean
 from marker.files import write_atomically
 from marker.questions.course.folder import BUILT_IN, CONTENT_FOLDERS, Course
+from marker.questions.data_file.reader import is_question
 
 SAMPLE = Path(__file__).resolve().parents[2] / "sample_course"
 
@@ -25,7 +26,7 @@ def init(folder: Path) -> list[Placed]:
     # The sample question has a further suffix, so that it is not taken for a module of ours.
     placed = [
         _place(source, Path(str(source.relative_to(SAMPLE)).removesuffix(".txt")), folder, course)
-        for source in sorted(SAMPLE.rglob("*.*"))
+        for source in sorted(SAMPLE.rglob("*.*"), key=lambda path: (path.suffix == ".txt", path))
     ]
     for name in CONTENT_FOLDERS:
         (folder / name).mkdir(exist_ok=True)
@@ -40,11 +41,27 @@ def copy(names: Sequence[str], folder: Path, rubric_only: bool = False) -> list[
     originals, course = _originals(rubric_only), Course(folder)
     for name in names:
         if name not in originals:
+            if name in Course().questions:
+                mend = f"Copy the whole question, with 'marker copy {name}'."
+                raise InputError(f"{name} holds its own mark scheme. {mend}")
             kinds = "rubric" if rubric_only else "question, ready paper or template"
             hint = did_you_mean(name, originals) or " 'marker list' shows the questions."
             raise InputError(f"there is no built-in {kinds} '{name}'.{hint}")
     sources = {relative: source for name in names for relative, source in originals[name].items()}
-    return [_place(source, relative, folder, course) for relative, source in sources.items()]
+    placed = [_place(source, relative, folder, course) for relative, source in sources.items()]
+    return placed + [each for name in names for each in _pictures(name, placed, folder, course)]
+
+
+def _pictures(id: str, placed: Sequence[Placed], folder: Path, course: Course) -> Iterator[Placed]:
+    """Those of a YAML question that has just been copied."""
+    built_in = Course()
+    path = built_in.questions.get(id)
+    if path is None or Placed(folder / path.relative_to(BUILT_IN), True) not in placed:
+        return
+    source = built_in.load(id).source if path.suffix != ".py" else None
+    for name in source.pictures if source else ():
+        picture = (path.parent / name).resolve()
+        yield _place(picture, picture.relative_to(BUILT_IN), folder, course)
 
 
 def _require_usable(folder: Path) -> None:
@@ -75,14 +92,14 @@ def _originals(rubric_only: bool) -> dict[str, dict[Path, Path]]:
 
 def _place(source: Path, relative: Path, folder: Path, course: Course) -> Placed:
     target = folder / relative
-    for existing in (target, *_namesakes(relative, folder, course)):
+    for existing in (target, *_namesakes(source, relative, folder, course)):
         if existing.exists() or existing.is_symlink():
             return Placed(existing, False)
     write_atomically(target, source.read_bytes())
     return Placed(target, True)
 
 
-def _namesakes(relative: Path, folder: Path, course: Course) -> Iterator[Path]:
+def _namesakes(source: Path, relative: Path, folder: Path, course: Course) -> Iterator[Path]:
     """The course's file of the same id, which may be in another subfolder or spelt otherwise."""
     index: Mapping[str, Path] = {}
     if relative.parts[0] == "reports":
@@ -90,8 +107,9 @@ def _namesakes(relative: Path, folder: Path, course: Course) -> Iterator[Path]:
         yield from (folder / "reports" / each for each in course.templates.aliases.get(name, ()))
     elif relative.parts[0] == "rubrics":
         index = course.rubrics
-    elif relative.parts[0] == "question_bank":
-        index = course.questions if relative.suffix == ".py" else course.papers
+    elif relative.parts[0] == "question_bank" and relative.suffix in (".py", ".yaml", ".yml"):
+        is_paper = relative.suffix != ".py" and not is_question(source)
+        index = course.papers if is_paper else course.questions
     path = index.get(relative.stem.replace("_", "-"))
     if path is not None and path.is_relative_to(folder / relative.parts[0]):
         yield path

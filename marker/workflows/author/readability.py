@@ -68,9 +68,11 @@ def _undefined_symbols(question: QuestionView, blocks: list[View]) -> Iterator[s
     for block in (each for each in blocks if each.get("stages")):
         own = graph.nodes[block["id"]]
         if own.name not in known and own.latex == name_latex(own.name) and _is_code(own.latex):
+            is_data = question.loaded and question.loaded.source
+            example = "symbol: A_w" if is_data else f"{own.name} as A_w"
             yield (
                 f"the name {own.name} is printed as if it were a symbol. Give it one, as in "
-                f'"{own.name} as A_w".'
+                f'"{example}".'
             )
         for node in (graph.nodes[name] for name in block["names"]):
             is_drawn = re.search(rf"(?<![A-Za-z]){re.escape(plain_math(node.latex))}", drawn)

@@ -118,4 +118,7 @@ def _missing_data(question: QuestionView) -> Iterator[tuple[str, str]]:
             continue
         for name in graph.ancestors[item] - shown:
             if name in variant.draws and graph.nodes[name].times is None:
-                yield item, f"it needs {name}, which is not on the sheet. Print it with [[{name}]]."
+                line = loaded.code.places.get(f"no value for {name}")
+                where = f" ({loaded.path.name}, {line})" if line else ""
+                mend = f"Print it with [[{name}=]]."
+                yield item, f"it needs {name}{where}, which is not on the sheet. {mend}"

@@ -141,7 +141,8 @@ class Generator:
         for item, formula in formulas.items():
             stray = set(names_in(formula)) - set(variant.graph.nodes[item].terms or ())
             if stray:
-                raise ValueError(f"the answer to {item} holds {min(stray)}: add it to terms=.")
+                field = "its 'symbols'" if self.loaded.source else "terms="
+                raise ValueError(f"the answer to {item} holds {min(stray)}: add it to {field}.")
         variant = replace(variant, formulas=formulas)
         for relation in broken_relations(variant):
             raise ValueError(f"the relation {relation} does not hold.")
