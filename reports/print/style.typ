@@ -18,8 +18,9 @@
   math.equation(block: false, math.display(formula(source).body))
 } else { formula(source) }
 
-#let spans(paragraph) = for span in paragraph {
-  if span.kind == "words" { span.text }
+#let spans(paragraph) = for (index, span) in paragraph.enumerate() {
+  let starts-line = index > 0 and paragraph.at(index - 1).kind == "display"
+  if span.kind == "words" { if starts-line { span.text.trim(at: start) } else { span.text } }
   else if span.kind == "math" { if span.text.len() < 70 { box(in-line(span.text)) } else { in-line(span.text) } }
   else { align(center, fitted(math.equation(block: false, math.display(formula(span.text).body)))) }
 }

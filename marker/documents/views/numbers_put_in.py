@@ -32,10 +32,14 @@ class _System(NamedTuple):
         return parse_unit((above or "1" * bool(below)) + below)
 
     def words(self, units: list[Unit]) -> str:
-        """Its name, less the half that none of these units needs."""
+        """A sentence that names it, less the half that none of these units needs."""
         made = [each.text for unit in units if (each := self.unit(unit.dimension))]
         used = re.findall("[A-Za-z]+", " ".join(made))
-        return " and ".join(name for name in self if name in used)
+        if self.force not in used:
+            return f"Lengths are in {self.length}."
+        if self.length not in used:
+            return f"Forces are in {self.force}."
+        return f"The numbers are in {self.force} and {self.length}."
 
 
 _FOR_STRESSES = _System("N", "mm")
@@ -46,7 +50,7 @@ _MPA = parse_unit("MPa")
 def numbers_put_in(variant: Variant, name: str, formula: Expr) -> tuple[str, str]:
     """Bare numbers in the units that most of them have; failing that, each with its own unit.
 
-    With the line go those units in words, as "N and mm", if any number had to be converted.
+    With the line goes a sentence that names those units, if any number had to be converted.
     """
     nodes = variant.graph.nodes
     formula = _worked(variant, formula)
@@ -69,10 +73,12 @@ def numbers_put_in(variant: Variant, name: str, formula: Expr) -> tuple[str, str
     line = typeset(formula, printed)
     converted = _converted(given, units or given)
     said = system.words([given[n] for n in names]) if system and converted - {name} else ""
-    if not units or name not in converted:
+    in_radians = given[name].pretty == "°" and "°" not in line.text and "^{-1}" not in line.text
+    if not units or not (name in converted or in_radians):
         return line.text, said
+    unit = r"\mathrm{rad}" if in_radians else units[name].latex
     whole = line.text if line.level >= PRODUCT else rf"\left({line.text}\right)"
-    return rf"{whole}\;{units[name].latex}", said
+    return rf"{whole}\;{unit}", said
 
 
 def _converted(own: dict[str, Unit], units: dict[str, Unit]) -> set[str]:

@@ -22,7 +22,11 @@ def math(latex: str) -> View:
 
 
 def value_span(
-    variant: Variant, name: str, with_symbol: bool = False, with_unit: bool = True
+    variant: Variant,
+    name: str,
+    with_symbol: bool = False,
+    with_unit: bool = True,
+    inline: bool = True,
 ) -> View:
     node = variant.graph.nodes[name]
     if node.options:
@@ -30,7 +34,7 @@ def value_span(
     if node.role == "given" and isnan(variant.values[name]):
         typed = variant.unusable.get(name)
         return words(f"{name} = '{typed}' (cannot be used)" if typed else f"{name} is missing")
-    value = variant.printed(name, with_unit).text
+    value = variant.printed(name, with_unit, inline).text
     return math(f"{node.latex} = {value}" if with_symbol and value != node.latex else value)
 
 
@@ -45,8 +49,11 @@ def fill(text: str, variant: Variant | None = None) -> Prose:
             parts = [{"kind": span.kind, "text": pieces[0]}]
             for name, equals, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
                 assert variant is not None
+                # Within the author's own mathematics, a slash could take in its neighbours.
+                ends_equation = parts[-1]["text"].rstrip().endswith("=") and not after
+                inline = span.kind == "words" or (span.kind == "math" and ends_equation)
                 parts += [
-                    value_span(variant, name, equals == "=", equals != ":"),
+                    value_span(variant, name, equals == "=", equals != ":", inline),
                     {"kind": span.kind, "text": after},
                 ]
             if span.kind == "words":

@@ -93,7 +93,7 @@ class Working:
             return [symbols]
         if variant.graph.nodes[name].terms is None:
             numbers, units = numbers_put_in(variant, name, rounded(formula))
-            notes += [[words(f"The numbers are in {units}.")]] if units else []
+            notes += [[words(units)]] if units else []
             return [symbols, numbers]
         return [symbols, self._data(name, rounded(formula))]
 
@@ -154,7 +154,8 @@ class Working:
             if expr.name not in (self._shown if node.role == "step" else self._on_the_page):
                 return self._written(node.formula, numeric)
             is_formula = numeric and node.terms is not None and node.role == "step"
-            return readable(variant.tidied(expr.name)) if is_formula else expr
+            figures = variant.result_figures(expr.name)
+            return readable(variant.tidied(expr.name), figures) if is_formula else expr
         if not isinstance(expr, Call):
             return expr
         if expr.function == "select":
@@ -178,7 +179,9 @@ class Working:
             each: readable(variant.tidied(each))
             for each in names_in(formula)
             if each not in kept and nodes[each].terms is not None
-        } | {
+        }
+        formula = substitute(formula, results)
+        multiples = {
             each: variant.multiple(each)
             for each in names_in(formula)
             if each not in kept and nodes[each].times is not None and each in variant.draws
@@ -191,7 +194,7 @@ class Working:
             # Among letters a bare number is a coefficient, and needs no multiplication sign.
             return replace(variant.printed(each, with_unit), numeric=with_unit)
 
-        return typeset(substitute(formula, results), printed).text
+        return typeset(substitute(formula, multiples), printed).text
 
 
 def _is_printable(formula: Expr) -> bool:

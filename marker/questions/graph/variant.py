@@ -89,17 +89,20 @@ class Variant:
     def symbol(self, name: str) -> Printed:
         return Printed(self.graph.nodes[name].latex)
 
-    def printed(self, name: str, with_unit: bool = True) -> Printed:
-        """A node's value: a given in full, a result to four figures, a proportion as 3L."""
+    def printed(self, name: str, with_unit: bool = True, inline: bool = False) -> Printed:
+        """A node's value: a given in full, a result to four figures, a proportion as 3L.
+
+        `inline` sets a fraction with a slash, to stand among words.
+        """
         node = self.graph.nodes[name]
         if node.times is not None and name in self.draws:
-            return typeset(self.multiple(name), self.symbol)
+            return typeset(self.multiple(name), self.symbol, inline)
         if node.role == "symbol" and name not in self.draws:
             return self.symbol(name)
         if node.terms is not None:
             formula = self.as_formula(name)
             short = readable(formula, self.result_figures(name))
-            return typeset(short if node.role == "step" else formula, self.symbol)
+            return typeset(short if node.role == "step" else formula, self.symbol, inline)
         number, unit = self.values[name] / node.unit.factor, node.unit if with_unit else None
         return quantity_printed(number, unit, self.figures(name))
 

@@ -119,3 +119,22 @@ def test_a_result_has_the_figures_that_its_prompt_asks_for(q, prompt, shown):
     x = q.symbol("x")
     q.ask_formula("y", q.given("a", original=0.1234567) * x, prompt, terms=[x])
     assert stages(q, with_formula=False) == ["y", f"= {shown} x"]
+
+
+def test_an_angle_that_is_worked_in_radians_says_so(q):
+    rate, L = q.given("rate", "rad/m", original=0.05), q.given("L", "m", original=4)
+    q.ask("y", rate * L, "Find it.", unit="deg")
+    assert stages(q)[2:] == [r"= 0.05 \times 4\;\mathrm{rad}", "= 11.46°"]
+
+
+def test_a_fraction_among_words_has_a_slash_unless_a_neighbour_could_join_it(q):
+    L = q.symbol("L", "m")
+    q.ask_formula(
+        "y",
+        2 * q.given("h", original=1 / 3, times=L),
+        "Find it.",
+        "It is [[h]] or $[[h]] x$.",
+        terms=[L],
+    )
+    shown = [span["text"] for span in step(q)["prose"][0] if span["kind"] == "math"]
+    assert shown == ["L/3", r"\frac{L}{3}  x"]
