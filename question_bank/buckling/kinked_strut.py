@@ -137,7 +137,7 @@ with q.part("c", "The thrust is [[r]] times $P_E$, the Euler load of a like but 
     )
     q.hint("Evaluate the deflected shape at the kink, working in radians.")
     number = at(ratio, e=unit("m"), L=unit("m"))  # both cancel, so any values will do
-    q.ask(r"vc_over_e as \text{ratio}", number, working=False)
+    q.ask(r"vc_over_e as v_c/e", number, working=False)
     q.prompt(
         "Identify the graph of thrust against the further movement $v_c$ of the kink.",
         name="graph of thrust against movement",

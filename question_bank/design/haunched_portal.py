@@ -120,8 +120,9 @@ with q.part("b"):
         roof pitch [[pitch=]]. It carries a factored vertical load [[w=]] on plan. The haunches stay
         rigid; each runs from [[hc=]] up the column to [[a=]] along the rafter, in plan.
 
-        Design the uniform rafters for equal plastic moments at the spots: hogging at the end of
-        each haunch, and sagging at [[s=]] each side of the apex, in plan. Take [[fy=]] and a
+        Design the uniform rafters for equal plastic moments at the four dots in the figure:
+        hogging at the end of each haunch, and sagging at [[s=]] each side of the apex, in plan.
+        Take [[fy=]] and a
         material factor [[gm=]]. Use centre-line dimensions, and give the size of each answer. The
         last number in the name of a section is its mass in kg/m.""")
     q.figure(frame)

@@ -95,7 +95,7 @@ with q.part("c"):
         [[loading]]. It is designed to collapse plastically at just $\gamma_f W$. Under $W$ it
         deflects by $cWL^3/(384EI)$, which must not exceed $L/F$.""")
     q.model(built_in, drawing.Units.symbolic("L", force="W"))
-    q.say("On simple supports this load would give a greatest moment $WL/n$, where:")
+    q.say("The free moment is the greatest on simple supports. For this load it is $WL/n$, with:")
     n = q.step("n", loading.select({UNIFORM: 8, CENTRAL: 4, THIRDS: 6}))
     q.result_figure(lambda v: drawing.mechanism(collapse(built_in(v))))
     q.explain(r"""At collapse there are hogging hinges at both ends and the span sags at

@@ -139,7 +139,7 @@ with q.part("b", "Now consider the corner pole, at a section [[z=]] below the ca
         not change.""",
         name="sway of corner pole",
     )
-    q.say("The force at the top is $F = S_c$. In newtons and millimetres:")
+    q.say("The force at the top is $F = S_c$.")
     sway_of_corner = q.ask(r"tip_defl_num as \delta_c", at(sway, F=S), unit="mm")
 q.require(sway_of_corner < Hp / 100)
 

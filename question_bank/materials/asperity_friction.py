@@ -69,7 +69,7 @@ with q.part("b"):
 
 with q.part("c", "Take [[W=]], [[sigma_y=]], [[tau_y=]] and [[An=]]."):
     q.prompt("Calculate the true area of contact.", name="true area of contact")
-    q.say("The formula for the area gives square millimetres from newtons and megapascals.")
+    q.say("Use the formula from (a). Newtons over megapascals give square millimetres.")
     area_value = q.ask("a_true_num as a", area)
     q.prompt(
         "Calculate the true area as a fraction of the nominal area.",

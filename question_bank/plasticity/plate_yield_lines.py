@@ -153,15 +153,15 @@ with q.part("d"):
     q.conclude(
         C,
         at(bound, alpha=alpha_opt),
-        above="the study has missed the ridge mechanism, which is weaker",
-        below="the study's mechanism is weaker than the ridge, and governs the design",
+        above="the study has missed the ridge mechanism, which needs less load",
+        below="the study's mechanism needs less load than the ridge, and governs the design",
     )
     q.prompt("Find the moment capacity needed per unit length.", name="moment capacity needed")
     q.say("Rearrange the formula that is given.")
     needed = q.ask("m_required as m", lam * W / C)
     q.prompt("Find the thickness needed.")
     q.say("""In a fully plastic strip of unit width, forces $Yt/2$ act $t/2$ apart, so
-        $m = Yt^2/4$. Work in N and mm.""")
+        $m = Yt^2/4$.""")
     q.ask("thickness as t", yield_lines.plate_thickness(needed, Y))
 
 

@@ -184,7 +184,7 @@ with q.part("c"):
         q.prompt(
             "Find the load $w$ for which the beam collapses at [[lam=]].", name="collapse load"
         )
-        q.say("Put in the numbers.")
+        q.say("Use the plastic moment and the distance AB that were just found.")
         w_collapse = q.ask("w_collapse as w", at(load, Mp=scale, X=x_hinge) / lam, unit="kN/m")
     with q.part("ii"):
         q.prompt(

@@ -65,8 +65,7 @@ with q.part("a"):
         "Find the size of the greatest bending stress in the beam without the plate.",
         name="stress in bare beam",
     )
-    q.say("""The bare beam is symmetric, so the tension below equals the compression above. Work in
-        newtons and millimetres.""")
+    q.say("The bare beam is symmetric, so the tension below equals the compression above.")
     plain = q.ask(r"sigma_plain as \sigma", bending.extreme_stress(M, Ze))
 
 with q.part("b", "The plate is now in place."):

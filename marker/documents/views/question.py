@@ -160,7 +160,9 @@ class QuestionView:
                 yield {"kind": "figure", "worked": True, "sketch": True, **figure_view(right)}
         elif self.loaded is not None:
             figure = self.loaded.figure(entry.name, figure_values(variant))
-            yield {"kind": "figure", "worked": entry.kind != "figure", **figure_view(figure)}
+            worked = entry.kind != "figure"
+            sketch = worked and figure.is_enlarged
+            yield {"kind": "figure", "worked": worked, "sketch": sketch, **figure_view(figure)}
 
     def _item(self, id: str, solved: bool) -> View:
         item, variant = self.scheme.graph.items[id], self.variant

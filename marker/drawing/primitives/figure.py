@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from marker.solver.piecewise import Piecewise
     from marker.solver.structure import Structure
 
+_LARGE_LETTERING = 13  # points
 # At half size this is a millimetre on paper.
 VISIBLE_GAP = 5.7
 
@@ -40,6 +41,11 @@ class Figure:
     height: float
     plot: BeamPlot | None = field(default=None, repr=False, compare=False)
     marks: tuple[Mark, ...] = field(default=(), repr=False, compare=False)
+
+    @property
+    def is_enlarged(self) -> bool:
+        """Whether its lettering was drawn large, for printing at half size."""
+        return any(isinstance(mark, Text) and mark.size > _LARGE_LETTERING for mark in self.marks)
 
 
 def visibly_different(a: Figure, b: Figure) -> bool:

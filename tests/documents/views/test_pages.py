@@ -47,3 +47,10 @@ def test_marking_points_are_never_parted_from_their_heading():
         )
         for page in pages(BANK.pdf(view(q, rubric=rubric), "", solution=True)):
             assert ("Marking points" in page) == ("Yield" in page)
+
+
+def test_a_sketch_that_was_drawn_for_half_size_is_printed_small_in_the_solution():
+    blocks = BANK.question("concrete-beam", None).solution()["blocks"]
+    graph, *sections = (b["sketch"] for b in blocks if b["kind"] == "figure")
+    assert graph
+    assert sections == [False] * 3
