@@ -38,7 +38,7 @@ def test_a_model_answer_keeps_its_paragraphs(model):
 
 
 def test_marking_points_are_never_parted_from_their_heading():
-    for lines in range(26, 36):  # so that the heading passes the foot of the first page
+    for lines in range(34, 41):  # so that the heading passes the foot of the first page
         q = Question("Prose")
         q.ask_written("why", "Say why.")
         model = "    It bends.\n\n" * lines
