@@ -1,5 +1,5 @@
 t_horiz:
-  marks: 1
+  marks: 2
   mistakes:
     long_lever_arm:
       formula: w*L^2/(4*d)
@@ -25,7 +25,7 @@ n_typical:
       student: The horizontal pulls may cancel, but the vertical forces from the two spans add.
       examiner: left out the axial force in the pole
 s_typical:
-  marks: 1
+  marks: 0.5
   tolerance: 0.5 N
   mistakes:
     one_pull:
@@ -33,7 +33,7 @@ s_typical:
       student: This is the pull of one span; the span on the other side balances it.
       examiner: took the pull from one side only
 m_typical:
-  marks: 1
+  marks: 0.5
   tolerance: 0.001 kN*m
   mistakes:
     one_pull:
