@@ -153,3 +153,9 @@ def test_the_units_in_a_key(lecturer, answer, unit, gives):
         marked = lecturer.mark({"sim01": {"x": gives}}, *options)
         reference = float(marked.answer("sim01", "x")["reference"])
         assert reference == pytest.approx(float(gives), rel=2e-4)
+
+
+def test_the_first_yaml_question(lecturer):
+    follow(lecturer, PAGES["questions"])
+    shown = lecturer.run("show", "tank-drain", "--set", "h=5", "--set", "d=20", "--solution").stdout
+    assert "9.905" in shown and "3.112" in shown  # the root of 98.1, times 314.16 mm^2

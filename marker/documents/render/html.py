@@ -21,7 +21,10 @@ def mathml(latex: str, display: bool = False) -> Markup:
 
     latex = latex.replace("{aligned}", "{align*}")
     latex = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\mathrm{{}\1}", latex)  # or one letter is italic
-    element = convert_to_element(latex, display="block" if display else "inline")
+    try:
+        element = convert_to_element(latex, display="block" if display else "inline")
+    except Exception:  # the converter's errors share no narrower class
+        raise InputError(f"${latex[:80]}$ cannot be typeset. Mend the question's LaTeX.") from None
     for row in element.iter():
         tall = any(each.tag in ("mfrac", "msqrt", "mtable") for each in row.iter())
         for operator in row.findall("mo"):

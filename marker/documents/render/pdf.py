@@ -87,6 +87,17 @@ def can_print(text: str) -> bool:
     return True
 
 
+def can_typeset(latex: str) -> bool:
+    import typst
+
+    page, inputs = b'#eval(sys.inputs.math, mode: "math")', {"math": _typst_math(latex)}
+    try:
+        typst.compile(page, font_paths=fonts(False), sys_inputs=inputs)
+    except typst.TypstError:
+        return False
+    return True
+
+
 def _merge(templates: Templates, root: Path) -> None:
     """Typst reads from one root, so the course's templates are laid over ours in `root`."""
     for folder in filter(Path.is_dir, reversed(templates.folders)):

@@ -8,7 +8,6 @@ from marker.notation.errors import NotationError
 from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Expr, names_in
 from marker.notation.formulas.functions import evaluate
-from marker.notation.quantities.rounding import round_to
 from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.draws import between, chance, one_of
 from marker.questions.authoring.operators import Choice
@@ -115,7 +114,7 @@ def _value(q: Declared, text: str, unit: str) -> Expr | float:
         raise AuthorError("a given cannot depend on a letter in 'symbols'.")
     if names_in(formula):
         return formula
-    value = round_to(evaluate(formula) / parse_unit(unit).factor, 14)
+    value = float(f"{evaluate(formula) / parse_unit(unit).factor:.14g}")
     if not math.isfinite(value):
         raise AuthorError(f"'{text}' has no finite value.")
     return value

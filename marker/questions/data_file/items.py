@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from marker.errors import did_you_mean
+from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Expr, Number, call
 from marker.notation.formulas.printing import to_text
 from marker.notation.parsing.spreadsheet import is_equation
@@ -132,14 +134,17 @@ def rubric_entry(q: Declared, place: Place, typed: Any, node: Node | None) -> di
                 key: each.lstrip("= ") if isinstance(each, str) else each
                 for key, each in values.items()
             }
+            for each in mistake["values"].values() if node and node.terms is not None else ():
+                with q.at(*place, "mistakes", name, "values"), suppress(NotationError):
+                    _in_si(q, str(each), node)  # for its size; the rubric's reader checks the rest
     if node and isinstance(entry.get("also"), list):
         with q.at(*place, "also"):
             entry["also"] = [_in_si(q, each, node) for each in entry["also"]]
     return entry
 
 
-def _in_si(q: Declared, text: str, node: Node) -> str:
-    if node.options:
+def _in_si(q: Declared, text: str, node: Node | None) -> str:
+    if node is None or node.options:
         return text
     formula = q.mistaken(text, node)
     return to_text(formula) if node.terms is None else text.lstrip("= ")

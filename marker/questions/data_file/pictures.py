@@ -2,6 +2,8 @@
 
 import base64
 import io
+import math
+import os
 import re
 import warnings
 from collections import Counter
@@ -22,17 +24,18 @@ _MOST_SHAPES = 50_000
 _KEPT_PIXELS = 1600  # along the longer side
 _ROOM = (340, 230)  # in points, unless a width is given
 _HARMLESS_LINK = re.compile(r"#|data:image/(?:png|jpeg);base64,")
+_TOO_MANY_PIXELS = "the picture has over 40 million pixels. Save a smaller copy."
 _SAVE_AS_PNG = "Save it as a PNG picture."
 
 
 def read_picture(name: str, beside: Path, within: Path) -> bytes:
     """The file that a question in the folder `beside` names. It must lie `within` the course."""
     is_absolute = PurePosixPath(name).is_absolute() or bool(PureWindowsPath(name).anchor)
-    path = (beside / name.replace("\\", "/").replace("\0", "")).resolve()
+    path = Path(os.path.realpath(beside / name.replace("\\", "/").replace("\0", "")))
     if is_absolute or not path.is_relative_to(within.resolve()):
         raise AuthorError(f"{name} is outside the course. Put the picture beside the question.")
-    if not path.is_file():
-        raise AuthorError(f"there is no picture {name}. Put it beside the question's file.")
+    if not os.path.isfile(path):  # noqa: PTH113, as Path raises for too long a name
+        raise AuthorError(f"there is no picture {name[:80]}. Put it beside the question's file.")
     if path.stat().st_size > MOST_BYTES:
         raise AuthorError(f"{name} is over {MOST_BYTES // 10**6} MB. Save a smaller copy.")
     return path.read_bytes()
@@ -71,7 +74,7 @@ def _pixels(content: bytes) -> tuple[str, int, int]:
             upright = upright.point(lambda value: value / 257).convert("L")
         upright = upright.convert("RGBA")
     except Image.DecompressionBombError:
-        raise AuthorError("the picture has over 40 million pixels. Save a smaller copy.") from None
+        raise AuthorError(_TOO_MANY_PIXELS) from None
     except (OSError, ValueError, SyntaxError):
         raise AuthorError(f"the picture is not a whole PNG, JPEG or SVG. {_SAVE_AS_PNG}") from None
     upright.thumbnail((_KEPT_PIXELS, _KEPT_PIXELS))
@@ -104,22 +107,38 @@ def _rendered(svg: bytes) -> bytes:
     return png
 
 
+def _area(address: str) -> float:
+    """The pixels of a picture that an SVG holds, found without unpacking it."""
+    from PIL import Image
+
+    try:
+        content = io.BytesIO(base64.b64decode(address.partition(",")[2]))
+        with warnings.catch_warnings(action="ignore"):
+            return math.prod(Image.open(content, formats=("PNG", "JPEG")).size)
+    except Image.DecompressionBombError:
+        return math.inf
+    except (OSError, ValueError, SyntaxError):
+        raise AuthorError(f"a picture inside the SVG cannot be read. {_SAVE_AS_PNG}") from None
+
+
 def _require_plain(svg: bytes) -> None:
     if b"<!ENTITY" in svg or b"\0" in svg:
         raise AuthorError(f"the SVG picture defines entities. {_SAVE_AS_PNG}")
     try:
         root = ElementTree.fromstring(svg)
-    except ElementTree.ParseError as error:
+    except (ElementTree.ParseError, LookupError, ValueError) as error:
         raise AuthorError(f"the SVG picture cannot be read ({error}). {_SAVE_AS_PNG}") from None
     tags = Counter(each.tag.rpartition("}")[2] for each in root.iter())
     pairs = [(k.rpartition("}")[2], v, e) for e in root.iter() for k, v in e.attrib.items()]
     if tags["script"] or any(key.startswith("on") for key, _, _ in pairs):
         raise AuthorError(f"the SVG picture holds a script. {_SAVE_AS_PNG}")
-    links = (value for key, value, e in pairs if key == "href" and not e.tag.endswith("}a"))
+    links = [value for key, value, e in pairs if key == "href" and not e.tag.endswith("}a")]
     if not all(_HARMLESS_LINK.match(link.strip()) for link in links) or re.search(
         rb"@import|url\(\s*(?![\s'\"]|&quot;|#|data:)|url\(\s*(?:['\"]|&quot;)(?!#|data:)", svg
     ):
         raise AuthorError(f"the SVG picture links to something outside it. {_SAVE_AS_PNG}")
+    if sum(_area(link) for link in links if not link.strip().startswith("#")) > _MOST_PIXELS:
+        raise AuthorError(_TOO_MANY_PIXELS)
     by_id = {each.get("id"): each for each in root.iter()}
 
     @cache

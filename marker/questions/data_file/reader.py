@@ -33,8 +33,13 @@ def is_question(path: Path) -> bool:
     """A paper or some notes may lie in the question bank too."""
     with path.open("rb") as file:
         start = file.read(200_000).decode("utf-8-sig", "replace").replace("\0", "")
+    start = start.replace("\r", "\n")
     keys = set(re.findall(r"""(?:^\ufffd*|^\{.*?)["']?(\w+)["']?\s*:""", start, re.MULTILINE))
-    return "questions" not in keys and not keys.isdisjoint(("items", "find", "given", "structure"))
+    asks = re.search(r"""\b(?:ask|answer)["']?\s*:""", start)
+    if not asks and re.search(r"^items:\s*[-\[]", start, re.MULTILINE):
+        keys.discard("items")  # a mere list
+    own = keys & {"items", "item", "find", "given", "givens", "structure"}
+    return "questions" not in keys and bool(own) and bool(asks or "title" in keys or len(own) > 1)
 
 
 def load_file(id: str, path: Path, course: Path) -> LoadedQuestion:

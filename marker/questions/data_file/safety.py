@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 import yaml
@@ -16,11 +17,12 @@ from marker.questions.graph.text import paragraphs
 from marker.questions.yaml_file import Place, YamlFile
 
 MOST_CHARACTERS = 100_000
+_MOST_BRACES = 30
 _MOST_ENTRIES = 150  # givens and items together
 _MOST_OPERATIONS = 20_000  # in a step, once the steps before it are written out
 _MOST_TERMS = 2000  # in a formula answer, once it is multiplied out
 _COMMANDS = re.compile(
-    r"(?<!\\)#|[\"`]|\\(?:href|url|input|include\w*|[egx]?def|let|\w*newcommand|newenvironment"
+    r"(?<!\\)(?:\\\\)*#|[\"`]|\\(?:std|href|url|input|include\w*|[egx]?def|let|\w*newcommand|newenvironment"
     r"|Declare\w+|class|style|html\w*|unicode|csname|usepackage)(?![A-Za-z])"
 )
 
@@ -65,8 +67,14 @@ def texts_in(data: Any, place: Place) -> Iterator[tuple[Place, str]]:
 
 def _require_plain_mathematics(text: str) -> None:
     for span in (span for paragraph in paragraphs(text) for span in paragraph):
+        if span.kind != "words" and _deepest(span.text) > _MOST_BRACES:
+            raise AuthorError("this mathematics is too deeply nested. Simplify it.")
         if span.kind != "words" and (found := _COMMANDS.search(span.text)):
             raise AuthorError(f"{found[0]} cannot be used in mathematics. Leave it out.")
+
+
+def _deepest(latex: str) -> int:
+    return max(accumulate((each in "{([") - (each in "})]") for each in latex), default=0)
 
 
 class Sizes:

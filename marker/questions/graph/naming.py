@@ -68,7 +68,9 @@ def _names(items: tuple[tuple[Item, Node | None], ...]) -> dict[str, str]:
 
 def _asked_for(item: Item) -> str:
     found = _ASKED_FOR.search(in_plain(item.prompt))
-    return found[1] if found and len(found[1].split()) <= _LONGEST_NAME else ""
+    if not found or len(found[1].split()) > _LONGEST_NAME:
+        return ""
+    return re.sub(r" (?:at|after|for|of)$", "", found[1])  # what followed was a value or a clause
 
 
 def _opening(item: Item) -> str:

@@ -15,6 +15,7 @@ from marker.questions.graph.variant import Variant, figure_values
 from marker.questions.rubrics.rubric import BOTH
 from marker.questions.rubrics.scheme import Scheme
 from marker.workflows.author.bank import Bank
+from marker.workflows.author.latex_faults import require_sound_latex
 from marker.workflows.issue.fairness import demands_more_figures, wrong_answers
 
 TYPESET = 3  # variants whose PDF and HTML are made in full; all have their figures drawn
@@ -27,6 +28,8 @@ def variant_faults(
     yield from _key_faults(scheme, variant)
     if seed is None:
         yield from _missing_data(question)
+        if question.loaded and question.loaded.source:
+            require_sound_latex(question.loaded.source)
     else:
         yield from _mistake_faults(scheme, variant)
     if seed is None or seed < TYPESET:

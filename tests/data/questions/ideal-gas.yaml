@@ -1,7 +1,7 @@
 title: Heating a gas in a rigid vessel
 topics: [thermodynamics]
 given:
-  gas: {one_of: [air, helium, argon]}
+  gas: {one_of: [air, helium, argon], original: air}
   R: {unit: J/(kg*K), by: gas, values: {air: 287, helium: 2077, argon: 208}}
   c_v: {unit: J/(kg*K), by: gas, values: {air: 718, helium: 3116, argon: 312}}
   V: {unit: L, from: 20, to: 90, step: 5, original: 50}

@@ -15,7 +15,6 @@ items:
     ask: Give the ball's height at time $t$.
     answer: u*SIN(theta)*t - g*t^2/2
     symbols: [u, theta, g, t]
-    unit: m
   T:
     part: b
     ask: Find the time of flight.

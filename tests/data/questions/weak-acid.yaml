@@ -19,7 +19,9 @@ items:
   pH:
     ask: Find the pH.
     answer: =-LOG10(H/(1 [mol/L]))
+    symbol: \mathrm{pH}
     tolerance: +-0.02
+    slips: false
     marks: 2
     mistakes:
       strong:
