@@ -21,13 +21,20 @@ def desk(port: int, course: Path) -> None:
     import secrets
     import threading
     import webbrowser
+    import zlib
 
+    from marker.errors import InputError
     from marker.web.desk.app import desk_site
     from marker.web.server import address, listen, run
 
     token = secrets.token_urlsafe(24)
     site = desk_site(course, token)
-    listener = listen("127.0.0.1", port)
+    # A browser keeps typing that the desk missed by port, so a course returns to the same one.
+    usual = 20_000 + zlib.crc32(bytes(course.resolve())) % 10_000
+    try:
+        listener = listen("127.0.0.1", port or usual)
+    except InputError:
+        listener = listen("127.0.0.1", port)
     url = f"{address(listener)}{token}/"
     say(f"The desk is at {url}")
     say("Keep that address to yourself. Press Ctrl+C to close the desk.", err=True)

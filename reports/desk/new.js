@@ -215,9 +215,13 @@ async function start() {
   };
   byId("broken").hidden = !problems.length;
   byId("broken").lastChild.append(...problems.map((text) => element("li", {}, text)));
+  const brought = bank.get(new URLSearchParams(location.search).get("question")); // from the editor
+  if (brought && !isChosen(brought.id)) draft.paper.questions.push({ id: brought.id });
+  if (brought) draft.paper.title ||= brought.title;
+  history.replaceState(null, "", location.pathname);
   drawBank();
   drawPaper();
-  if (questions.length) preview(questions[0].id, null);
+  if (questions.length) preview((brought ?? questions[0]).id, null);
 }
 
 start().catch(showFault);

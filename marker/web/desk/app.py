@@ -9,7 +9,7 @@ from starlette.types import ASGIApp
 from marker.errors import InputError
 from marker.files import MAX_FILE_BYTES
 from marker.sitting.database import BusyError
-from marker.web.desk import actions, files, pages, review, setting
+from marker.web.desk import actions, editor, files, pages, review, setting
 from marker.web.desk.gate import Gate
 from marker.web.desk.jobs import problem_of
 from marker.web.desk.state import Desk
@@ -26,7 +26,7 @@ def desk_site(course: Path, token: str) -> ASGIApp:
     app = new_site("Marker desk", desk.templates, _BODY_LIMIT, "desk/fault.html")
     app.state.desk = desk
     app.router.redirect_slashes = False  # such a redirect would leave the token out
-    for module in (pages, setting, review, actions, files):
+    for module in (pages, setting, editor, review, actions, files):
         app.include_router(module.router)
 
     @app.exception_handler(OSError)

@@ -56,8 +56,8 @@ def _data_units(
     return {name: unit for name, unit in table.units.items() if name not in items}
 
 
-def _read(store: Store, key: Path, data: Path | None) -> _Key:
-    table = read_data(data) if data else None
+def read_key_rows(key: Path) -> tuple[list[KeyRow], Sequence[TableRow]]:
+    """A key's rows, and the records that they were read from."""
     rows, records = [], read_records(key, KEY_COLUMNS[:2], KEY_COLUMNS[2:])
     for record in records:
         for column in KEY_COLUMNS:
@@ -66,6 +66,12 @@ def _read(store: Store, key: Path, data: Path | None) -> _Key:
                 raise InputError(message, key, record.place)
         cells = {column: record.get(column) for column in KEY_COLUMNS}
         rows.append(KeyRow(record.place, record.cell("answer").decimal, **cells))
+    return rows, records
+
+
+def _read(store: Store, key: Path, data: Path | None) -> _Key:
+    table = read_data(data) if data else None
+    rows, records = read_key_rows(key)
     graph, rubric = key_question(_ID, key, rows, _data_units(store, table, rows) if table else {})
     items = tuple(graph.items)
     stored = StoredQuestion(

@@ -1,0 +1,1 @@
+"""Writing a YAML question at the desk: its forms, drafts, preview and file."""
