@@ -5,7 +5,7 @@ import re
 import secrets
 import threading
 from contextlib import suppress
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from itertools import count
 from pathlib import Path, PurePosixPath
 from textwrap import shorten
@@ -27,6 +27,7 @@ from marker.workflows.editor.writing import written
 BANK, DRAFTS = "question_bank", ".drafts"
 YAML_SUFFIXES = (".yaml", ".yml")
 _ID = r"^[0-9a-f]{16}$"
+_SPENT_AFTER = timedelta(days=7)
 _LOCK = threading.Lock()
 
 
@@ -98,12 +99,15 @@ class Drafts:
         return "Untitled"
 
     def unsaved(self) -> list[tuple[Draft, datetime]]:
-        """The latest first."""
+        """The latest first. Old drafts with nothing unsaved in them are cleared away."""
         found = []
         for path in (self.folder.root / DRAFTS).glob("*.json"):
             with suppress(InputError):
-                if (draft := self.get(path.stem)).unsaved:
-                    found.append((draft, datetime.fromtimestamp(path.stat().st_mtime, UTC)))
+                draft, time = self.get(path.stem), datetime.fromtimestamp(path.stat().st_mtime, UTC)
+                if draft.unsaved:
+                    found.append((draft, time))
+                elif datetime.now(UTC) - time > _SPENT_AFTER:
+                    self.discard(draft.id)
         return sorted(found, key=lambda pair: pair[1], reverse=True)
 
     def keep(self, draft: Draft) -> Draft:

@@ -23,7 +23,7 @@ from marker.workflows.editor.writing import BoxError, read_structure, written
 
 VARIANTS = 20  # as many as `marker check` tries
 _FILE = "this question"
-_LOCATED = re.compile(rf"{_FILE}(?:, (?:field (\d+)|line \d+))?: ")
+_LOCATED = re.compile(rf"{_FILE}(?:, (field|line) (\d+))?: ")
 _TO_COME = Row(name="still_to_come", boxes={"ask": "…", "model": "…"})
 # Messages name the fields of the file. In the editor, each is replaced with its box.
 _MENDS = {
@@ -35,7 +35,7 @@ _MENDS = {
     "the question asks nothing. Give an item an 'ask'.": "Add an item that asks for something.",
     "it has no 'answer'. Add one; or for prose, a 'model' answer.": "give its answer.",
     "give it a value, or 'from', 'to' and 'step', or 'one_of'.": "give its values.",
-    "Add it under 'given'.": "Add it under Givens.",
+    "Add it under 'given'": "Add it under Givens",
 }
 
 
@@ -58,6 +58,12 @@ class _Located(YamlFile):
         self.places.append(place)
         return InputError(message, self.name, f"field {len(self.places) - 1}")
 
+    def place_at(self, kind: str, number: int) -> Place:
+        """For a line, the first field on it."""
+        if kind == "field":
+            return self.places[number]
+        return next((place for place, n in self._contents[1].items() if place and n == number), ())
+
 
 @dataclass(frozen=True)
 class Preview:
@@ -72,7 +78,7 @@ class Preview:
 class Trial:
     def __init__(self, drafts: Drafts, draft: Draft) -> None:
         self._drafts, self._draft, self._form = drafts, draft, draft.form.named()
-        self._id, self._places = draft.question or "new-question", list[Place]()
+        self._id, self._file = draft.question or "new-question", _Located(_FILE, "")
 
     def preview(self, seed: int, solved: bool) -> Preview:
         findings = list(self._notes())
@@ -105,7 +111,7 @@ class Trial:
 
     def _bank(self, form: Form) -> Bank:
         read_structure(form.structure)
-        file = _Located(_FILE, written(self._draft.base, form), self._places)
+        file = self._file = _Located(_FILE, written(self._draft.base, form))
         beside, root = self._drafts.beside(self._draft.folder), self._drafts.folder.root
         loaded = load_text(self._id, file, lambda name: read_picture(name, beside, root))
         return Bank(Course(root, {self._id: loaded}))
@@ -156,7 +162,7 @@ class Trial:
     def _placed(self, message: str, position: Place, is_note: bool) -> Finding:
         if found := _LOCATED.match(message):
             message = message[found.end() :]
-            place = self._places[int(found[1])] if found[1] else None
+            place = self._file.place_at(found[1], int(found[2])) if found[1] else None
             position = position if place is None else self._form.position(place)
             if place and place[0] in ("given", "items") and position[1:]:
                 message = message.removeprefix(f"{place[1]}: ")

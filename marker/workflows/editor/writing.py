@@ -53,7 +53,7 @@ def written(base: str, form: Form) -> str:
     text = round_trip.dump(tree, base)
     if text == untouched:
         return base
-    text += _lost_comments(base, text, before.structure)
+    text += _lost_comments(base, text, before.structure, form.structure)
     if YamlFile("", text).data != _plain(tree, top=True):
         raise InputError("The editor cannot change this file safely. Change it in a text editor.")
     return text.replace("\n", "\r\n") if "\r\n" in base else text
@@ -78,12 +78,12 @@ class _AsRead(str):
         return isinstance(other, str) and re.sub(gaps, "", self) == re.sub(gaps, "", other)
 
 
-def _lost_comments(base: str, text: str, structure: str) -> str:
+def _lost_comments(base: str, text: str, old_structure: str, structure: str) -> str:
     """Lines of comment that stood by something which has been removed. They go to the end."""
     prose = str(YamlFile("", base).data)
-    lines = (line.strip() for line in base.splitlines() if line.lstrip().startswith("#"))
-    kept = text + structure + prose
-    return "".join(f"{line}\n" for line in lines if line not in kept)
+    lines = map(str.strip, f"{base}\n{_UNPRINTABLE.sub(' ', structure)}".splitlines())
+    kept = text + old_structure + prose
+    return "".join(f"{line}\n" for line in lines if line[:1] == "#" and line not in kept)
 
 
 def _changed(before: Boxes, after: Boxes, keys: tuple[str, ...]) -> dict[str, str]:
