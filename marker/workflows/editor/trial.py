@@ -11,6 +11,7 @@ from marker.documents.views.question import QuestionView, marks_text
 from marker.errors import InputError
 from marker.marking.result import Answer
 from marker.marking.script import mark_script
+from marker.notation.quantities.rounding import number_text
 from marker.questions.course.folder import Course
 from marker.questions.data_file.pictures import read_picture
 from marker.questions.data_file.reader import load_text
@@ -177,6 +178,12 @@ def _view(question: QuestionView, solved: bool) -> View:
     return question.solution() if solved else question.sheet()
 
 
+def _right(question: QuestionView, item: str) -> str:
+    kind = question.scheme.graph.items[item].kind
+    text = "" if kind == "written" else question.variant.reference(item)
+    return number_text(float(text), 4) if kind == "number" else text
+
+
 def tried(question: QuestionView, answers: Mapping[str, str]) -> list[View]:
     """Each item that is asked, marked as in a sitting, so an error is followed through."""
     scheme, variant = question.scheme, question.variant
@@ -186,7 +193,7 @@ def tried(question: QuestionView, answers: Mapping[str, str]) -> list[View]:
             "item": result.item,
             "prompt": plain(question.prompt(result.item)),
             "unit": scheme.graph.unit_of(result.item).pretty,
-            "right": "" if scheme.rules[result.item].written else variant.reference(result.item),
+            "right": _right(question, result.item),
             "status": result.status,
             "verdict": STATUS_WORDS[result.status],
             "marks": "–" if result.marks is None else marks_text(result.marks),

@@ -13,6 +13,7 @@ from pypdf import PdfReader
 
 from marker.web.desk.app import desk_site
 from tests.web.desk.test_browser import fetched, rows_of
+from tests.workflows.desk.desk_class import write_files
 
 
 @pytest.fixture
@@ -144,3 +145,33 @@ def test_typing_outlives_the_desk_and_a_change_on_disk(editor, axe, tmp_path):
     page.wait_for_selector("#state:has-text('half-done-2.yaml')")
     assert file.read_text() == by_hand
     assert "desk was stopped" in file.with_name("half-done-2.yaml").read_text()
+
+
+def test_from_an_own_key_to_a_copy(editor, tmp_path):
+    page, bank = editor, tmp_path / "course/question_bank"
+    write_files(tmp_path)
+    page.click("nav >> text=Questions")
+    for name in ("key", "data"):
+        page.set_input_files(f"[name={name}]", tmp_path / f"{name}.csv")
+    page.click("text=Make it a question")
+    page.wait_for_selector(".finding:has-text('Give the question a title')")
+    assert [box(page, f"given/1/{key}").input_value() for key in ("from", "to")] == ["6", "8"]
+    page.set_input_files("#picture", tmp_path / "key.csv")
+    page.wait_for_selector("[data-at=figure] .finding:has-text('not a whole PNG')")
+    box(page, "title").fill("Quiz")
+    page.click("[aria-label='Remove item M']")
+    page.click("text=Put back item M")
+    for kind in ("written", "number"):
+        fill(page, "items/1", kind)
+    page.keyboard.press("Control+s")
+    page.wait_for_selector("#state:has-text('quiz.yaml')")
+    assert "answer: R*L/4\n    unit: kNm\n    marks: 3\n" in (bank / "quiz.yaml").read_text()
+
+    page.click("nav >> text=Questions")
+    page.select_option("[name=copy_of]", "quiz")
+    page.click("text=Make a copy")
+    page.wait_for_selector("#form:not([inert])")
+    page.click("#save")
+    page.wait_for_selector("#state:has-text('quiz-copy.yaml')")
+    copy = (bank / "quiz-copy.yaml").read_text()
+    assert copy == (bank / "quiz.yaml").read_text().replace("Quiz", "Quiz (copy)")
