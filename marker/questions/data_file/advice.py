@@ -35,8 +35,14 @@ def _is_unit(text: str) -> bool:
 
 def with_mend(message: str, file: YamlFile, declared: Collection[str]) -> str:
     """What the formula reader said, in the terms of this file."""
+    message = message.replace("this row's", "this item's")
     if "'%' has no meaning" in message:
         return f"{message}. Write 50% as 0.5, or as 50 [%]."
+    if (found := re.match(r"(\w+) is not a number, so list", message)) and found[1] in (
+        file.data.get("given") or ()
+    ):
+        mend = "If it is a number, put its unit in 'unit'; if not, give numbers with 'by'."
+        return f"{found[1]} is in words, so a formula cannot use it. {mend}"
     if not (found := _UNKNOWN.search(message)):
         return re.sub(r"'([^']{80})[^']{20,}'", r"'\1...'", message)
     formula, name = found.groups()

@@ -115,8 +115,8 @@ class Declared(Question):
     def mistaken(self, text: str, answer: Node) -> Expr:
         """A wrong formula for `answer`. It may use Celsius for kelvin, as students do."""
         if answer.terms is not None:
-            formula = self.formula(text)
-            self._sizes.admit(replace(answer, name="this formula", formula=formula))
+            formula = self.read("value", text, answer.unit.text, symbols=answer.terms)[1].formula
+            assert formula is not None
             return formula
         kelvin = parse_unit("K")
         celsius = {n: node for n, node in self._nodes.items() if node.unit.pretty == "°C"}
@@ -125,6 +125,10 @@ class Declared(Question):
             return self.quantity(text, "K" if answer.unit.pretty == "°C" else answer.unit.text)
         finally:
             self._nodes.update(celsius)
+
+    def require_short(self, text: str) -> None:
+        """A formula that will be put into algebra."""
+        self._sizes.admit(Node("value", "step", "", formula=self.formula(text), terms=()))
 
     def quantity(self, text: str, unit: str) -> Expr:
         """A formula, or a number with its unit, that has the dimension of `unit`."""

@@ -108,10 +108,14 @@ def _answer(q: Declared, id: str, fields: ItemFields) -> tuple[Kind, Node]:
 
     formula: Expr = Number(-1)
     if isinstance(answer, str):
+        if len(re.findall('["“”]', answer)) != 2 * (len(re.findall(r"(?i)\bIF\(", answer)) + 1):
+            raise AuthorError('put each result of IF in quotes, as in IF(a > b, "yes", "no").')
         formula = q.formula(re.sub(r'["“]([^"”]*)["”]', lambda found: str(index(found[1])), answer))
     for option, text in reversed(answer.items()) if isinstance(answer, dict) else ():
         chosen = Number(index(option))
         is_last = text.lower() in _OTHERWISE
+        if is_last and formula != Number(-1):
+            raise AuthorError(f"put '{option}: {text}' last, as the first that holds is right.")
         formula = chosen if is_last else call("select", q.condition(text), formula, chosen)
     return "choice", replace(q.read(id, options[0], choices=options)[1], formula=formula)
 
@@ -119,7 +123,8 @@ def _answer(q: Declared, id: str, fields: ItemFields) -> tuple[Kind, Node]:
 def rubric_entry(q: Declared, place: Place, typed: Any, node: Node | None) -> dict[str, Any]:
     """The marking fields as they were typed, with each formula read as the answer was."""
     typed = typed if isinstance(typed, dict) else {}
-    entry = {"marks": "1"} | {k: v for k, v in typed.items() if k in MarkFields.model_fields}
+    entry: dict[str, Any] = {k: v for k, v in typed.items() if k in MarkFields.model_fields}
+    entry.setdefault("marks", "1")
     if isinstance(entry.get("also"), str):
         entry["also"] = [entry["also"]]
     entry["mistakes"] = {name: dict(each) for name, each in entry.get("mistakes", {}).items()}
@@ -136,18 +141,15 @@ def rubric_entry(q: Declared, place: Place, typed: Any, node: Node | None) -> di
             }
             for each in mistake["values"].values() if node and node.terms is not None else ():
                 with q.at(*place, "mistakes", name, "values"), suppress(NotationError):
-                    _in_si(q, str(each), node)  # for its size; the rubric's reader checks the rest
+                    q.require_short(str(each))  # the rubric's reader checks the rest
     if node and isinstance(entry.get("also"), list):
         with q.at(*place, "also"):
             entry["also"] = [_in_si(q, each, node) for each in entry["also"]]
     return entry
 
 
-def _in_si(q: Declared, text: str, node: Node | None) -> str:
-    if node is None or node.options:
-        return text
-    formula = q.mistaken(text, node)
-    return to_text(formula) if node.terms is None else text.lstrip("= ")
+def _in_si(q: Declared, text: str, node: Node) -> str:
+    return text if node.options else to_text(q.mistaken(text, node))
 
 
 def _as_examiner(student: str, name: str) -> str:

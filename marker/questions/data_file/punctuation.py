@@ -87,7 +87,7 @@ def require_nothing_lost(file: YamlFile) -> None:
         root = yaml.compose(text, _LOADER)
     except yaml.YAMLError:  # it can be read only once its odd spaces are mended
         return
-    for node, message in _losses(root, text, ()):
+    for node, message in _losses(root, text, ()) if root else ():
         raise InputError(message, file.name, f"line {node.start_mark.line + 1}")
 
 

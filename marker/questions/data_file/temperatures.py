@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from marker.notation.formulas.expr import Call, Expr, Number, UnitOf, names_in, walk
+from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, walk
 from marker.questions.graph.model import AuthorError, Node
 from marker.questions.own_key.conversions import NAME_OF_A_CHANGE, outside_sums
 
@@ -10,8 +10,19 @@ SCALES = frozenset(("°C", "°F"))
 
 
 def require_one_scale(node: Node, nodes: Mapping[str, Node]) -> None:
-    """An answer in Celsius must not be an absolute temperature."""
-    if node.unit.pretty not in SCALES or node.formula is None or _converts(node.formula):
+    """An absolute temperature is not an answer in Celsius, and is not taken from one."""
+    if node.formula is None or _converts(node.formula):
+        return
+    for each in walk(node.formula):
+        if isinstance(each, Call) and each.function == "-":
+            names = [part.name for part in each.arguments if isinstance(part, Name)]
+            units = {nodes[n].unit.pretty for n in names if not NAME_OF_A_CHANGE.search(n)}
+            if "K" in units and units & SCALES:
+                raise AuthorError(
+                    f"{' and '.join(names)} are on two scales of temperature. Add 273.15 [K] to "
+                    "the one in Celsius; or if one is a change, start its name with d."
+                )
+    if node.unit.pretty not in SCALES:
         return
     for name in () if NAME_OF_A_CHANGE.search(node.name) else outside_sums(node.formula):
         if nodes[name].unit.pretty == "K" and not NAME_OF_A_CHANGE.search(name):

@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 from marker.errors import InputError
+from marker.marking.result import Answer
+from marker.marking.script import mark_script
 from marker.questions.yaml_file import YamlFile
 from tests.questions.data_file.trial import ANSWER, GIVEN, TEXT, TITLE, UNIT, altered, read
 
@@ -24,6 +26,8 @@ HOT = "T: 300 K\n  t: 20 degC\n  dT: 15 K"
         (ANSWER, "M/L", 10, "M is used before it is declared"),
         (ANSWER, "SQRTT(m)", 10, "Did you mean 'sqrt'?"),
         (ANSWER, "[1, 2]", 10, "should be one formula"),
+        ("W*L, unit: N*m", "{a: otherwise, b: k > 1}", 12, "last"),
+        ("W*L, unit: N*m", "'IF(k > 2, 2, 1)', choices: [1, 2, 3]", 12, "in quotes"),
         ("W*L", "w*L", 12, "Did you mean 'W'?"),
         (UNIT, "", 10, "gives a force, but it has no unit"),
         (UNIT, "    units: N\n", 11, "Did you mean 'unit'?"),
@@ -88,6 +92,8 @@ def test_a_unit_that_may_be_a_product_is_refused():
         ("  x: {answer: 2*T, unit: degC}", True),
         ("  x: {answer: '2*T - 273.15 [K]', unit: degC}", False),
         ("  x: {answer: t + dT, unit: degC}", False),
+        ("  x: {answer: T - t, unit: K}", True),
+        ("  x: {answer: t - dT, unit: degC}", False),
         ("require: t < T", True),
         ("require: t < 80 [degC]", False),
     ],
@@ -99,6 +105,14 @@ def test_celsius_and_kelvin_are_never_mixed_unseen(more, refused):
             read(text)
     else:
         assert read(text).practice(1).values["t"] == 20
+
+
+def test_a_wrong_formula_is_in_its_items_unit():
+    mistake = "{third: {formula: P*x/3, credit: 25%, student: No.}}"
+    item = f"  f: {{ask: F, answer: P*x, symbols: x, unit: kN*m, also: x*P, mistakes: {mistake}}}"
+    question = read(altered(GIVEN, "P: 20 kN") + item)
+    result = mark_script(question.scheme, question.original(), {"f": Answer("20*x/3")})[-1]
+    assert (result.mistake, result.marks) == ("third", 0.25)
 
 
 def test_a_given_that_the_sheet_leaves_out(lecturer):
