@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property, cmp_to_key
+from itertools import zip_longest
 from typing import NamedTuple
 
 from marker.solver.errors import SolverError
@@ -102,6 +103,14 @@ class Span:
         if self.arithmetic.sign(self.length - end, self.length):
             self.steps.append(_Step(end, (0, along), (0, 0, -across / 2)))
 
+    def add_ramp(self, start: Scalar, end: Scalar, x: Scalar, y: Scalar) -> None:
+        """Apply a force per unit length that grows from nothing at `start` to this at `end`."""
+        along, across = self.local(x, y)
+        a, b = along / (2 * (end - start)), across / (6 * (end - start))
+        self.steps.append(_Step(start, (0, 0, -a), (0, 0, 0, b)))
+        if self.arithmetic.sign(self.length - end, self.length):
+            self.steps.append(_Step(end, (0, along, a), (0, 0, -across / 2, -b)))
+
     @cached_property
     def overhung(self) -> MemberForces:
         """The forces from its own loads, were its start free and its end built in."""
@@ -115,8 +124,8 @@ class Span:
                 breaks.append(step.at)
                 axial.append(shifted(axial[-1], gap))
                 moment.append(shifted(moment[-1], gap))
-            axial[-1] = tuple(a + b for a, b in zip(axial[-1], step.axial, strict=True))
-            moment[-1] = tuple(a + b for a, b in zip(moment[-1], step.moment, strict=True))
+            axial[-1] = tuple(a + b for a, b in zip_longest(axial[-1], step.axial, fillvalue=0))
+            moment[-1] = tuple(a + b for a, b in zip_longest(moment[-1], step.moment, fillvalue=0))
         ends = (*breaks, self.length)
         return MemberForces(Piecewise(ends, tuple(axial)), Piecewise(ends, tuple(moment)))
 
@@ -242,6 +251,7 @@ class Spans:
     def _distribute(self, load: Distributed) -> None:
         sign = self.arithmetic.sign
         right, down = self.data(load, "right", "down")
+        first, last = (self.arithmetic.number(each, "`taper` of a load") for each in load.taper)
         route, total = self._route(load.on)
         start = 0 if load.start is None else self._position(load, "start", total)
         end = total if load.end is None else self._position(load, "end", total)
@@ -256,9 +266,17 @@ class Spans:
             x, y = right, -down
             if load.on_plan:
                 x, y = x * span.sin * sign(span.sin, 0), y * span.cos * sign(span.cos, 0)
+            near, far = (
+                first
+                if first == last
+                else first + (last - first) * (before + at - start) / (end - start)
+                for at in (low, high)
+            )
             if not forwards:
-                low, high = span.length - high, span.length - low
-            span.add_uniform(low, high, x, y)
+                low, high, near, far = span.length - high, span.length - low, far, near
+            span.add_uniform(low, high, x * near, y * near)
+            if near != far:
+                span.add_ramp(low, high, x * (far - near), y * (far - near))
 
     def _weigh(self, per_length: Scalar) -> None:
         for span in self.all():

@@ -97,9 +97,10 @@ class Couple:
 
 @dataclass(frozen=True)
 class Distributed:
-    """A uniform load per unit length along a path, or along the part from `start` to `end`.
+    """A load per unit length along a path, or along the part from `start` to `end`.
 
-    With `on_plan`, `down` is per unit horizontal length and `right` per unit height.
+    With `on_plan`, `down` is per unit horizontal length and `right` per unit height. `taper`
+    multiplies it at its start and at its end, and it varies linearly between: (0, 1) is a triangle.
     """
 
     on: Path = ()
@@ -110,6 +111,7 @@ class Distributed:
     end: Scalar = None
     on_plan: bool = False
     label: str | None = None
+    taper: tuple[Scalar, Scalar] = (1, 1)
 
 
 @dataclass(frozen=True)

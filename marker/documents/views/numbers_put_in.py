@@ -2,48 +2,32 @@
 
 import math
 import re
-from typing import NamedTuple
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, walk
 from marker.notation.formulas.printing import PRODUCT, Printed, quantity_printed, typeset
 from marker.notation.formulas.readable import FIGURES
 from marker.notation.quantities.rounding import round_to
-from marker.notation.units.model import Dimension, Unit
+from marker.notation.units.model import Unit
 from marker.notation.units.parsing import parse_unit
+from marker.notation.units.systems import System
 from marker.questions.graph.variant import Variant
 
 _SIZE = "|"  # before a name: its magnitude
 
 
-class _System(NamedTuple):
-    force: str
-    length: str
-
-    def unit(self, dimension: Dimension) -> Unit | None:
-        """None for what is not made of force and length."""
-        powers = dict(dimension.powers)
-        force = powers.pop("mass", 0)
-        length = powers.pop("length", 0) - force
-        if powers.pop("time", 0) != -2 * force or powers or force % 1 or length % 1:
-            return None
-        parts = [(self.force, force), (self.length, length)]
-        above = "*".join(f"{name}^{p}".removesuffix("^1") for name, p in parts if p > 0)
-        below = "".join(f"/{name}^{-p}".removesuffix("^1") for name, p in parts if p < 0)
-        return parse_unit((above or "1" * bool(below)) + below)
-
-    def words(self, units: list[Unit]) -> str:
-        """A sentence that names it, less the half that none of these units needs."""
-        made = [each.text for unit in units if (each := self.unit(unit.dimension))]
-        used = re.findall("[A-Za-z]+", " ".join(made))
-        if self.force not in used:
-            return f"Lengths are in {self.length}."
-        if self.length not in used:
-            return f"Forces are in {self.force}."
-        return f"The numbers are in {self.force} and {self.length}."
+def _in_words(system: System, units: list[Unit]) -> str:
+    """A sentence that names it, less the half that none of these units needs."""
+    made = [each.text for unit in units if (each := system.unit(unit.dimension))]
+    used = re.findall("[A-Za-z]+", " ".join(made))
+    if system.force not in used:
+        return f"Lengths are in {system.length}."
+    if system.length not in used:
+        return f"Forces are in {system.force}."
+    return f"The numbers are in {system.force} and {system.length}."
 
 
-_FOR_STRESSES = _System("N", "mm")
-_SYSTEMS = [_System("kN", "m"), _FOR_STRESSES, _System("N", "m"), _System("kN", "mm")]
+_FOR_STRESSES = System("N", "mm")
+_SYSTEMS = [System("kN", "m"), _FOR_STRESSES, System("N", "m"), System("kN", "mm")]
 _MPA = parse_unit("MPa")
 
 
@@ -72,7 +56,7 @@ def numbers_put_in(variant: Variant, name: str, formula: Expr) -> tuple[str, str
 
     line = typeset(formula, printed)
     converted = _converted(given, units or given)
-    said = system.words([given[n] for n in names]) if system and converted - {name} else ""
+    said = _in_words(system, [given[n] for n in names]) if system and converted - {name} else ""
     in_radians = given[name].pretty == "°" and "°" not in line.text and "^{-1}" not in line.text
     if not units or not (name in converted or in_radians):
         return line.text, said
@@ -85,7 +69,7 @@ def _converted(own: dict[str, Unit], units: dict[str, Unit]) -> set[str]:
     return {name for name in own if not math.isclose(units[name].factor, own[name].factor)}
 
 
-def _consistent(own: dict[str, Unit], result: str) -> tuple[dict[str, Unit] | None, _System | None]:
+def _consistent(own: dict[str, Unit], result: str) -> tuple[dict[str, Unit] | None, System | None]:
     """The fewest conversions; but if any is needed, a stress keeps to N and mm."""
     choices = {}
     for system in _SYSTEMS:
@@ -99,7 +83,7 @@ def _consistent(own: dict[str, Unit], result: str) -> tuple[dict[str, Unit] | No
     if not choices:
         return (own if all(unit.factor == 1 for unit in own.values()) else None), None
 
-    def changes(system: _System) -> float:
+    def changes(system: System) -> float:
         return sum(1.1 if name == result else 1 for name in _converted(own, choices[system]))
 
     best = min(choices, key=changes)

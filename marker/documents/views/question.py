@@ -10,7 +10,7 @@ from marker.documents.views.working import Working
 from marker.notation.quantities.rounding import number_text
 from marker.questions.authoring.diagram_options import option_figure
 from marker.questions.authoring.loaded import LoadedQuestion
-from marker.questions.graph.model import ON_THE_SHEET, Entry, PartPath, inputs_of, part_label
+from marker.questions.graph.model import ASIDE, ON_THE_SHEET, Entry, PartPath, inputs_of, part_label
 from marker.questions.graph.text import PLACEHOLDER, mentioned
 from marker.questions.graph.variant import RIGHT, Variant, figure_values
 from marker.questions.rubrics.scheme import Scheme
@@ -151,6 +151,10 @@ class QuestionView:
         elif entry.kind in ("table", "result_table"):
             rows = [[fill(cell, variant) for cell in row] for row in entry.rows]
             yield {"kind": "table", "rows": rows, "worked": entry.kind == "result_table"}
+        elif entry.kind == "equation":
+            line = " ".join(self._working.equation(entry))
+            prose = [[{"kind": "display", "text": line}]]
+            yield {"kind": "explanation", "prose": prose, "concludes": False}
         elif entry.kind == "item":
             yield self._item(entry.name, solved)
         elif entry.kind == "step":
@@ -208,7 +212,7 @@ class QuestionView:
             block["answer"] = "diagram " * (kind == "diagram") + variant.reference(name)
         else:
             block["stages"], block["notes"], block["names"] = self._working.line(
-                name, entry.working
+                name, entry.working, entry.system
             )
         return block
 
@@ -226,7 +230,9 @@ def _prompts_first(entries: Sequence[Entry]) -> list[Entry]:
         if ordered and ordered[-1].part != entry.part:
             lead_in = 0
         ordered.insert(len(ordered) - lead_in * (entry.kind == "item"), entry)
-        leads = entry.kind == "explanation" or (entry.kind == "step" and entry.name not in asked)
+        leads = entry.kind in ("explanation", "equation") or (
+            entry.kind == "step" and entry.name not in asked
+        )
         # A figure or a table straight after an answer illustrates that answer.
         follows_answer = not lead_in and len(ordered) > 1 and ordered[-2].name in asked
         shows = entry.kind in ("result_figure", "result_table") and not (
@@ -244,4 +250,5 @@ def mentioned_on_sheet(entries: Sequence[Entry]) -> set[str]:
         if entry.kind in ON_THE_SHEET
         for text in entry.texts
         for name in mentioned(text)
+        if not name.startswith(ASIDE)
     }

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from marker.documents.views.cases import Cases
+from marker.documents.views.hand_working import HandWorking
 from marker.documents.views.numbers_put_in import numbers_put_in
 from marker.documents.views.prose import Prose, View, value_span, words
 from marker.notation.formulas.expr import (
@@ -20,8 +21,9 @@ from marker.notation.formulas.expr import (
 )
 from marker.notation.formulas.printing import Printed, typeset
 from marker.notation.formulas.readable import in_decimals, readable, rounded
+from marker.notation.units.systems import System
 from marker.questions.graph.algebra import antiderivative
-from marker.questions.graph.model import is_arithmetic
+from marker.questions.graph.model import Entry, is_arithmetic
 from marker.questions.graph.naming import introduced, values_given
 from marker.questions.graph.variant import Variant
 
@@ -51,14 +53,16 @@ class Working:
         """The givens whose symbols the reader has met."""
         return set(introduced(self.variant.graph))
 
-    def line(self, name: str, with_formula: bool) -> Line:
+    def line(self, name: str, with_formula: bool, system: str = "") -> Line:
         """Call it for the steps in order, since a symbol is explained only at its first use."""
         variant = self.variant
         node, item = variant.graph.nodes[name], variant.graph.items.get(name)
         assert node.formula is not None
         numeric, cases = node.terms is None, Cases(variant, name)
         between, names, lead = list[str](), tuple[str, ...](), list[str]()
-        if with_formula and name not in variant.draws:
+        if with_formula and system:
+            between = [self._by_hand(system).step(name)]
+        elif with_formula and name not in variant.draws:
             formula = cases.settled(self._written(node.formula, numeric))
             if _is_printable(formula):
                 names = names_in(formula)
@@ -83,6 +87,16 @@ class Working:
             exact = "=" if is_rounded else rf"{stages[-1]} \approx"
             stages[-1] = f"{exact} {typeset(decimal, variant.symbol).text}"
         return Line([*lead, r"\Rightarrow\quad " * bool(lead) + node.latex, *stages], notes, names)
+
+    def equation(self, entry: Entry) -> list[str]:
+        formula = self.variant.graph.asides[entry.name].formula
+        assert formula is not None
+        left, right = entry.rows[0]
+        first, *rest = filter(None, (left, self._by_hand(entry.system).line(formula).text, right))
+        return [first, *(f"= {each}" for each in rest)]
+
+    def _by_hand(self, system: str) -> HandWorking:
+        return HandWorking(self.variant.with_asides, System(*system.split()))
 
     def _between(self, name: str, formula: Expr, notes: Prose) -> list[str]:
         variant = self.variant

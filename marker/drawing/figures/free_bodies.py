@@ -1,5 +1,6 @@
 """Part of a structure, with the loads and reactions on it and the forces at each cut."""
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -158,9 +159,21 @@ def _carried(
     for path, low, high in _runs(model, kept, cuts, load.on):
         if isinstance(load, Distributed):
             start = max(low, load.start or 0)
-            end = min(high, model.length(*load.on) if load.end is None else load.end)
+            last = model.length(*load.on) if load.end is None else load.end
+            first, end = load.start or 0, min(high, last)
             if end - start > 1e-5 * model.length(*load.on):
-                yield replace(load, on=path, start=start - low, end=end - low)
+                a, b = load.taper
+                taper = tuple(a + (b - a) * (at - first) / (last - first) for at in (start, end))
+                is_cut = a != b and not math.isclose(end - start, last - first, rel_tol=1e-5)
+                label = "" if is_cut and load.label else load.label
+                yield replace(
+                    load,
+                    on=path,
+                    start=start - low,
+                    end=end - low,
+                    label=label,
+                    taper=(round(taper[0], 9), round(taper[1], 9)),
+                )
             continue
         # A cut falls just short of a load at the same place.
         near = _NEAR * model.length(*load.on)

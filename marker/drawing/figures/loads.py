@@ -191,7 +191,9 @@ def _distributed(
         where += f", between {first} and {last} from {load.on[0]}"
     words = []
     for part in _parts(load) if pieces else []:
-        label = units.label(abs(part), "intensity") if load.label is None else load.label
+        ends = dict.fromkeys(abs(part) * each for each in load.taper)
+        label = " to ".join(units.label(each, "intensity") if each else "0" for each in ends)
+        label = label if load.label is None else load.label
         runs = pieces
         if load.on_plan and not (part.real and part.imag):
             runs = [_projected(pieces, unit(part))]
@@ -202,8 +204,17 @@ def _distributed(
             beneath = {band.tier for band in drawn if band.overlaps(_Band(a, b, unit(part)))}
             tier = min(set(range(len(beneath) + 1)) - beneath)
             drawn.append(_Band(a, b, unit(part), tier))
-            sketch.distributed(pair(a), pair(b), pair(part), label, sizes=(size, size), tier=tier)
-        words.append(f"a uniform load {label} {heading(part)} {where}")
+            sketch.distributed(
+                pair(a),
+                pair(b),
+                pair(part),
+                label,
+                sizes=(size * load.taper[0], size * load.taper[1]),
+                tier=tier,
+            )
+        words.append(
+            f"a {'uniform' if len(ends) == 1 else 'varying'} load {label} {heading(part)} {where}"
+        )
     return words
 
 

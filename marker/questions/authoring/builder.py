@@ -1,7 +1,7 @@
 """`Question`: what a question file prints and asks, in order."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,6 +19,7 @@ from marker.questions.graph.text import mentioned
 
 if TYPE_CHECKING:
     from marker.drawing import Units
+    from marker.questions.derived.worked import Worked
     from marker.solver import Structure
 
 
@@ -75,6 +76,17 @@ class Question(Solution):
         model = Model(self, build, units)
         self.figure(figure or model.layout(**options))
         return model
+
+    def structure(self, *, words: bool = True, **description: Any) -> "Worked":
+        """A structure, described as in a YAML question. Its figure is printed here, after `words`.
+
+        Its `find` then asks for a force or a movement, and derives the working and the marks.
+        """
+        from marker.questions.derived.worked import Worked
+
+        worked = Worked(self, description, lambda *_: nullcontext())
+        worked.introduce(words)
+        return worked
 
     @contextmanager
     def part(self, label: str, text: str = "") -> Iterator[None]:

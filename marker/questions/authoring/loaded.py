@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from marker.errors import InputError
 from marker.notation.formulas.expr import Expr
@@ -50,6 +50,9 @@ class Code:
     conditions: list[Condition] = field(default_factory=list)
     figures: dict[str, Drawer] = field(default_factory=dict)  # "bmd", "bmd.wrong_side", "1"
     places: dict[str, str] = field(default_factory=dict)  # lines to blame for rejected draws
+    vetoes: list[Callable[[Values], bool]] = field(default_factory=list)  # of draws
+    rubric: dict[str, dict[str, Any]] = field(default_factory=dict)  # of derived items
+    is_derived: bool = False
     level: int | None = None
     analyses: list[tuple[Analyser, float]] = field(default_factory=list)
 

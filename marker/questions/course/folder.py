@@ -15,6 +15,7 @@ from marker.questions.authoring.source import run_source
 from marker.questions.course.templates import Templates
 from marker.questions.data_file.reader import is_question, load_file
 from marker.questions.graph.model import AuthorError
+from marker.questions.rubrics.derived import laid_over
 from marker.questions.rubrics.policy import Policy, read_policy
 from marker.questions.rubrics.rubric import read_rubric
 from marker.questions.rubrics.scheme import Scheme
@@ -113,6 +114,11 @@ class Course:
         )
         if not is_replaced and (own := self.load(id).rubric):
             return own
+        if derived := self.load(id).code.rubric:
+            blank = YamlFile(str(self.questions[id]), "")
+            return laid_over(
+                derived, YamlFile.read(self.rubrics[id]) if id in self.rubrics else blank
+            )
         if id not in self.rubrics:
             message = f"has no mark scheme. Write it in rubrics/{id}.yaml."
             raise InputError(message, self.questions[id])

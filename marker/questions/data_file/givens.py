@@ -16,6 +16,7 @@ from marker.questions.data_file.declared import Declared
 from marker.questions.data_file.fields import GivenFields
 from marker.questions.graph.model import AuthorError
 from marker.questions.graph.state import State
+from marker.questions.graph.variant import Variant, figure_values
 
 _MOST = 1e40
 _TRIES = 300  # at original data that meet the conditions
@@ -102,6 +103,8 @@ def settle_originals(q: Declared, givens: Mapping[str, GivenFields]) -> None:
         if all(state.value(each.formula) == 1 for each in code.conditions) and all(
             math.isfinite(state[name]) for name in numbers
         ):
+            if any(veto(figure_values(Variant.of(graph, draws))) for veto in code.vetoes):
+                continue
             code.originals.update(draws)
             return
     code.originals.update(stated)

@@ -1,16 +1,16 @@
 """A question's file, read into the same graph and rubric that a Python question has."""
 
-import json
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter
 
-from marker.errors import InputError, did_you_mean
+from marker.errors import did_you_mean
 from marker.notation.formulas.functions import evaluate
 from marker.notation.formulas.printing import to_text
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion, Source
@@ -23,6 +23,7 @@ from marker.questions.data_file.pictures import picture_figure, read_picture
 from marker.questions.data_file.safety import require_plain_data, texts_in
 from marker.questions.graph.model import AuthorError
 from marker.questions.graph.text import PLACEHOLDER, mentioned
+from marker.questions.rubrics.derived import DerivedRubric
 from marker.questions.yaml_file import Place, YamlFile
 
 _POINT = 0.0254 / 72
@@ -76,11 +77,17 @@ def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQu
 
     for name, unit in fields.symbols.items():
         with q.at("symbols", name):
-            q.symbol(name, unit.removeprefix("-"))
+            typical, text = re.findall(r"^(\d+(?:\.\d+)? )?\s*(.*)", unit)[0]
+            q.symbol(name, text.removeprefix("-"), typical=float(typical or 1) or 1)
     for name, given in fields.given.items():
         declare_given(q, name, given)
     _declare_stem(q, fields, picture)
     entries: dict[str, tuple[Place, dict[str, Any]]] = {}
+    if fields.structure is not None or fields.find:
+        from marker.questions.data_file.structure import declare_structure  # it needs NumPy
+
+        _require_early(q, fields)
+        entries |= declare_structure(q, fields)
     for name, item in fields.items.items():
         if (entry := declare_item(q, name, item, picture)) is not None:
             entries[name] = ("items", name), entry
@@ -98,8 +105,8 @@ def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQu
     settle_originals(q, fields.given)
     with q.at():
         loaded = q.build(id, Path(file.name))
-    text = json.dumps({name: entry for name, (_, entry) in entries.items()}, ensure_ascii=False)
-    rubric = _OwnRubric(file.name, text, file, {name: at for name, (at, _) in entries.items()})
+    marking = {name: entry for name, (_, entry) in entries.items()}
+    rubric = DerivedRubric.of(marking, file, {name: at for name, (at, _) in entries.items()})
     return replace(loaded, rubric=rubric, source=Source(file.name, file.text, pictures))
 
 
@@ -119,6 +126,14 @@ def _declare_stem(
         q.figure(picture(fields.figure, ("figure",)))
     for label, text in fields.parts.items():
         q.stem(label, text)
+
+
+def _require_early(q: Declared, fields: QuestionFields) -> None:
+    """A structure's working is planned on sound data, so conditions on the givens come first."""
+    for text in fields.require:
+        with suppress(ValueError):
+            q.require(q.condition(text))
+    settle_originals(q, fields.given)
 
 
 def _declare_conditions(q: Declared, fields: QuestionFields) -> None:
@@ -145,15 +160,3 @@ def _require_known_mentions(q: Declared) -> None:
             if name not in q.nodes:
                 hint = did_you_mean(name, q.nodes) or " Add it under 'given'."
                 raise q.file.error(place, f"[[{name}]] is not a given or a step.{hint}")
-
-
-@dataclass(frozen=True, eq=False)
-class _OwnRubric(YamlFile):
-    """The mark scheme that a question's file holds. Its errors point to that file's lines."""
-
-    origin: YamlFile
-    places: dict[str, Place] = field(default_factory=dict)
-
-    def error(self, place: Place, message: str) -> InputError:
-        start = self.places.get(str(place[0]), ()) if place else ()
-        return self.origin.error((*start, *place[1:]), message)

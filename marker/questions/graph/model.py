@@ -25,6 +25,7 @@ EntryKind: TypeAlias = Literal[
     "result_figure",
     "result_table",
     "conclusion",
+    "equation",
 ]
 ON_THE_SHEET = ("text", "table", "figure", "item")
 
@@ -86,6 +87,7 @@ class Entry:
     rows: tuple[tuple[str, ...], ...] = ()
     working: bool = True  # whether a step's formula is shown before its result
     when: tuple[str, ...] = ()  # it is printed only where these asides are true
+    system: str = ""  # a derived step is printed in values alone, in these units: "kN m"
 
     @property
     def texts(self) -> tuple[str, ...]:

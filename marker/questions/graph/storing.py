@@ -64,7 +64,7 @@ def _with_tuples(data: Any) -> Any:
 
 def _fields(part: Item | Entry) -> dict[str, Any]:
     """What format 1 lacked is left out while unused, so that an old question reads as unchanged."""
-    later = ("name", "hint") if isinstance(part, Item) else ("when",)
+    later = ("name", "hint") if isinstance(part, Item) else ("when", "system")
     return {key: value for key, value in asdict(part).items() if value or key not in later}
 
 

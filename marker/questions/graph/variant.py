@@ -173,6 +173,12 @@ class Values:
         number = number_text(self[name] / node.unit.factor, 8 if node.role == "given" else 4)
         return number + (" " * (node.unit.pretty not in ("", "°"))) + node.unit.pretty
 
+    def formula(self, formula: Expr) -> str:
+        """A formula in the question's symbols, for a figure: "$3L/2$"."""
+        self.used.update(names_in(formula))
+        tidied = self._variant.tidy("", self._state.inline(formula, ()))
+        return f"${typeset(tidied, self._variant.symbol, inline=True).text}$"
+
     def changed(self, **values: float) -> "Values":
         """The same with some nodes given other values, in SI; later steps follow."""
         return Values(self._variant, {**self._changes, **values})

@@ -104,8 +104,17 @@ def _givens_that_pass(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
             value = variant.values[given.name]
             copies = [value / given.unit.factor * unit.factor]
             copies += [value] if given.dimension == unit.dimension else []
-            if any(rule.tolerance.accepts(copy, reference, unit) for copy in copies):
+            passes = any(rule.tolerance.accepts(copy, reference, unit) for copy in copies)
+            if passes and not _is_that_given(variant, item, given.name):
                 yield item, f"the given {given.name} would pass as right"
+
+
+def _is_that_given(variant: Variant, item: str, given: str) -> bool:
+    """A derived answer may simply be a datum, as the reaction of a cantilever is its load."""
+    if not any(entry.name == item and entry.system for entry in variant.graph.entries):
+        return False
+    other = 1.37 * variant.values[given]
+    return math.isclose(variant.state({given: other})[item], other)
 
 
 def three_figure_failures(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:

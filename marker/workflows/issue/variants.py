@@ -15,11 +15,12 @@ from marker.questions.authoring.draws import chance
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.authoring.set_by_hand import with_settings
 from marker.questions.graph.state import Draws, State
-from marker.questions.graph.variant import Values, Variant
+from marker.questions.graph.variant import Values, Variant, figure_values
 from marker.questions.rubrics.scheme import Scheme
 from marker.workflows.issue.fairness import broken_relations, ties, unfairness, unsound_methods
 
 MOST_ATTEMPTS = 2000
+PATIENCE = 25  # draws of a derived question, after which any sound one will do
 FAIR_DRAWS_COMPARED = 5  # in search of one that tells every mistake from every other
 
 
@@ -58,7 +59,11 @@ class Generator:
         with errors_located_in(self.loaded.path):
             for draft in self._fair_drafts(keys):
                 fair.append((ties(self.scheme, draft.variant), draft))
-                if fair[-1][0] == 0 or len(fair) == FAIR_DRAWS_COMPARED:
+                if (
+                    fair[-1][0] == 0
+                    or not self.loaded.code.draws
+                    or len(fair) == FAIR_DRAWS_COMPARED
+                ):
                     break
             if fair:
                 variant, diagrams = min(fair, key=lambda pair: pair[0])[1]
@@ -123,9 +128,14 @@ class Generator:
         variant = Variant.of(graph, draws)
         if missing := _without_value(variant):
             return f"{missing} had no value"
+        if any(veto(figure_values(variant)) for veto in code.vetoes):
+            return "the greatest value or the zero fell where the working does not look for it"
+        diagrams = candidates(self.loaded, self.scheme, variant)
+        # Nobody tunes a derived question's mistakes, so they must not leave it with no variant.
+        if code.is_derived and (attempt >= PATIENCE or not code.draws):
+            return _Draft(variant, diagrams)
         for item, flaw in unfairness(self.scheme, variant):
             return f"in {item} {flaw}"
-        diagrams = candidates(self.loaded, self.scheme, variant)
         for item, each in diagrams.items():
             if not each.are_enough():
                 return f"in {item} too few diagrams looked different"

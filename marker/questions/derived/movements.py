@@ -1,0 +1,278 @@
+"""Deflections and rotations: by standard cases, by Macaulay's method, or by a unit load."""
+
+from collections.abc import Iterator
+from math import factorial
+from typing import NamedTuple
+
+from marker.notation.formulas.chains import Signed
+from marker.notation.formulas.expr import Expr, Name, Number, call
+from marker.questions.derived.bodies import Unknown, reactions
+from marker.questions.derived.geometry import Factor, total
+from marker.questions.derived.layout import AXES, ONE, ZERO, Load, Way
+from marker.questions.derived.mistakes import distinct
+from marker.questions.derived.statics import Case
+from marker.questions.derived.virtual_work import Work, is_uniform, stiffness_of
+from marker.questions.derived.writer import FORCE, MOMENT
+from marker.questions.graph.model import AuthorError
+
+
+class Movement(NamedTuple):
+    joint: str
+    way: Way  # down, right or clockwise
+
+    @property
+    def is_turn(self) -> bool:
+        return self.way == "clockwise"
+
+    @property
+    def latex(self) -> str:
+        letter = {"down": r"\delta", "right": "u", "clockwise": r"\theta"}[self.way]
+        return f"{letter}_{{{self.joint}}}"
+
+    @property
+    def unit(self) -> str:
+        return "rad" if self.is_turn else "mm"
+
+
+def by_unit_load(case: Case, wanted: Movement, released: dict[Unknown, Expr]) -> Name:
+    """The unit load needs only to be in equilibrium, so it is put on the `released` structure."""
+    writer, layout = case.writer, case.equilibrium.layout
+    what = (
+        "clockwise couple"
+        if wanted.is_turn
+        else f"load, {'downwards' if wanted.way == 'down' else 'to the right'},"
+    )
+    text = f"Use virtual work, with a unit {what} at {wanted.joint}."
+    writer.q.explain(
+        text + " Any forces that balance it will do, so leave out the redundants." * bool(released)
+    )
+    unit = case.other(
+        (Load((wanted.joint,), wanted.way, ONE),), released, "", MOMENT if wanted.is_turn else FORCE
+    )
+    work = Work(case, unit, "a movement")
+    scale = Factor(
+        1, (), (stiffness_of(layout.members[0], "a movement"),) if work.is_uniform else ()
+    )
+    say = (
+        f"Add them up, and divide by ${work.stiffness}$."
+        if work.is_uniform
+        else "Divide each by its own stiffness, and add."
+    )
+    say = say if work.formula != ZERO else "Nothing that the unit load stresses is strained."
+    formula = writer.without_noise(total([scale.of(work.formula)]))
+    name = writer.step(wanted.latex, formula, wanted.unit, say)
+    work.note_mistakes(name, scale)
+    return name
+
+
+def by_standard_cases(case: Case, wanted: Movement) -> Name | None:
+    """A cantilever's tip, or a simple span's middle or end, under the loads in a data book."""
+    layout, geometry = case.equilibrium.layout, case.equilibrium.geometry
+    if layout.kind != "beam" or layout.hinges or not is_uniform(layout) or wanted.way == "right":
+        return None
+    left, *inner, right = layout.joints
+    L, holds = geometry.distance(left, right), set(layout.supports.values())
+    halfway = (
+        j
+        for j in inner
+        if not geometry.samples.sign(
+            layout.joints[j][0] * 2 - layout.joints[left][0] - layout.joints[right][0]
+        )
+    )
+    turn, side = wanted.is_turn, 1 if wanted.joint == right else -1
+    if (
+        holds == {"fixed"}
+        and {*layout.supports, wanted.joint} == {left, right}
+        and len(layout.supports) == 1
+    ):
+        loaded, sign = wanted.joint, side if turn else 1
+        rules = {"W": (1, 2 if turn else 3), "w": (1, 6 if turn else 8), "C": (1, 1 if turn else 2)}
+        what = "a cantilever"
+    elif [*layout.supports] == [left, right] and holds <= {"pin", "roller"}:
+        loaded, sign = next(halfway, ""), -side if turn else 1
+        if wanted.joint not in ((left, right) if turn else (loaded,)):
+            return None
+        rules, what = (
+            {"W": (1, 16 if turn else 48), "w": (1, 24) if turn else (5, 384)},
+            "a simple span",
+        )
+    else:
+        return None
+    EI, terms, quoted = stiffness_of(layout.members[0], "a movement"), list[Signed](), {}
+    for load in layout.loads:
+        is_full = {load.path[0], load.path[-1]} == {left, right} and load.last is None
+        letter = "w" if is_full else "C" if load.is_couple else "W"
+        if (
+            letter not in rules
+            or not (is_full or load.path == (loaded,))
+            or load.way in ("left", "right")
+        ):
+            return None
+        down = (
+            side * (1 if load.way == "clockwise" else -1) if load.is_couple else -AXES[load.way][1]
+        )
+        (top, bottom), power = rules[letter], {"C": 2, "W": 3, "w": 4}[letter] - turn
+        below = (Number(bottom), EI) if bottom > 1 else (EI,)
+        terms.append(
+            Factor(sign * down, (L**power if power > 1 else L,), below).of(Number(top), load.size)
+        )
+        span = f"L^{power}" if power > 1 else "L"
+        quoted[letter] = f"${str(top) * (top > 1)}{letter}{span}/{str(bottom) * (bottom > 1)}EI$"
+    kinds = {"W": "a point load", "w": "a uniform load", "C": "a couple"}
+    cases = " and ".join(f"{rule} for {kinds[letter]}" for letter, rule in quoted.items())
+    say = f"The standard case{'s' * (len(quoted) > 1)} for {what}: {cases}."
+    name = case.writer.step(wanted.latex, total(terms), wanted.unit, say, 1 + 0.5 * len(terms))
+    words = "You have left out one of the loads. Add the movement that each causes."
+    wrong = [
+        (
+            f"load_{n + 1}_left_out",
+            total(terms[:n] + terms[n + 1 :]),
+            "0",
+            words,
+            "left a load out of the superposition",
+        )
+        for n in range(len(terms))
+    ]
+    case.writer.mistakes[name.name] = distinct(case.writer.samples, name, wrong)
+    return name
+
+
+class _Bracket(NamedTuple):
+    """A term of the hogging moment: sign × size × <x - joint>^power / power!."""
+
+    sign: int
+    size: Expr
+    joint: str
+    power: int
+
+
+class Macaulay:
+    """The deflected shape of a uniform level beam with no hinge, written once for all its items."""
+
+    def __init__(self, case: Case) -> None:
+        self._case, self._writer = case, case.writer
+        layout = self._layout = case.equilibrium.layout
+        if not self.suits(case):
+            raise AuthorError(
+                "Macaulay's method is for a uniform level beam with no hinge. Use 'unit load'."
+            )
+        self._EI = stiffness_of(layout.members[0], "a movement")
+        self._joints = list(layout.joints)
+        self._brackets = sorted(self._terms(), key=lambda each: self._joints.index(each.joint))
+        self._slope: Expr = ZERO
+        self._offset: Expr = ZERO
+        self._write()
+
+    @staticmethod
+    def suits(case: Case) -> bool:
+        layout = case.equilibrium.layout
+        return layout.kind == "beam" and not layout.hinges and is_uniform(layout)
+
+    def find(self, wanted: Movement) -> Name:
+        formula = self._writer.without_noise(self._at(wanted.joint, 1 if wanted.is_turn else 2))
+        x = self._writer.value(self._x(wanted.joint), (0, 1))
+        say = (
+            f"At {wanted.joint}, $x$ is {x}. Put that in the "
+            f"{'slope' if wanted.is_turn else 'deflection'}."
+        )
+        return self._writer.step(
+            wanted.latex, total([Factor(1, (), (self._EI,)).of(formula)]), wanted.unit, say, 1.5
+        )
+
+    def _terms(self) -> Iterator[_Bracket]:
+        geometry, last = self._case.equilibrium.geometry, self._joints[-1]
+        held = [each for each in reactions(self._layout) if each.kind != "H" and each.joint != last]
+        for each, size in zip(held, self._case.find_all(held, drawn=True), strict=True):
+            yield (
+                _Bracket(-1, size, each.joint, 1)
+                if each.kind == "V"
+                else _Bracket(1, size, each.joint, 0)
+            )
+        for load in self._layout.loads:
+            start, *others = sorted((load.path[0], load.path[-1]), key=self._joints.index)
+            down = -AXES.get(load.way, (0, 0))[1]
+            if load.is_couple:
+                yield _Bracket(-1 if load.way == "clockwise" else 1, load.size, start, 0)
+            elif len(load.path) == 1:
+                yield _Bracket(down, load.size, start, 1)
+            else:
+                w1, w2 = (geometry.intensity(load, joint) for joint in (start, *others))
+                yield from (_Bracket(down, w1, start, 2), _Bracket(-down, w2, others[0], 2))
+                if w1 != w2:
+                    rise = total([(1, w2), (-1, w1)])
+                    sign = 1 if geometry.samples.values(rise)[0] > 0 else -1
+                    rate = total([(sign, w2), (-sign, w1)]) / geometry.distance(start, others[0])
+                    yield from (
+                        _Bracket(sign * down, rate, start, 3),
+                        _Bracket(-sign * down, rate, others[0], 3),
+                    )
+
+    def _x(self, joint: str) -> Expr:
+        return (
+            ZERO
+            if joint == self._joints[0]
+            else self._case.equilibrium.geometry.distance(self._joints[0], joint)
+        )
+
+    def _sum(self, reach: dict[str, Expr], times: int) -> list[Signed]:
+        """The brackets integrated so many `times`, each with its argument in `reach`."""
+        terms = []
+        for sign, size, joint, power in self._brackets:
+            if joint in reach:
+                n = power + times
+                is_bare = n == 0 and joint == self._joints[0]
+                above = () if is_bare else (reach[joint] if n == 1 else reach[joint] ** n,)
+                terms.append(Factor(sign, above, (Number(factorial(n)),) * (n > 1)).of(size))
+        return terms
+
+    def _at(self, joint: str, times: int) -> Expr:
+        distance = self._case.equilibrium.geometry.distance
+        reach = {each: distance(each, joint) for each in self._joints[: self._joints.index(joint)]}
+        constants = (
+            [(1, self._slope)]
+            if times == 1
+            else [Factor(1).of(self._slope, self._x(joint)), (1, self._offset)]
+        )
+        return total([*self._sum(reach, times), *constants])
+
+    def _write(self) -> None:
+        writer, first = self._writer, self._joints[0]
+        x, A, B = map(writer.letter, ("x", "c_1", "c_2"))
+        reach = {j: x if j == first else call("max", x - self._x(j), 0) for j in self._joints[:-1]}
+        writer.q.explain(
+            rf"Use Macaulay's method, with $x$ measured from {first} and the deflection "
+            r"$v$ downwards. "
+            "A bracket counts only where it is positive. Write $EIv'' = -M$, and integrate twice."
+        )
+        writer.equation("EIv''", total(self._sum(reach, 0)))
+        writer.equation("EIv'", total([*self._sum(reach, 1), (1, A)]))
+        writer.equation("EIv", total([*self._sum(reach, 2), (1, A * x), (1, B)]))
+        writer.effort += 2
+        held = [joint for joint, hold in self._layout.supports.items() if hold != "wall roller"]
+        wall = next((joint for joint in held if self._layout.supports[joint] == "fixed"), "")
+        if wall == first:
+            writer.q.explain(f"The beam is built in at {first}, so $c_1$ and $c_2$ are both zero.")
+            return
+        anchor = wall or held[0]
+        if wall:
+            slope, say = total([(-1, self._at(wall, 1))]), f"The slope is zero at {wall}."
+        else:
+            gap = self._case.equilibrium.geometry.distance(held[0], held[1])
+            slope = total(
+                [
+                    Factor(1, (), (gap,)).of(
+                        total([(1, self._at(held[0], 2)), (-1, self._at(held[1], 2))])
+                    )
+                ]
+            )
+            say = f"There is no deflection at {held[0]} or at {held[1]}. " + (
+                "The first makes $c_2$ zero, and the second gives:"
+                if anchor == first
+                else "Subtract one condition from the other."
+            )
+        self._slope = writer.step("c_1", slope, (1, 2), say)
+        if anchor != first:
+            offset = total([(-1, self._at(anchor, 2))])
+            self._offset = writer.step(
+                "c_2", offset, (1, 3), f"The deflection is zero at {anchor}."
+            )

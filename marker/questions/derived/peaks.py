@@ -1,0 +1,265 @@
+"""Greatest moments and shears, and points of contraflexure.
+
+Where these fall depends on the data. The working covers the places that the sample draws show,
+and any other draw is turned away.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from marker.notation.formulas.expr import Expr, Name, Number, call
+from marker.questions.derived.bodies import Unknown, moment_at
+from marker.questions.derived.geometry import Factor, total
+from marker.questions.derived.layout import ZERO, Layout, Member
+from marker.questions.derived.mistakes import distinct
+from marker.questions.derived.statics import Case
+from marker.questions.derived.writer import FORCE, LENGTH, MOMENT
+from marker.questions.graph.model import AuthorError
+from marker.solver import Analysis
+
+_CLEAR = 1e-6
+
+
+class Place(NamedTuple):
+    """One end of a member; or with no `joint`, within it, where a crossing may be `rising`."""
+
+    member: Member
+    joint: str = ""
+    rising: bool = False
+
+
+class Found(NamedTuple):
+    place: Place | None
+    value: float
+    x: float = 0.0  # from the left end of the structure
+
+
+def _x(result: Analysis, member: Member, along: float) -> float:
+    joints = result.structure.joints
+    return float(result.structure.point(member[:2], along)[0] - min(x for x, _ in joints.values()))
+
+
+def greatest(layout: Layout, result: Analysis, kind: str, sign: int) -> Found:
+    """The greatest moment of one sign; or with `sign` 0, the greatest shear or moment in size."""
+    found = []
+    for member in layout.beams:
+        curve = (result.moment if kind == "M" else result.shear)(*member[:2])
+        for along, value in curve.salient():
+            share = along / curve.breaks[-1]
+            joint = member.start if share < _CLEAR else member.end if share > 1 - _CLEAR else ""
+            own = moment_at(layout, member, joint).member if joint and kind == "M" else member
+            size = sign * value if sign else abs(value)
+            found.append(
+                Found(Place(own or member, joint, value < 0), size, _x(result, member, along))
+            )
+    most, scale = max(each.value for each in found), max(abs(each.value) for each in found)
+    if most <= _CLEAR * scale:
+        return Found(None, 0.0)
+    return next(each for each in found if each.value >= most - 1e-9 * scale)
+
+
+def contraflexure(layout: Layout, result: Analysis, members: Sequence[Member]) -> Found:
+    """The first place within a member where the moment passes through zero."""
+    for member in members:
+        curve = result.moment(*member[:2])
+        length, shear = curve.breaks[-1], curve.derivative()
+        for along in (each for each in curve.zeros() if _CLEAR < each / length < 1 - _CLEAR):
+            if shear.right(along):
+                x = _x(result, member, along)
+                return Found(Place(member, "", shear.right(along) > 0), x, x)
+    return Found(None, 0.0)
+
+
+class Peaks:
+    def __init__(self, case: Case) -> None:
+        self._case, self._writer = case, case.writer
+        self._layout, self._geometry = case.equilibrium.layout, case.equilibrium.geometry
+        self._zero_shear: dict[Place, Expr] = {}
+
+    def greatest(self, places: Sequence[Place], kind: str, sign: int, latex: str) -> Name:
+        writer, word = self._writer, {1: "sagging", -1: "hogging", 0: ""}[sign]
+        if not places:
+            return writer.step(latex, ZERO, MOMENT, f"The moment is nowhere {word}.")
+        where = " or ".join(
+            dict.fromkeys(f"at {p.joint}" if p.joint else f"within {p.member.name}" for p in places)
+        )
+        writer.q.explain(
+            "The shear force steps at each point force, and between them follows the "
+            f"load. It is greatest {where}."
+            if kind == "S"
+            else (
+                "The moment peaks where the shear force changes sign, or at an end or a "
+                f"couple. The {word or 'largest'} peak is {where}."
+            )
+        )
+        if len(places) == 1 and not places[0].joint and sign == 1:
+            return self._within(places[0], latex, clamped=False)
+        values = [self._value(place, kind, len(places) > 1) for place in places]
+        sizes = [
+            total([(sign or (-1 if p.rising else 1), v)])
+            for p, v in zip(places, values, strict=True)
+        ]
+        formula = sizes[0] if len(sizes) == 1 else call("max", *sizes)
+        say = (
+            "Take the larger."
+            if len(sizes) > 1
+            else "So the greatest value is:"
+            if isinstance(formula, Name)
+            else "Its size is:"
+        )
+        return writer.step(latex, formula, MOMENT if kind == "M" else FORCE, say, 0.5)
+
+    def rename(self, step: Name, item: Name) -> None:
+        self._zero_shear.update({place: item for place, s in self._zero_shear.items() if s == step})
+
+    def position(self, place: Place) -> Name:
+        along = ZERO if place.joint else self._zero_shear.get(place)
+        if along is None:
+            along = self._where_shear_is_zero(place, clamped=False)
+        return self._from_left(place.joint or place.member.start, along, r"x_\mathrm{max}")
+
+    def contraflexure(self, place: Place) -> Name:
+        writer, member = self._writer, place.member
+        M, S, w, k = self._start(member)
+        s = writer.letter("s")
+        writer.q.explain(
+            f"The moment changes sign within {member.name}. At a distance $s$ from {member.start}:"
+        )
+        writer.equation("M", _moment(M, S, w, k, s), "0")
+        if k != ZERO:
+            along = call(
+                "root",
+                _moment(M, S, w, k, x := writer.variable()),
+                x,
+                _CLEAR * (L := self._geometry.length(member)),
+                (1 - _CLEAR) * L,
+            )
+        elif w == ZERO:
+            along = -(M / S)
+        elif M == ZERO:
+            along = 2 * S / w
+        else:
+            root = call("sqrt", total([Factor(1).of(S**2 if S != ZERO else ZERO), (1, 2 * w * M)]))
+            along = total([(1, S), (-1 if place.rising else 1, root)]) / w
+        step = writer.show(
+            writer.hidden("s", along, LENGTH), "The root that lies within it is:", k == ZERO, 1.5
+        )
+        return self._from_left(member.start, step, "x_0")
+
+    def _from_left(self, joint: str, along: Expr, latex: str) -> Name:
+        first = next(iter(self._layout.joints))
+        if joint == first and isinstance(along, Name):
+            return along
+        before = ZERO if joint == first else self._geometry.distance(first, joint)
+        return self._writer.step(
+            latex, total([(1, before), (1, along)]), LENGTH, f"Measured from {first}:", 0.3
+        )
+
+    def _value(self, place: Place, kind: str, clamped: bool) -> Expr:
+        if place.joint:
+            own = moment_at(self._layout, place.member, place.joint)
+            return self._case.find(own if kind == "M" else Unknown(kind, place.joint, place.member))
+        if kind == "S":
+            raise AuthorError(
+                "the shear is greatest within a load that changes sign. Add a joint there."
+            )
+        return self._within(place, rf"M_\mathrm{{{place.member.name}}}", clamped)
+
+    def _start(self, member: Member) -> tuple[Expr, Expr, Expr, Expr]:
+        """The moment, shear and load at a member's start, and the rate at which the load grows."""
+        case, joint = self._case, member.start
+        S, moment = case.find(Unknown("S", joint, member)), moment_at(self._layout, member, joint)
+        case.note_zeros([] if joint in self._layout.hinges else [moment])
+        M = ZERO if joint in self._layout.hinges else case.find(moment)
+        w1, w2 = (self._geometry.pressure(member, end, case.loads) for end in member[:2])
+        return (
+            M,
+            S,
+            w1,
+            ZERO if w1 == w2 else total([(1, w2), (-1, w1)]) / self._geometry.length(member),
+        )
+
+    def _where_shear_is_zero(self, place: Place, clamped: bool) -> Expr:
+        member, (_, S, w, k) = place.member, self._start(place.member)
+        say = (
+            f"The shear force falls to zero at a distance $s$ from {member.start}, where the "
+            "load has used it up."
+        )
+        if k == ZERO:
+            along = S / w
+        elif w == ZERO:
+            along = call("sqrt", abs(2 * S / k) if clamped else 2 * S / k)
+        else:
+            inside = w**2 + 2 * k * S
+            along = (
+                2
+                * S
+                / total(
+                    [
+                        (1, w),
+                        (
+                            -1 if place.rising else 1,
+                            call("sqrt", abs(inside) if clamped else inside),
+                        ),
+                    ]
+                )
+            )
+        if k != ZERO:
+            self._writer.q.explain("The load varies, so the shear force is a quadratic:")
+            s = self._writer.letter("s")
+            self._writer.equation(
+                "S", total([(1, S), Factor(-1).of(w, s), (-1, k * s**2 / 2)]), "0"
+            )
+        if clamped:
+            along = call("min", call("max", along, 0), self._geometry.length(member))
+        self._zero_shear[place] = self._writer.step("s", along, LENGTH, say)
+        return self._zero_shear[place]
+
+    def _within(self, place: Place, latex: str, clamped: bool) -> Name:
+        s = (
+            self._zero_shear[place]
+            if place in self._zero_shear
+            else self._where_shear_is_zero(place, clamped)
+        )
+        (M, S, w, k), writer = self._start(place.member), self._writer
+        name = writer.step(latex, _moment(M, S, w, k, s), MOMENT, "Take moments about that point.")
+        middle = _moment(M, S, w, k, self._geometry.length(place.member) / 2)
+        wrong = [
+            (
+                "peak_at_middle",
+                middle,
+                "0",
+                f"That is the moment halfway along {place.member.name}. The peak is where "
+                "the shear force is zero.",
+                "took the peak moment at midspan, and not where the shear is zero",
+            ),
+            (
+                "load_left_out",
+                _moment(M, S, ZERO, ZERO, s),
+                "0",
+                "You have left the spread load out of the free body.",
+                "left the spread load out of the free body",
+            ),
+        ]
+        writer.mistakes[name.name] = distinct(writer.samples, name, wrong)
+        return name
+
+
+def _moment(M: Expr, S: Expr, w: Expr, k: Expr, s: Expr) -> Expr:
+    curved = (
+        Factor(-1, (s**n,), (Number(over),)).of(size) for size, n, over in ((w, 2, 2), (k, 3, 6))
+    )
+    return total([(1, M), Factor(1).of(S, s), *curved])
+
+
+def usual_places(
+    results: Sequence[Analysis], look: Callable[[Analysis], Found], most: int
+) -> list[Place | None]:
+    """The place for the original data, and with it the commonest others."""
+    places = [look(result).place for result in results]
+    common = [
+        place for place, count in Counter(places).most_common() if place and count > len(places) / 4
+    ]
+    first = places[0] or next(iter(common), None)
+    return list(dict.fromkeys([first, *common]))[: most if first else 1]

@@ -1,0 +1,226 @@
+"""One set of loads on the structure, and the steps of statics that find its forces."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from marker.notation.formulas.expr import Expr, Name
+from marker.questions.derived import wording
+from marker.questions.derived.bodies import Body, Unknown, moment_at
+from marker.questions.derived.equations import Equation, Equilibrium, Term
+from marker.questions.derived.figures import Figures
+from marker.questions.derived.geometry import Factor, Geometry, total
+from marker.questions.derived.layout import ZERO, Load, Member
+from marker.questions.derived.mistakes import likely_mistakes
+from marker.questions.derived.planner import Move, Planner
+from marker.questions.derived.writer import PURE, Powers, Writer
+from marker.questions.graph.model import AuthorError
+
+
+class BeyondStatics(AuthorError):
+    pass
+
+
+@dataclass
+class Case:
+    """`mark` sets its symbols apart from another case's. A unit load's forces are `per` its unit.
+
+    `known` are the values that the reader has been shown, and `unseen` those used only in tables.
+    `when_stuck` finds the redundants.
+    """
+
+    equilibrium: Equilibrium
+    writer: Writer
+    figures: Figures
+    loads: tuple[Load, ...]
+    known: dict[Unknown, Expr] = field(default_factory=dict)
+    mark: str = ""
+    per: Powers = PURE
+    when_stuck: Callable[[], None] | None = None
+    unseen: dict[Unknown, Expr] = field(default_factory=dict)
+    extra: dict[object, float] = field(default_factory=dict)
+    answers: dict[Unknown, Expr] = field(default_factory=dict)  # the items
+    zeros: dict[Unknown, Name] = field(default_factory=dict)  # the steps that showed them
+    _drawn: set[Body] = field(default_factory=set)
+
+    def other(
+        self, loads: tuple[Load, ...], known: Mapping[Unknown, Expr], mark: str, per: Powers
+    ) -> "Case":
+        equilibrium, layout = self.equilibrium, self.equilibrium.layout
+        if any(load.is_couple and load not in layout.loads for load in loads):  # a new step in M
+            equilibrium = Equilibrium(Geometry(replace(layout, loads=loads), self.writer.samples))
+        return Case(equilibrium, self.writer, self.figures, loads, dict(known), mark, per)
+
+    def rename(self, step: Name, item: Name, unknown: Unknown | None) -> None:
+        """Later steps use the item, so that a student's own answer is carried."""
+        self.known.update({each: item for each, value in self.known.items() if value == step})
+        self.zeros.update({each: item for each, value in self.zeros.items() if value == step})
+        self.answers.update({unknown: item} if unknown else {})
+        self.unseen.clear()
+
+    def find(self, unknown: Unknown) -> Expr:
+        """With its working and its free bodies in the solution."""
+        return self.find_all([unknown], drawn=True)[0]
+
+    def find_all(self, wanted: Sequence[Unknown], drawn: bool = False) -> list[Expr]:
+        for move in self._moves(wanted, lambda: self.known):
+            self.known[move.unknown] = self._shown(move, drawn)
+        return [self.known[each] for each in wanted]
+
+    def values(self, wanted: Sequence[Unknown]) -> list[Expr]:
+        """With no working in the solution."""
+        for move in self._moves(wanted, lambda: self.unseen | self.known):
+            formula = self._solved(move, self.unseen | self.known)
+            is_plain = formula == ZERO or isinstance(formula, Name)
+            self.unseen[move.unknown] = formula if is_plain else self._node(move.unknown, formula)
+        return [(self.unseen | self.known)[each] for each in wanted]
+
+    def end_moments(
+        self, members: Iterable[Member], shown: bool
+    ) -> dict[Member, tuple[Expr, Expr]]:
+        layout = self.equilibrium.layout
+        ends = {
+            (member, joint): moment_at(layout, member, joint)
+            for member in members
+            for joint in member[:2]
+            if joint not in layout.hinges
+        }
+        wanted = list(dict.fromkeys(ends.values()))
+        self.note_zeros(wanted if shown else [])
+        found = dict(
+            zip(wanted, self.find_all(wanted) if shown else self.values(wanted), strict=True)
+        )
+        moments = {end: found[unknown] for end, unknown in ends.items()}
+        return {
+            member: (
+                moments.get((member, member.start), ZERO),
+                moments.get((member, member.end), ZERO),
+            )
+            for member in members
+        }
+
+    def note_zeros(self, wanted: Sequence[Unknown]) -> None:
+        """The moment at a free or pinned end is zero, which needs no line of working."""
+        counts = self.equilibrium.loads_in(self.loads)
+        for unknown in wanted:
+            alone = (e for e in self.equilibrium.holding[unknown] if len(e.coefficients) == 1)
+            if unknown not in self.known and any(not counts[each] for each in alone):
+                self.known[unknown] = ZERO
+
+    def reaches(self, known: Collection[Unknown]) -> set[Unknown]:
+        planner = Planner(self.equilibrium, self.loads, dict.fromkeys(known, False), {})
+        return {*known, *planner.reached()}
+
+    def symbol(self, unknown: Unknown) -> str:
+        return wording.symbol(self.equilibrium.layout, unknown, self.mark, self.per != PURE)
+
+    def powers(self, unknown: Unknown) -> Powers:
+        return 1 - self.per[0], (unknown.kind in "MC") - self.per[1]
+
+    def sum_of(self, terms: Iterable[Term], known: Mapping[Unknown, Expr]) -> Expr:
+        return total(
+            term.factor.of(*(term.action.sizes or (known[term.action.unknown],)))  # type: ignore[index]
+            for term in terms
+        )
+
+    def _moves(
+        self, wanted: Sequence[Unknown], known: Callable[[], Mapping[Unknown, Expr]]
+    ) -> Iterable[Move]:
+        while left := {each for each in wanted if each not in known()}:
+            zeros = {unknown: value == ZERO for unknown, value in known().items()}
+            moves = Planner(self.equilibrium, self.loads, zeros, self.extra).nearest(left)
+            if moves is None and self.when_stuck:
+                solve, self.when_stuck = self.when_stuck, None
+                solve()
+            elif moves is None:
+                what = wording.noun(self.equilibrium.layout, next(e for e in wanted if e in left))
+                raise BeyondStatics(
+                    f"the {what} needs more than two equations at once, which is beyond these hand "
+                    "methods. Build the structure up from triangles, or add a hinge."
+                )
+            yield from moves or ()
+
+    def _shown(self, move: Move, drawn: bool) -> Expr:
+        layout, writer, equation = self.equilibrium.layout, self.writer, move.equation
+        formula, say = self._solved(move, self.known), wording.how(layout, equation)
+        if move.partner is not None:
+            self._show_pair(move)
+            say = "Solve the two equations together."
+        elif formula == ZERO:
+            say = wording.nothing(layout, equation, move.unknown)
+        elif not (drawn and self._draw(equation.body)):
+            say = wording.where_and_how(layout, equation)
+        name = self._node(move.unknown, formula)
+        terms = self.equilibrium.terms(equation, self.loads)
+        effort = 0.3 if formula == ZERO else 0.6 + 0.2 * len(terms) + 2 * bool(move.partner)
+        writer.show(name, say, move.partner is None, effort)
+        if move.partner is None:
+            writer.mistakes[name.name] = likely_mistakes(
+                self.equilibrium,
+                equation,
+                terms,
+                lambda each: self._alone(move.unknown, each, self.known),
+            )
+        self.zeros |= {move.unknown: name} if formula == ZERO else {}
+        return ZERO if formula == ZERO else name
+
+    def _draw(self, body: Body) -> bool:
+        draw = (
+            None if body in self._drawn else self.figures.free_body(body, self.loads, self.symbol)
+        )
+        if draw:
+            self._drawn.add(body)
+            self.writer.q.explain(wording.free_body(self.equilibrium.layout, body))
+            self.writer.q.result_figure(draw)
+        return draw is not None
+
+    def _show_pair(self, move: Move) -> None:
+        assert move.partner is not None
+        open = [each for each in move.equation.coefficients if each not in self.known]
+        letters = {each: self.writer.letter(self.symbol(each)) for each in open}
+        for equation in (move.equation, move.partner):
+            self._draw(equation.body)
+            self.writer.q.explain(wording.where_and_how(self.equilibrium.layout, equation))
+            terms = self.equilibrium.terms(equation, self.loads)
+            self.writer.equation("", self.sum_of(terms, self.known | letters), "0")
+
+    def _node(self, unknown: Unknown, formula: Expr) -> Name:
+        return self.writer.hidden(self.symbol(unknown), formula, self.powers(unknown))
+
+    def _solved(self, move: Move, known: Mapping[Unknown, Expr]) -> Expr:
+        terms = self.equilibrium.terms(move.equation, self.loads)
+        if move.partner is None:
+            formula = self._alone(move.unknown, terms, known)
+        else:
+            formula = self._together(move.unknown, move.equation, move.partner, known)
+        return self.writer.without_noise(formula)
+
+    def _alone(
+        self, unknown: Unknown, terms: Sequence[Term], known: Mapping[Unknown, Expr]
+    ) -> Expr:
+        own = next(term.factor for term in terms if term.action.unknown == unknown)
+        others = [
+            Term(term.factor.times(Factor(-own.sign)), term.action)
+            for term in terms
+            if term.action.unknown != unknown and known.get(term.action.unknown) != ZERO  # type: ignore[arg-type]
+        ]
+        over = own._replace(sign=1).inverse
+        if len(others) == 1 or all(term.factor[1:] == own[1:] for term in others):
+            return self.sum_of((Term(t.factor.times(over), t.action) for t in others), known)
+        return total([over.of(self.sum_of(others, known))])
+
+    def _together(
+        self, unknown: Unknown, one: Equation, other: Equation, known: Mapping[Unknown, Expr]
+    ) -> Expr:
+        rows = []
+        for equation in (one, other):
+            terms = self.equilibrium.terms(equation, self.loads)
+            open = {
+                t.action.unknown: t.factor
+                for t in terms
+                if t.action.unknown and t.action.unknown not in known
+            }
+            rest = self.sum_of((t for t in terms if t.action.unknown not in open), known)
+            rows.append((open.pop(unknown), *open.values(), rest))
+        (a, b, c), (d, e, f) = rows
+        top = total((b.of(f), e.negated.of(c)))
+        return top if top == ZERO else top / total((a.times(e).of(), b.times(d).negated.of()))

@@ -1,0 +1,197 @@
+"""Putting derived steps into a question, in one set of units and under names that are free."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from marker.notation.formulas.chains import factors_of, terms_of
+from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, walk
+from marker.notation.units.model import Unit
+from marker.notation.units.parsing import parse_unit
+from marker.notation.units.systems import System
+from marker.questions.derived.layout import ZERO, Layout
+from marker.questions.derived.samples import Samples
+from marker.questions.graph.model import ASIDE, Entry, Item, Node, PartPath
+
+if TYPE_CHECKING:
+    from marker.questions.authoring.builder import Question
+
+Powers = tuple[int, int]  # of force and of length
+FORCE, LENGTH, MOMENT, PURE = (1, 0), (0, 1), (1, 1), (0, 0)
+
+
+class Writer:
+    """It is part of the builder, and so reaches into it. `effort` is the work since the
+    last item.
+    """
+
+    def __init__(self, question: "Question", layout: Layout, samples: Samples) -> None:
+        self.q, self.samples, self.effort = question, samples, 0.0
+        self.reserved: set[str] = set()  # ids of items still to come
+        self.mistakes: dict[str, dict[str, dict[str, Any]]] = {}
+        data = [each.formula for point in layout.joints.values() for each in point]
+        data += [
+            size for load in layout.loads for size in (load.size, load.last) if size is not None
+        ]
+        stiffnesses = [each.stiffness for each in layout.members if each.stiffness is not None]
+        self.is_symbolic = any(map(question._symbols_in, data))
+        letters = frozenset().union(*map(question._symbols_in, (*data, *stiffnesses)))
+        self.letters = [node for name, node in question._nodes.items() if name in letters]
+        parts = [part for formula in data for part in walk(formula)]
+        units = [
+            question._nodes[p.name].unit if isinstance(p, Name) else p.unit
+            for p in parts
+            if isinstance(p, Name | UnitOf)
+        ]
+        is_light = any(unit.text.startswith("N") for unit in units) and not any(
+            "kN" in u.text for u in units
+        )
+        is_small = all(abs(samples.values(each)[0]) < 1 for each in data[: 2 * len(layout.joints)])
+        self.system = System("N" if is_light else "kN", "mm" if is_small and is_light else "m")
+
+    def unit(self, powers: Powers) -> str:
+        return self.system.text(*powers)
+
+    def has_letters(self, formula: Expr) -> bool:
+        return bool(self.q._symbols_in(formula))
+
+    def without_noise(self, formula: Expr) -> Expr:
+        """Terms that always cancel are zero, and not what rounding leaves of them."""
+        sums = (p for p in walk(formula) if isinstance(p, Call) and p.function in ("+", "-"))
+        for part in islice(sums, 1) if len(factors_of(formula)) > 1 else [formula]:
+            terms = [self.samples.values(term) for _, term in terms_of(part)]
+            sizes = zip(self.samples.values(part), *terms, strict=True)
+            shares = [abs(whole) / (max(map(abs, each)) or 1) for whole, *each in sizes]
+            if 0 < max(shares) < 1e-11 and abs(self.samples.values(formula)[0]) < 1e-6:
+                return ZERO
+        return formula
+
+    def hidden(self, latex: str, formula: Expr, unit: Powers | str) -> Name:
+        """A step that the solution does not print, unless `show` is called on it."""
+        stem = "_".join(
+            "".join(c if c.isalnum() else " " for c in latex.replace("\\mathrm", "")).split()
+        )
+        names = (f"{stem}_{n}" if n > 1 else stem for n in range(1, 10_000))
+        name = next(each for each in names if not self._is_taken(each))
+        node = self._node(name, latex, formula, unit)
+        self.q._free[name] = self.q._symbols_in(formula)
+        self.samples.add(name, formula)
+        return self.q._add(node)
+
+    def show(self, name: Name, say: str, working: bool = True, effort: float = 1) -> Name:
+        self.q._print("step", name=name.name, text=say, working=working, system=str(self.system))
+        self.effort += effort
+        return name
+
+    def step(
+        self, latex: str, formula: Expr, unit: Powers | str, say: str, effort: float = 1
+    ) -> Name:
+        return self.show(self.hidden(latex, formula, unit), say, True, effort)
+
+    def aside(self, formula: Expr, unit: Powers | str, latex: str = "") -> Name:
+        """A value that only the solution needs. It may use others of its kind."""
+        name = f"{ASIDE}{len(self.q._asides) + 1}"
+        self.q._asides[name] = self._node(name, latex, formula, unit)
+        self.q._free[name] = self.q._symbols_in(formula)
+        return Name(name)
+
+    def letter(self, latex: str) -> Name:
+        """An unknown, to stand in a printed equation."""
+        name = f"{ASIDE}{len(self.q._asides) + 1}"
+        self.q._asides[name] = Node(name, "symbol", latex)
+        return Name(name)
+
+    def equation(self, left: str, formula: Expr, right: str = "") -> None:
+        """A printed line, with the values put in: `left` = formula, or formula = `right`."""
+        aside = self.aside(formula, PURE)
+        self.q._print("equation", name=aside.name, rows=((left, right),), system=str(self.system))
+
+    def value(self, formula: Expr, unit: Powers | str, bare: bool = False) -> str:
+        """A placeholder for the solution's words, or for a table's cell."""
+        if formula == ZERO:
+            return "$0$"
+        return f"[[{self.aside(formula, unit).name}{':' * bare}]]"
+
+    def datum(self, formula: Expr, unit: Powers) -> str:
+        """A placeholder for the sheet, in the unit in which the value was given."""
+        if isinstance(formula, Name):
+            return f"[[{formula.name}]]"
+        own = formula.arguments[-1] if isinstance(formula, Call) else None
+        return self.value(
+            formula, own.unit.text if isinstance(own, UnitOf) and not names_in(formula) else unit
+        )
+
+    def insert_text(self, index: int, part: PartPath, text: str) -> None:
+        self.q._entries.insert(index, Entry("text", part, text=text))
+
+    def variable(self) -> Name:
+        """A length for a root to be sought in."""
+        if "s_trial" not in self.q._nodes:
+            self.q.symbol("s_trial as s", "m")
+        self.samples.add("s_trial", Number(1))
+        return Name("s_trial")
+
+    def relation(self, left: Expr, right: Expr) -> None:
+        self.q.relation(left, right)
+
+    def heading(self, words: str, unit: Powers | str, formulas: Sequence[Expr] = ()) -> str:
+        text = unit if isinstance(unit, str) else self.unit(unit)
+        is_bare = not text or self.is_symbolic or any(map(self.has_letters, formulas))
+        return words if is_bare else f"{words} ({parse_unit(text).pretty})"
+
+    def table(
+        self, columns: Sequence[tuple[str, Powers | str]], rows: Sequence[Sequence[Expr | str]]
+    ) -> None:
+        top = tuple(
+            self.heading(words, unit, [row[n] for row in rows if isinstance(row[n], Expr)])  # type: ignore[misc]
+            for n, (words, unit) in enumerate(columns)
+        )
+        cells = (
+            tuple(
+                cell if isinstance(cell, str) else self.value(cell, unit, heading != words)
+                for cell, (words, unit), heading in zip(row, columns, top, strict=True)
+            )
+            for row in rows
+        )
+        self.q._print("result_table", rows=(top, *cells))
+
+    def ask(self, item: Item, found: Name, latex: str) -> dict[str, dict[str, Any]]:
+        """Make an item of a step, and return its likely mistakes.
+
+        The step just written becomes the item itself. An earlier one is quoted.
+        """
+        q = self.q
+        node, last = q._nodes[found.name], q._entries[-1]
+        entry = Entry("step", q._part, text="This was found above.", working=False)
+        mistakes = {}
+        is_last = last.kind == "step" and last.name == found.name == next(reversed(q._nodes))
+        if is_last and found.name not in q._items:
+            entry, mistakes = q._entries.pop(), self.mistakes.pop(found.name, {})
+            del q._nodes[found.name]
+        else:
+            node = replace(node, formula=found)
+        q._claim(item.id)
+        formula = node.formula
+        assert formula is not None
+        is_formula = self.has_letters(formula) or (self.is_symbolic and formula == ZERO)
+        node = replace(node, name=item.id, latex=latex or node.latex)
+        if is_formula:
+            node = replace(
+                node, terms=tuple(each.name for each in self.letters), unit=parse_unit("")
+            )
+        q._free[item.id] = q._symbols_in(formula)
+        self.samples.add(item.id, formula)
+        item = replace(item, kind="expression" if is_formula else "number", part=q._part)
+        q._ask(item, node, entry.text, entry.working)
+        q._entries[-1] = replace(q._entries[-1], system=str(self.system))
+        return mistakes
+
+    def _is_taken(self, name: str) -> bool:
+        return name in self.q._nodes or name in self.q._items or name in self.reserved
+
+    def _node(self, name: str, latex: str, formula: Expr, unit: Powers | str) -> Node:
+        parsed: Unit = parse_unit(unit if isinstance(unit, str) else self.unit(unit))
+        if self.has_letters(formula) or (self.is_symbolic and formula == ZERO):
+            return Node(name, "step", latex, dimension=parsed.dimension, formula=formula, terms=())
+        return Node(name, "step", latex, parsed, parsed.dimension, formula)
