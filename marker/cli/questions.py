@@ -26,9 +26,12 @@ if TYPE_CHECKING:
 @click.command("list")
 @click.option("--topic", help="Only the questions on this topic.")
 @click.option("--search", default="", metavar="WORDS", help="Only those with all these words.")
+@click.option("--families", is_flag=True, help="List the families, which draw new problems.")
 @json_option
 @course_option
-def list_questions(topic: str | None, search: str, as_json: bool, course: Path | None) -> None:
+def list_questions(
+    topic: str | None, search: str, families: bool, as_json: bool, course: Path | None
+) -> None:
     """List the questions.
 
     Example: marker list --topic buckling
@@ -37,8 +40,16 @@ def list_questions(topic: str | None, search: str, as_json: bool, course: Path |
 
     collect_seldom()  # before the imports, which are most of the work
     from marker.questions.course.folder import Course
-    from marker.workflows.author.listing import listing
+    from marker.workflows.author.listing import family_listing, listing
 
+    if families:
+        rows = family_listing(topic, search)
+        if as_json:
+            print_json(rows)
+        else:
+            lines = ((r["id"], r["title"], ", ".join(r["topics"])) for r in rows)
+            print_table(("Family", "Title", "Topics"), lines)
+        return
     found = Course.find(course, Path.cwd())
     rows, problems = listing(found, topic, search)
     warn(problems)

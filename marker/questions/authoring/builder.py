@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from marker.errors import did_you_mean
 from marker.notation.formulas.expr import Expr, Name, Number, Operand, call
+from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.sense import SENSES
 from marker.notation.units.model import Dimension
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion
@@ -31,10 +32,21 @@ class Question(Solution):
     """
 
     def __init__(
-        self, title: str, *, topics: Sequence[str] = (), keywords: Sequence[str] = ()
+        self,
+        title: str,
+        *,
+        topics: Sequence[str] = (),
+        keywords: Sequence[str] = (),
+        level: int | None = None,
+        after: Sequence[str] = (),
     ) -> None:
-        """`keywords` are more words for a search to find, such as the name of the method."""
+        """`keywords` are more words for a search to find, such as the name of the method.
+
+        `level` runs from 1, one idea, to 3, examination standard. `after` are the families that
+        lead up to the question.
+        """
         super().__init__()
+        self._code.level, self._code.after = level, tuple(after)
         self._code.keywords = (keywords,) if isinstance(keywords, str) else tuple(keywords)
         self._title, self._topics = title, (topics,) if isinstance(topics, str) else tuple(topics)
         self._terms: Sequence[Name] | None = None
@@ -216,6 +228,22 @@ class Question(Solution):
         """Ask for prose. The marking points and the model answer go in the rubric."""
         self._claim(name)
         self._ask(self._item(name, "written", prompt), None, say, False)
+
+    def marking(
+        self, item: Name | str, marks: float, **mistakes: tuple[Expr, str, str, str]
+    ) -> None:
+        """An item's entry in the mark scheme, in place of one in the rubric's file.
+
+        Each mistake is its formula, its credit, a sentence for the student and one for the report.
+        """
+        fields = ("formula", "credit", "student", "examiner")
+        self._code.rubric[item if isinstance(item, str) else item.name] = {
+            "marks": str(marks),
+            "mistakes": {
+                name: dict(zip(fields, (to_text(formula), *words), strict=True))
+                for name, (formula, *words) in mistakes.items()
+            },
+        }
 
     def _item(self, id: str, kind: Kind, prompt: str | None, **details: Any) -> Item:
         if prompt is None and "prompt" not in self._waiting:

@@ -54,6 +54,7 @@ class Code:
     rubric: dict[str, dict[str, Any]] = field(default_factory=dict)  # of derived items
     is_derived: bool = False
     level: int | None = None
+    after: tuple[str, ...] = ()  # the families that lead up to it
     analyses: list[tuple[Analyser, float]] = field(default_factory=list)
 
 

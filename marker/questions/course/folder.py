@@ -14,6 +14,7 @@ from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.authoring.source import run_source
 from marker.questions.course.templates import Templates
 from marker.questions.data_file.reader import is_question, load_file
+from marker.questions.families.catalogue import FAMILIES, member_of
 from marker.questions.graph.model import AuthorError
 from marker.questions.rubrics.derived import laid_over
 from marker.questions.rubrics.policy import Policy, read_policy
@@ -87,16 +88,26 @@ class Course:
     def papers(self) -> dict[str, Path]:
         return self._index("question_bank/papers", "*.yaml", "*.yml")
 
+    def has(self, id: str) -> bool:
+        """Whether it is a question's file, or a family's problem such as `reactions.1.5`."""
+        return id in self.questions or member_of(id) is not None
+
     def is_own(self, id: str) -> bool:
-        return self.folder is not None and self.questions[id].is_relative_to(
-            self.folder / "question_bank"
+        return (
+            self.folder is not None
+            and id in self.questions
+            and self.questions[id].is_relative_to(self.folder / "question_bank")
         )
 
     def unknown(self, id: str) -> str:
-        hint = did_you_mean(id, self.questions) or " 'marker list' shows them all."
+        if (family := id.partition(".")[0]) in FAMILIES:
+            return f"{family} is a family. Add a level from 1 to 3 and a shape, as {family}.2.17."
+        hint = did_you_mean(id, (*self.questions, *FAMILIES)) or " 'marker list' shows them all."
         return f"there is no question '{id}'.{hint}"
 
     def load(self, id: str) -> LoadedQuestion:
+        if id not in self._loaded and id not in self.questions and (found := member_of(id)):
+            self._loaded[id] = found[0].load(*found[1:])
         if id not in self._loaded:
             if id not in self.questions:
                 raise InputError(self.unknown(id))
@@ -115,7 +126,7 @@ class Course:
         if not is_replaced and (own := self.load(id).rubric):
             return own
         if derived := self.load(id).code.rubric:
-            blank = YamlFile(str(self.questions[id]), "")
+            blank = YamlFile(str(self.load(id).path), "")
             return laid_over(
                 derived, YamlFile.read(self.rubrics[id]) if id in self.rubrics else blank
             )

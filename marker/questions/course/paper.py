@@ -21,6 +21,14 @@ class Setting(Model):
         tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)
     ] = ()
     marks: Marks | None = None
+    level: Annotated[int, Field(ge=1, le=3)] | None = None  # these two are for a family
+    count: Annotated[int, Field(ge=1, le=30)] = 1
+
+
+class DrawnSetting(Setting):
+    """One question, once the families have been drawn. `index` is its entry in the file."""
+
+    index: int
 
 
 class Paper(Model):
@@ -54,10 +62,11 @@ def read_paper(file: YamlFile) -> Paper:
     paper = file.validate(_adapter(), data)
     ids = [setting.id for setting in paper.questions]
     for index, id in enumerate(ids):
-        if id in ids[:index]:
+        if id in ids[:index] and not paper.questions[index].level:
             raise file.error(("questions", index), f"{id} is set twice. List each question once.")
-    if paper.best is not None and paper.best > len(ids):
-        message = f"best is {paper.best}, but the paper sets only {len(ids)}. Lower it."
+    total = sum(setting.count for setting in paper.questions)
+    if paper.best is not None and paper.best > total:
+        message = f"best is {paper.best}, but the paper sets only {total}. Lower it."
         raise file.error(("best",), message)
     language = re.split("[-_]", paper.locale.lower())[0]
     if language not in LOCALES:
@@ -69,7 +78,9 @@ def items_set(file: YamlFile, paper: Paper, index: int, graph: Graph) -> tuple[s
     """The items that the paper asks of one of its questions."""
     parts = {item.part[:n] for item in graph.items.values() for n in range(1, len(item.part) + 1)}
     chosen: list[PartPath] = []
-    for text in paper.questions[index].parts:
+    setting = paper.questions[index]
+    index = setting.index if isinstance(setting, DrawnSetting) else index
+    for text in setting.parts:
         chosen.append(tuple(re.findall(r"[^\W_]+", text.lower())))
         if chosen[-1] not in parts:
             labels = sorted(map(part_label, parts))

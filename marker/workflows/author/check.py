@@ -59,7 +59,7 @@ def check(
 ) -> list[Findings]:
     ids = list(questions or course.questions)
     for id in ids:
-        if id not in course.questions:
+        if not course.has(id):
             raise InputError(course.unknown(id))
     one = partial(check_question, course, variants)
     return list(counted(in_parallel(one, ids), len(ids), "Checking", progress))

@@ -6,6 +6,7 @@ from typing import Any
 from marker.errors import InputError, Problem
 from marker.notation.quantities.rounding import plain_number
 from marker.questions.course.folder import Course
+from marker.questions.families.catalogue import FAMILIES, LEVELS
 from marker.questions.graph.text import PLACEHOLDER
 from marker.questions.rubrics.rubric import total_marks
 
@@ -46,5 +47,15 @@ def listing(
         if search and not matches(search, wording(course, id)):
             continue
         if topic is None or topic.casefold() in map(str.casefold, graph.topics):
-            rows.append({"id": id, "title": graph.title, "topics": [*graph.topics], "marks": marks})
+            row = {"id": id, "title": graph.title, "topics": [*graph.topics], "marks": marks}
+            rows.append(row | {"level": course.load(id).code.level})
     return rows, problems
+
+
+def family_listing(topic: str | None = None, search: str = "") -> list[dict[str, Any]]:
+    return [
+        {"id": each.id, "title": each.title, "topics": [*each.topics], "levels": [*LEVELS]}
+        for each in FAMILIES.values()
+        if topic is None or topic.casefold() in each.topics
+        if matches(search, " ".join(_words(" ".join((each.id, each.title, *each.topics)))))
+    ]

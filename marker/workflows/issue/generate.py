@@ -53,7 +53,9 @@ def generate(
     draft = revision.read_draft(YamlFile.read(path), found)
     listed = read_class_list(class_list) if class_list else []
     with open_store(sitting, create=True) as store:
-        _begin(store, draft, path, "class" if class_list else "copies")
+        seed = store.settings().get("seed") or draft.paper.seed or secrets.token_urlsafe(24)
+        draft = revision.read_draft(draft.file, found, seed)
+        _begin(store, draft, seed, path, "class" if class_list else "copies")
         before = len(Exam(store).holders)
         if copies:
             store.set(copies=max(copies, before))
@@ -78,10 +80,9 @@ def generate(
         )
 
 
-def _begin(store: Store, draft: Draft, path: Path, mode: str) -> None:
+def _begin(store: Store, draft: Draft, seed: str, path: Path, mode: str) -> None:
     settings = store.settings()
     if not settings:
-        seed = draft.paper.seed or secrets.token_urlsafe(24)
         store.set(id=secrets.token_hex(6), mode=mode, seed=seed, original=draft.paper.original)
         revision.keep(Exam(store), draft)
     elif settings["mode"] != mode:

@@ -11,6 +11,7 @@ from marker.notation.tolerance import parse_tolerance
 from marker.questions.authoring.loaded import LoadedQuestion
 from marker.questions.course.folder import Course, policy_of
 from marker.questions.course.paper import Paper, items_set, read_paper
+from marker.questions.course.shapes import with_shapes
 from marker.questions.graph.model import Graph
 from marker.questions.graph.storing import (
     graph_from_json,
@@ -52,14 +53,14 @@ def find_paper(name: Path | str, course: Path | str | None) -> tuple[Path, Cours
     raise InputError(f"is neither a file nor the name of a ready paper.{hint}", name)
 
 
-def read_draft(file: YamlFile, course: Course) -> Draft:
+def read_draft(file: YamlFile, course: Course, seed: str = "") -> Draft:
+    """`seed` is the sitting's, which fixes the problems that are drawn from a family."""
     paper = read_paper(file)
+    paper = with_shapes(file, paper, course, seed or paper.seed or "")
     policy = paper.marking.over(policy_of(course.policy_files))
     questions, totals = {}, {}
     for index, setting in enumerate(paper.questions):
         id = setting.id
-        if id not in course.questions:
-            raise file.error(("questions", index), course.unknown(id))
         graph, rubric = course.load(id).graph, course.rubric(id)
         items = items_set(file, paper, index, graph)
         _check_tolerance(file, paper, rubric, graph)
@@ -104,7 +105,7 @@ def current_draft(exam: Exam) -> Draft:
     """The paper's file if it is still there, or else the sitting's copy of it."""
     path = exam.path("paper") or exam.course.papers.get(exam.settings.get("ready_paper", ""))
     file = YamlFile.read(path) if path else YamlFile(*exam.settings["paper"])
-    return read_draft(file, exam.course)
+    return read_draft(file, exam.course, exam.settings["seed"])
 
 
 def announcements(exam: Exam) -> list[Problem]:
