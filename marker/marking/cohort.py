@@ -9,6 +9,7 @@ from marker.marking.kept import Kept, basis_of
 from marker.marking.result import Answer, Decision, Result
 from marker.marking.script import mark_script
 from marker.questions.course.paper import Paper
+from marker.questions.course.schedule import Lateness
 from marker.questions.course.student import Student
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
@@ -49,6 +50,8 @@ class MarkedScript:
     out_of: float
     pending: int
     would_move: int = 0  # marks that are kept from an earlier release, and differ from today's
+    late: str = ""  # how late it was, as "2 days late"
+    penalty: float = 0.0  # for that, already taken from `marks`
 
 
 @dataclass(frozen=True)
@@ -105,6 +108,7 @@ class Examiner:
     questions: Sequence[SetQuestion]
     withdrawn: Mapping[str, Withdrawal]
     kept: Mapping[str, Mapping[str, Kept]] = field(default_factory=dict)
+    late: Mapping[str, Lateness] = field(default_factory=dict)
 
     def mark(
         self,
@@ -134,6 +138,9 @@ class Examiner:
             marks.append(round(earned * out_of / available, 9) if available else 0.0)
         ranked = sorted(range(len(marks)), key=lambda i: (-marks[i], -self._out_of[i]))
         best = set(ranked[: self.paper.best])
+        earned, available = (sum(each[index] for index in best) for each in (marks, self._out_of))
+        late = self.late.get(student.id, Lateness("", 0.0))
+        penalty = round(min(earned, late.share * available), 9)
         return MarkedScript(
             student,
             holder,
@@ -141,10 +148,12 @@ class Examiner:
             results,
             marks,
             [index in best for index in range(len(marks))],
-            round(sum(marks[index] for index in best), 9),
-            round(sum(self._out_of[index] for index in best), 9),
+            round(earned - penalty, 9) + 0.0,
+            round(available, 9),
             sum(result.status == "review" for marked in results for result in marked),
             would_move,
+            late.words,
+            penalty,
         )
 
     def basis(

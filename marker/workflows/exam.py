@@ -17,6 +17,7 @@ from marker.marking.kept import Kept
 from marker.questions.authoring.loaded import LoadedQuestion, Source
 from marker.questions.course.folder import Course, is_course, policy_of
 from marker.questions.course.paper import Paper, read_paper
+from marker.questions.course.schedule import Lateness
 from marker.questions.course.student import Student
 from marker.questions.data_file.reader import load_source
 from marker.questions.graph.model import Graph
@@ -137,6 +138,10 @@ class Exam:
         """The results of an earlier release that still stand, by student and label."""
         kept = self.settings.get("kept", {}).items()
         return {id: {label: Kept(*each) for label, each in own.items()} for id, own in kept}
+
+    @cached_property
+    def late(self) -> dict[str, Lateness]:
+        return {id: Lateness(*each) for id, each in self.settings.get("late", {}).items()}
 
     def _graph(self, question: StoredQuestion) -> Graph:
         loaded = self.loaded_questions.get(question.number)

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, TypeAdapter
 
 from marker.notation.quantities.numerals import LOCALES
+from marker.questions.course.schedule import Schedule, moment, penalty, zone_named
 from marker.questions.graph.model import Graph, PartPath, part_label
 from marker.questions.rubrics.policy import Policy
 from marker.questions.rubrics.rubric import Marks
@@ -48,6 +49,17 @@ class Paper(Model):
     locale: str = "en"
     solutions: Literal["lost", "all"] = "lost"  # which are worked in a student's feedback
     marking: Policy = Policy()
+    opens: str = ""
+    due: str = ""
+    timezone: str = ""
+    late: str = "refuse"
+
+    @property
+    def schedule(self) -> Schedule:
+        zone = zone_named(self.timezone) if self.timezone else None
+        opens = moment(self.opens, zone, is_deadline=False) if self.opens else None
+        due = moment(self.due, zone) if self.due else None
+        return Schedule(opens, due, zone or zone_named("UTC"), self.late)
 
 
 @cache
@@ -68,10 +80,30 @@ def read_paper(file: YamlFile) -> Paper:
     if paper.best is not None and paper.best > total:
         message = f"best is {paper.best}, but the paper sets only {total}. Lower it."
         raise file.error(("best",), message)
+    _check_schedule(file, paper)
     language = re.split("[-_]", paper.locale.lower())[0]
     if language not in LOCALES:
         raise file.error(("locale",), f"the locale must be one of {', '.join(sorted(LOCALES))}.")
     return paper.model_copy(update={"locale": language})
+
+
+def _check_schedule(file: YamlFile, paper: Paper) -> None:
+    field = "late"
+    try:
+        penalty(paper.late)
+        field = "timezone"
+        zone = zone_named(paper.timezone) if paper.timezone else None
+        for field in ("opens", "due"):
+            if text := getattr(paper, field):
+                moment(text, zone)
+    except ValueError as error:
+        raise file.error(
+            (field,), f"{field}: {str(error).rstrip('.')}.".replace("?.", "?")
+        ) from None
+    if paper.opens and paper.due:
+        opens, due, *_ = paper.schedule
+        if opens and due and due <= opens:
+            raise file.error(("due",), "the paper is due before it opens. Mend one of the times.")
 
 
 def items_set(file: YamlFile, paper: Paper, index: int, graph: Graph) -> tuple[str, ...]:

@@ -11,11 +11,13 @@ from marker.marking.cohort import Cohort, Examiner, MarkedScript, Withdrawal
 from marker.marking.result import Answer, Decision
 from marker.questions.course.student import Student
 from marker.sitting.database import FILE_NAME
+from marker.sitting.online import FILE_NAME as ONLINE
 from marker.sitting.outputs import SET_ASIDE, UNCLAIMED
 from marker.sitting.store import Store, StoredDecision, StoredScript
 from marker.spreadsheets.answers.intake import Expected, Intake, Submission, read_answers
 from marker.spreadsheets.answers.sources import Source
 from marker.spreadsheets.answers.working import Asked
+from marker.spreadsheets.formats.sheet import quoted
 from marker.spreadsheets.owners.origins import Folder
 from marker.spreadsheets.owners.ownership import Earlier
 from marker.workflows.exam import Exam
@@ -23,17 +25,34 @@ from marker.workflows.parallel import in_parallel, warm_up
 from marker.workflows.progress import Progress, counted, quietly
 
 _WORTH_SHARING = 20_000  # answers, among processes
-_NOT_ANSWERS = (FILE_NAME, SET_ASIDE, UNCLAIMED, "results", "private", "print", "mail-merge.csv")
+_NOT_ANSWERS = (
+    FILE_NAME,
+    ONLINE,
+    f"{ONLINE}-wal",
+    f"{ONLINE}-shm",
+    SET_ASIDE,
+    UNCLAIMED,
+    "results",
+    "private",
+    "print",
+    "mail-merge.csv",
+)
 _Sent = dict[str, dict[str, list[str]]]  # by a file's digest and student, a response's `Times`
 _Job = tuple[Student, str, list[str], dict[str, Answer], dict[str, Decision]]
 
 
 @dataclass
 class StudentRecord:
-    """All that is on file for one student. Later answers replace earlier ones, item by item."""
+    """All that is on file for one student. Later answers replace earlier ones, item by item.
+
+    Nothing shows whether a file is older than what was saved `online`, so where the two differ a
+    person decides.
+    """
 
     scripts: list[StoredScript] = field(default_factory=list)
     answers: dict[str, Answer] = field(default_factory=dict)
+    filed: dict[str, Answer] = field(default_factory=dict)
+    online: dict[str, Answer] = field(default_factory=dict)
     history: list[StoredDecision] = field(default_factory=list)
     decisions: dict[str, Decision] = field(default_factory=dict)
 
@@ -50,7 +69,11 @@ class StudentRecord:
 
     def add_script(self, script: StoredScript) -> None:
         self.scripts.append(script)
+        (self.online if script.file == ONLINE else self.filed).update(script.answers)
         self.answers.update(script.answers)
+        for label in script.answers if self.online and self.filed else ():
+            both = (each.get(label, Answer("")) for each in (self.online, self.filed))
+            self.answers[label] = _either(*both)
 
     def add_decision(self, stored: StoredDecision) -> None:
         self.history.append(stored)
@@ -58,6 +81,15 @@ class StudentRecord:
             self.decisions.pop(stored.item, None)
         else:
             self.decisions[stored.item] = stored.decision
+
+
+def _either(online: Answer, filed: Answer) -> Answer:
+    if not online.typed.strip() or not filed.typed.strip():
+        return online if online.typed.strip() else filed
+    if online.typed.split() == filed.typed.split():
+        return filed
+    both = f"{quoted(online.typed)} (online) and {quoted(filed.typed)} (in a file)"
+    return online._replace(doubt=f"Different answers were given: {both}.")
 
 
 Records = dict[str, StudentRecord]
@@ -77,7 +109,10 @@ def read_files(exam: Exam, records: Records, paths: Sequence[Path]) -> Intake:
     id, students, open_roster = exam.settings["id"], exam.store.students(), exam.mode != "class"
     if len(students) * len(units) >= _WORTH_SHARING:
         warm_up(__name__)
-    earlier = {student: [*map(_origin, record.scripts)] for student, record in records.items()}
+    earlier = {
+        student: [_origin(each) for each in record.scripts if each.file != ONLINE]
+        for student, record in records.items()
+    }
     disputed = exam.store.unclaimed_keys()
     data = [*exam.graphs[1].givens] if exam.mode == "key" else []
     expected = Expected(
@@ -148,9 +183,7 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
         stored = as_stored(script)
         before = None if again else _taken_before(stored, record)
         answers = (before or stored).answers
-        changed = [
-            label for label, answer in answers.items() if record.answers.get(label) != answer
-        ]
+        changed = [label for label, answer in answers.items() if record.filed.get(label) != answer]
         if (
             record.scripts
             and not changed
@@ -178,7 +211,9 @@ def take_in(exam: Exam, records: Records, intake: Intake, again: bool) -> list[P
             times = [time.isoformat() for time in script.sent]
             sent.setdefault(script.digest, {})[script.student.id] = times
         if emptied := [
-            label for label in changed if record.typed(label) and not answers[label].typed
+            label
+            for label in changed
+            if record.filed.get(label, Answer("")).typed and not answers[label].typed
         ]:
             message = (
                 f"leaves blank what {who} had answered before: {', '.join(emptied)}. The earlier "
@@ -230,7 +265,7 @@ def mark_student(
 
 
 def examiner_of(exam: Exam) -> Examiner:
-    return Examiner(exam.paper, exam.questions, exam.store.withdrawals(), exam.kept)
+    return Examiner(exam.paper, exam.questions, exam.store.withdrawals(), exam.kept, exam.late)
 
 
 @dataclass
@@ -242,7 +277,8 @@ class _Marker:
 
     @cached_property
     def _examiner(self) -> Examiner:
-        return Examiner(self.exam.paper, self.exam.questions, self.withdrawn, self.exam.kept)
+        exam = self.exam
+        return Examiner(exam.paper, exam.questions, self.withdrawn, exam.kept, exam.late)
 
     def __call__(self, job: _Job) -> MarkedScript:
         student, holder, texts, answers, decisions = job

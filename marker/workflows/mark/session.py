@@ -22,6 +22,7 @@ from marker.workflows.issue.originals import original_values
 from marker.workflows.mark import own_key, results, unclaimed, upgrade
 from marker.workflows.mark.decisions import Decider
 from marker.workflows.mark.feedback import Feedback, Format
+from marker.workflows.mark.online_answers import take_in_online
 from marker.workflows.mark.records import (
     gaps,
     has_new_answers,
@@ -83,6 +84,7 @@ def mark(
             session.problems += revision.announcements(session.exam)
         # The sitting's own review sheet has just been taken in, whether or not it was named.
         files = [path for path in answers if path.resolve() != (sitting / REVIEW).resolve()]
+        session.take_in_online()
         usable = session.take_in_answers(files, again)
         if not files:
             session.mention_class_sheet()
@@ -175,6 +177,11 @@ class Session:
                     f"was not read. If it holds decisions, save it as {REVIEW} and mark again."
                 )
                 self.problems.append(Problem(str(other), "", message))
+
+    def take_in_online(self) -> None:
+        self.problems += take_in_online(self.exam, self.records)
+        if self.store.settings().get("late") != self.exam.settings.get("late"):
+            self.reload()
 
     def take_in_answers(self, paths: Sequence[Path], again: bool = False) -> bool:
         """Whether the files, if any were given, were of any use."""
