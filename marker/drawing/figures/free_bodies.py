@@ -29,7 +29,8 @@ from marker.solver.structure import (
 from marker.wording import listed
 
 Actions = str | tuple[str, str, str]  # a bar's tension; or a beam's tension, shear and moment
-_NEAR = 1e-9  # of a length
+_NEAR, _HAIR = 1e-9, 1e-6  # of a length
+_STUB = 17  # points of member drawn beyond a joint, so that its loads stand clear of the cut
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class _Cut:
     at: complex
     out: complex  # the way in which the cut face looks
     name: str
+    is_at_joint: bool  # just beyond the one that is kept
 
 
 def free_body(
@@ -93,7 +95,9 @@ def free_body(
         words += draw_reaction(sketch, body, joint, (reactions or {})[joint], units)
     measured = ""
     if dimensions and not is_joint and not is_section:
-        measured = draw_dimensions(sketch, body, units, widths or {}, {}, True)
+        # A cut just beyond a joint is at that joint, and has no dimension of its own.
+        at_joints = [cut.name for cut in made if cut.is_at_joint]
+        measured = draw_dimensions(sketch, body, units, widths or {}, {}, True, at_joints)
     what = "the whole structure" if not made else f"the part with {listed(kept)}"
     what = f"joint {kept[0]}" if is_joint else what
     return sketch.figure(
@@ -128,11 +132,12 @@ def _cuts(
                     f"{near}-{far} is {length:g} long, so it cannot be cut at {asked:g}. "
                     f"Measure the cut from {near}, in metres."
                 )
-            distance = length if asked > (1 - _NEAR) * length else max(asked, 1e-6 * length)
+            distance = length if asked > (1 - _NEAR) * length else max(asked, _HAIR * length)
         out = unit(position(model, far) - position(model, near))
         is_alone = sum(far in (m.start, m.end) for m in leaving) == 1
         name = far if distance == length and is_alone else f"cut {number}"
-        yield _Cut(member, near, far, distance, position(model, near) + out * distance, out, name)
+        at = position(model, near) + out * distance
+        yield _Cut(member, near, far, distance, at, out, name, distance <= _HAIR * length)
 
 
 def _body(model: Structure, kept: Collection[str], cuts: list[_Cut]) -> Structure:
@@ -217,6 +222,9 @@ def _draw_actions(sketch: Sketch, cut: _Cut, given: Mapping[str, Actions]) -> st
 
     def step(page: Page) -> None:
         at, side = page.at(pair(cut.at)), out * -1j
+        if cut.is_at_joint:
+            page.add(Stroke((at, at + _STUB * out), 1.8))
+            at += _STUB * out
         if tension:
             gap = 0 if isinstance(member, Bar) else 33 if moment else 10
             tip = at + out * (gap + 20)

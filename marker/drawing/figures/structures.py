@@ -68,9 +68,11 @@ def draw_dimensions(
     widths: Mapping[Between, str],
     heights: Mapping[Between, str],
     automatic: bool,
+    unmeasured: Collection[str] = (),
 ) -> str:
-    across = _dimension(sketch, model, units, 1 + 0j, widths, automatic)
-    return f"{across} {_dimension(sketch, model, units, 1j, heights, automatic)}"
+    stray = [position(model, joint) for joint in unmeasured]
+    across = _dimension(sketch, model, units, 1 + 0j, widths, automatic, stray)
+    return f"{across} {_dimension(sketch, model, units, 1j, heights, automatic, stray)}"
 
 
 def _describe_members(model: Structure) -> str:
@@ -91,6 +93,7 @@ def _dimension(
     axis: complex,
     given: Mapping[Between, str],
     automatic: bool,
+    stray: Collection[complex],
 ) -> str:
     """Dimension one direction, and say so. Widths go below and heights to the right."""
     box = skeleton.span(model)
@@ -98,6 +101,7 @@ def _dimension(
     near = 1e-7 * max(box.width, box.height)
     points = [position(model, joint) for joint in model.joints]
     points += [point for point, way in load_points(model) if abs(dot(way, axis)) > 0.7]
+    points = [point for point in points if all(abs(point - each) > near for each in stray)]
     stations = _stations(points, axis, side, near) if automatic else []
     gaps = list(pairwise(stations))
     labels = [units.label(round(dot(b - a, axis), 12), "length") for a, b in gaps]

@@ -10,12 +10,14 @@ from marker.notation.formulas.expr import Expr, Name, Operand, lift, names_in
 from marker.notation.formulas.printing import Printed, quantity_printed, to_text, typeset
 from marker.notation.formulas.readable import readable
 from marker.notation.quantities.rounding import number_text
+from marker.notation.units.parsing import parse_unit
 from marker.questions.graph.algebra import in_powers, tidy
 from marker.questions.graph.model import Entry, Graph
 from marker.questions.graph.state import Changes, Draws, State, as_fraction
 
 RIGHT = ""  # among a diagram item's options, which otherwise bear the names of mistakes
 RESULT_FIGURES = 4
+_LENGTH = parse_unit("m").dimension
 _ASKS_FIVE = re.compile(r"\b(five|5)\s+(significant\s+)?figures")
 
 
@@ -56,7 +58,15 @@ class Variant:
 
     def tidy(self, name: str, formula: Expr) -> Expr:
         item = self.graph.items.get(name)
-        return tidy(formula, tuple(self.graph.nodes), item is not None and item.equation)
+        return tidy(formula, self._order, item is not None and item.equation)
+
+    @cached_property
+    def _order(self) -> tuple[str, ...]:
+        """Of the letters in a product: as declared, but derived working has wL², lengths last."""
+        nodes = self.graph.nodes
+        if not any(entry.system for entry in self.graph.entries):
+            return tuple(nodes)
+        return tuple(sorted(nodes, key=lambda name: nodes[name].dimension == _LENGTH))
 
     def choices(self, item: str) -> tuple[str, ...]:
         """What may be answered to a choice or diagram item."""
@@ -176,7 +186,7 @@ class Values:
     def formula(self, formula: Expr) -> str:
         """A formula in the question's symbols, for a figure: "$3L/2$"."""
         self.used.update(names_in(formula))
-        tidied = self._variant.tidy("", self._state.inline(formula, ()))
+        tidied = self._variant.tidy("", self._variant.state().inline(formula, ()))
         return f"${typeset(tidied, self._variant.symbol, inline=True).text}$"
 
     def changed(self, **values: float) -> "Values":
