@@ -1,0 +1,52 @@
+"""How alike two written answers are, from 0 to 1, by their words and the order of them."""
+
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from marker.marking.prose.words import words_of
+from marker.notation.reading import MAX_PROSE_LENGTH
+
+_REACH = 5  # words, within which their order counts
+
+
+@lru_cache(maxsize=20_000)
+def _features(text: str) -> tuple[frozenset[Hashable], ...]:
+    """Five views. Order tells "A exceeds B" from "B exceeds A", and letters forgive misspelling."""
+    words = [word for word in words_of(text[:MAX_PROSE_LENGTH]) if word.stem]
+    stems = ["not" if word.negates else word.stem for word in words] or [text.strip()]
+    spelt = [f" {word.spelling} " for word in words] or [f" {text.strip()} "]
+    views = (
+        stems,
+        pairwise(["^", *stems, "$"]),
+        [(a, b) for n, a in enumerate(stems) for b in stems[n + 1 : n + 1 + _REACH]] or stems,
+        (
+            word[n : n + size]
+            for word in spelt
+            for size in (3, 4)
+            for n in range(len(word) + 1 - size)
+        ),
+        (("not" in stems, stem) for stem in stems),
+    )
+    return tuple(map(frozenset, views))
+
+
+class Likeness:
+    def __init__(self, texts: Sequence[str]) -> None:
+        columns: dict[Hashable, int] = {}
+        places, sizes, starts = list[int](), list[float](), [0]
+        for views in map(_features, texts):
+            for number, view in enumerate(views):
+                places += [columns.setdefault((number, each), len(columns)) for each in view]
+                sizes += [(len(view) * len(views)) ** -0.5] * len(view) if view else []
+            starts.append(len(places))
+        self._rows = sparse.csr_array((sizes, places, starts), shape=(len(texts), len(columns)))
+
+    def between(self, some: Sequence[int], others: Sequence[int]) -> NDArray[np.float64]:
+        found: NDArray[np.float64] = (self._rows[list(some)] @ self._rows[list(others)].T).toarray()
+        # Sets have no fixed order, and so neither has the rounding of their sums.
+        return found.round(9)
