@@ -203,8 +203,13 @@ class Online:
     def put_page(self, student: str, kind: str, source: str, content: bytes) -> None:
         self.db.execute("REPLACE INTO pages VALUES (?, ?, ?, ?)", (student, kind, source, content))
 
-    def remove_pages(self, kind: str) -> None:
-        self.db.execute("DELETE FROM pages WHERE kind = ?", (kind,))
+    def page_sources(self, kind: str) -> dict[str, str]:
+        return dict(self.db.execute("SELECT student, source FROM pages WHERE kind = ?", (kind,)))
+
+    def remove_pages(self, kind: str, students: Iterable[str] | None = None) -> None:
+        """Everyone's, unless `students` are named."""
+        for student in self.page_sources(kind) if students is None else students:
+            self.db.execute("DELETE FROM pages WHERE student = ? AND kind = ?", (student, kind))
 
 
 def _save(row: tuple[int, str, str, str, str]) -> Save:

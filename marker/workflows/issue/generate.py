@@ -16,6 +16,7 @@ from marker.spreadsheets.tables.class_list import read_class_list
 from marker.spreadsheets.tables.ids import match_key
 from marker.spreadsheets.tables.roster import Roster
 from marker.workflows.exam import Exam, remembered
+from marker.workflows.host import links
 from marker.workflows.issue import handouts, revision
 from marker.workflows.issue.originals import original_values
 from marker.workflows.issue.revision import Draft
@@ -69,6 +70,7 @@ def generate(
         exam, outputs = Exam(store, found.folder), Outputs(store)
         holders = exam.holders
         key = handouts.write_all(exam, outputs, holders, documents, progress)
+        links.refresh(exam)
         totals = sorted(question.scheme.marks for question in exam.questions)
         return Issue(
             holders,

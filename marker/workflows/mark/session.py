@@ -16,6 +16,7 @@ from marker.spreadsheets.workbooks.review import queries, review_workbook
 from marker.spreadsheets.workbooks.writing import csv_bytes
 from marker.wording import counted
 from marker.workflows.exam import Exam
+from marker.workflows.host import links, released
 from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts
 from marker.workflows.issue.originals import original_values
@@ -214,6 +215,8 @@ class Session:
             self._refresh_key()
         format = store.settings().get("feedback", "pdf")
         Feedback(self.exam).write(cohort, outputs, format, self._progress)
+        links.refresh(self.exam)
+        released.refresh_feedback(self.exam, cohort, self._progress)
         if format != "none" and self.exam.mode == "class":
             Handouts(self.exam, outputs, store.students(), quietly).write_mail_merge(format)
         if changed and not outputs.blocked:  # else the next run reports these changes
