@@ -44,7 +44,7 @@ find:
     - {right: P, at: B}
     - {down: w, from: B, to: C}
 find:
-  h_a: horizontal reaction at A
+  r_a: vertical reaction at A
   r_d: vertical reaction at D
   m_b: moment at B
 `],
@@ -179,6 +179,7 @@ export function forms(draft, changed) {
       if (last && !last.name && !Object.values(last.boxes).some(Boolean)) form.given.pop();
       form.given.push(...lacking);
       form.structure = text;
+      if (Object.values(STARTERS).some(([each]) => each === form.boxes.title)) form.boxes.title = "";
       form.boxes.title ||= title;
       restructure(["structure"]);
     };

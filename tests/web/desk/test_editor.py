@@ -175,3 +175,20 @@ def test_from_an_own_key_to_a_copy(editor, tmp_path):
     page.wait_for_selector("#state:has-text('quiz-copy.yaml')")
     copy = (bank / "quiz-copy.yaml").read_text()
     assert copy == (bank / "quiz.yaml").read_text().replace("Quiz", "Quiz (copy)")
+
+
+def test_each_starter_is_sound_and_is_redrawn_as_it_is_typed(editor, axe):
+    page = editor
+    for name, asked in (("truss", "BC"), ("frame", "reaction at D"), ("beam", "moment")):
+        page.click(f"text=Start a {name}")
+        page.wait_for_selector("#verdict:not(:has-text('Checking'))")
+        assert "Ready to set" in page.inner_text("#verdict"), page.inner_text("#findings")
+        assert asked in " ".join(normalize("NFKC", page.inner_text("#preview")).split())
+    assert box(page, "title").input_value() == "Overhanging beam"
+    before, text = page.inner_html("#preview svg"), page.input_value("#structure")
+    page.fill("#structure", text.replace("L + 2", "L + 3"))
+    page.wait_for_function("(old) => preview.querySelector('svg').innerHTML !== old", arg=before)
+    page.fill("#structure", text.replace("roller", "rollr"))
+    page.wait_for_selector("#structure[aria-invalid=true]")
+    assert "rollr" in page.inner_text(".finding.fault")
+    assert axe(page) == []
