@@ -25,13 +25,18 @@ class Answer(NamedTuple):
 
 @dataclass(frozen=True)
 class Decision:
-    """A person's mark, given out of `out_of`, or their reading, of the answer then on record."""
+    """A person's mark, given out of `out_of`, or their reading, of the answer then on record.
+
+    `by` is who decided. A `bulk` decision accepted a sure proposal with others, unread.
+    """
 
     typed: str
     marks: float | None
     out_of: float
     read_as: str | None
     comment: str
+    by: str = ""
+    bulk: bool = False
 
 
 class Evidence(NamedTuple):

@@ -42,6 +42,8 @@ _TABLES = (
 _MIGRATIONS = {
     2: (
         "ALTER TABLE scripts ADD COLUMN address TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE decisions ADD COLUMN marker TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE decisions ADD COLUMN bulk INTEGER NOT NULL DEFAULT 0",
         """CREATE TABLE unclaimed (number INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE,
             script TEXT NOT NULL, reason TEXT NOT NULL, candidates TEXT NOT NULL,
             kept_as TEXT NOT NULL, time TEXT NOT NULL, given_to TEXT, settled TEXT)""",

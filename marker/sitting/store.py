@@ -222,12 +222,15 @@ class Store:
 
     def decisions(self) -> list[StoredDecision]:
         """Oldest first."""
-        rows = self.db.execute("SELECT * FROM decisions ORDER BY id")
-        return [StoredDecision(row[1], row[2], Decision(*row[3:8]), row[8], row[0]) for row in rows]
+        return [
+            StoredDecision(row[1], row[2], _decision(row), row[8], row[0])
+            for row in self.db.execute("SELECT * FROM decisions ORDER BY id")
+        ]
 
     def add_decision(self, student: str, item: str, d: Decision) -> StoredDecision:
         row = (student, item, d.typed, d.marks, d.out_of, d.read_as, d.comment, _now())
-        added = self.db.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", row)
+        query = "INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        added = self.db.execute(query, (*row, d.by, d.bulk))
         return StoredDecision(student, item, d, row[-1], added.lastrowid or 0)
 
     def withdrawals(self) -> dict[str, Withdrawal]:
@@ -259,6 +262,10 @@ class Store:
 
     def add_outputs(self, outputs: Iterable[tuple[str, str, str]]) -> None:
         self.db.executemany("INSERT INTO outputs VALUES (NULL, ?, ?, ?)", outputs)
+
+
+def _decision(row: Sequence[Any]) -> Decision:
+    return Decision(row[3], row[4], row[5], row[6], row[7], row[9], bool(row[10]))
 
 
 def _script(text: str) -> StoredScript:

@@ -1,7 +1,7 @@
 """What would make a variant unfair, or its mistakes hard to tell apart."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import combinations
 from typing import Any
 
@@ -13,7 +13,7 @@ from marker.marking.judges.kinds import NumberJudge, judge_for
 from marker.marking.result import Answer
 from marker.marking.script import ScriptMarker
 from marker.notation.formulas.chains import terms_of
-from marker.notation.formulas.expr import Call
+from marker.notation.formulas.expr import Call, walk
 from marker.notation.formulas.functions import ROUND_OFF
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text, round_to
@@ -21,12 +21,13 @@ from marker.notation.reading import Amount
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
 
+_CASES = ("select", "min", "max", "floor", "ceil", "python", "root", "minimiser")
 Flaw = tuple[str, str]  # an item, and what is wrong with it
 
 
-def unfairness(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
-    """The reasons to reject a draw, the cheapest to find first."""
-    yield from _givens_that_pass(scheme, variant)
+def unfairness(scheme: Scheme, variant: Variant, varied: Collection[str]) -> Iterator[Flaw]:
+    """The reasons to reject a draw, the cheapest to find first. `varied` givens are drawn."""
+    yield from _givens_that_pass(scheme, variant, varied)
     for judge in _calculated(scheme, variant):
         for name, wrong in wrong_answers(judge).items():
             if any(judge.matches(typed, judge.reference()) for typed in _as_typed(judge, wrong)):
@@ -89,7 +90,7 @@ def _as_typed(judge: Judge[Any, Any], wrong: Any) -> list[Any]:
     return [Amount(value, True, factor) for value in (wrong, round_to(wrong / factor, 3) * factor)]
 
 
-def _givens_that_pass(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
+def _givens_that_pass(scheme: Scheme, variant: Variant, varied: Collection[str]) -> Iterator[Flaw]:
     nodes = scheme.graph.nodes
     givens = [
         nodes[name]
@@ -105,16 +106,26 @@ def _givens_that_pass(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
             copies = [value / given.unit.factor * unit.factor]
             copies += [value] if given.dimension == unit.dimension else []
             passes = any(rule.tolerance.accepts(copy, reference, unit) for copy in copies)
-            if passes and not _is_that_given(variant, item, given.name):
+            if passes and not _is_that_given(variant, item, given.name, varied):
                 yield item, f"the given {given.name} would pass as right"
 
 
-def _is_that_given(variant: Variant, item: str, given: str) -> bool:
-    """A derived answer may simply be a datum, as the reaction of a cantilever is its load."""
-    if not any(entry.name == item and entry.system for entry in variant.graph.entries):
+def _is_that_given(variant: Variant, item: str, given: str, varied: Collection[str]) -> bool:
+    """An answer may always be a datum, as a cantilever's reaction is its load. No draw
+    mends that.
+    """
+    graph = variant.graph
+    formulas = (graph.nodes[name].formula for name in graph.behind([item]))
+    parts = (part for formula in formulas if formula is not None for part in walk(formula))
+    if any(isinstance(part, Call) and part.function in _CASES for part in parts):
         return False
-    other = 1.37 * variant.values[given]
-    return math.isclose(variant.state({given: other})[item], other)
+    # A constant such as 1000 kg/m^3 can make it so too, so this asks only for proportion.
+    doubled = variant.state({given: 2 * variant.values[given]})[item]
+    others = (name for name in graph.ancestors[item] - graph.behind([given]) if name in varied)
+    return math.isclose(doubled, 2 * variant.values[item]) and all(
+        math.isclose(variant.state({name: 1.1 * variant.values[name]})[item], variant.values[item])
+        for name in others
+    )
 
 
 def three_figure_failures(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:

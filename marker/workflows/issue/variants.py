@@ -134,7 +134,7 @@ class Generator:
         # Nobody tunes a derived question's mistakes, so they must not leave it with no variant.
         if code.is_derived and (attempt >= PATIENCE or not code.draws):
             return _Draft(variant, diagrams)
-        for item, flaw in unfairness(self.scheme, variant):
+        for item, flaw in unfairness(self.scheme, variant, code.draws):
             return f"in {item} {flaw}"
         for item, each in diagrams.items():
             if not each.are_enough():
