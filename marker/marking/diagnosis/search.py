@@ -14,7 +14,7 @@ from marker.marking.judges.base import Judge
 from marker.questions.graph.state import Change, Changes, State
 
 _NEAR = 0.015  # another rounding of the earlier answers might bring a value this near into line
-_WHOLE_POINT = 2  # in working with so few quantities, any slip is the whole point of the item
+_WHOLE_POINT = 3  # in working with so few quantities, as wL/2, any slip is the whole point
 _MOST_CONFIRMED = 12  # formulas compared in full
 
 
