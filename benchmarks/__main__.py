@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import marker
-from benchmarks import comparing, documents, guessing, marking, practice_load, startup
+from benchmarks import comparing, deriving, documents, guessing, marking, practice_load, startup
 from benchmarks.measuring import Figure
 
 GROUPS: dict[str, Callable[[Path], Iterator[Figure]]] = {
@@ -17,6 +17,7 @@ GROUPS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "compare": lambda _: comparing.figures(),
     "mark": marking.figures,
     "guessing": lambda _: guessing.figures(),
+    "deriving": lambda _: deriving.figures(),
     "documents": documents.figures,
     "practice": lambda _: practice_load.figures(),
 }

@@ -141,6 +141,9 @@ def _by_relation(judge: Judge[Any, Any], value: float, routes: Routes) -> Iterat
 
     def at(relation: str, route: Route, point: Changes) -> State:
         state = routes.state({**route.state.changes, **point})
+        if judge.is_numerical and abs(state[judge.id]) < 1e-9 * abs(value):  # 0 cannot be scaled
+            state = state.altered({judge.id: value})
+            return scaled(state, judge.id, factor_for(state, judge.id, relation, 0, 1.001))
         start = 1.001 * value / route.state[judge.id] if route.state[judge.id] else 1
         return scaled(state, judge.id, factor_for(state, judge.id, relation, 0, start))
 

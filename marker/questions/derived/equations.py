@@ -1,6 +1,6 @@
 """The equations of equilibrium of every free body: in numbers to plan with, and as formulas."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
@@ -12,6 +12,7 @@ from marker.questions.derived.bodies import Body, Unknown, cuts, free_bodies, mo
 from marker.questions.derived.geometry import Direction, Factor, Geometry, axis
 from marker.questions.derived.layout import ZERO, Load, Member, Point
 
+_EFFORT = {"whole": 0.9, "joint": 1.0, "part": 1.0, "section": 1.15, "member": 3.0}
 _HALF = Factor(1, (), (Number(2),))
 
 
@@ -41,15 +42,33 @@ class Equation:
     way: Direction | None
     member: Member | None
     coefficients: dict[Unknown, float]
+    mask: int  # the bits of its unknowns
     effort: float
     is_along: bool = False
+
+
+def bits(mask: int) -> Iterator[int]:
+    while mask:
+        yield (lowest := mask & -mask)
+        mask ^= lowest
 
 
 class Equilibrium:
     def __init__(self, geometry: Geometry) -> None:
         self.geometry, self.layout = geometry, geometry.layout
         self._unknowns, self._loads = cache(self._unknown_actions), cache(self._load_actions)
-        self.loads_in = cache(self._loads_in)
+        self.loads_in, self.terms = cache(self._loads_in), cache(self._terms)
+        self.unknowns: dict[int, Unknown] = {}  # by their bits
+        self._bits: dict[Unknown, int] = {}
+
+    def mask(self, unknowns: Iterable[Unknown]) -> int:
+        found = 0
+        for unknown in unknowns:
+            if not (bit := self._bits.get(unknown, 0)):
+                bit = self._bits[unknown] = 1 << len(self._bits)
+                self.unknowns[bit] = unknown
+            found |= bit
+        return found
 
     @cached_property
     def equations(self) -> list[Equation]:
@@ -64,7 +83,7 @@ class Equilibrium:
                 found.setdefault(unknown, []).append(equation)
         return found
 
-    def terms(self, equation: Equation, loads: tuple[Load, ...]) -> list[Term]:
+    def _terms(self, equation: Equation, loads: tuple[Load, ...]) -> list[Term]:
         actions = (*self._unknowns(equation.body), *self._loads(equation.body, loads))
         terms = (self.term(equation, action) for action, _ in actions)
         return [term for term in terms if term.factor.sign]
@@ -113,10 +132,7 @@ class Equilibrium:
         centres = [] if is_pin else list(body.joints if body.kind == "joint" else layout.joints)
         natural = {*layout.supports} if body.kind == "whole" else {joint for _, joint, _ in cut}
         natural |= {joint for member, _, _ in cut if member.is_bar for joint in member[:2]}
-        effort = {"whole": 0.9, "joint": 1.0, "part": 1.0, "section": 1.15, "member": 3.0}[
-            body.kind
-        ]
-        effort += 0.6 * (body.kind == "joint" and len(cut) > 1 and not is_pin)
+        effort = _EFFORT[body.kind] + 0.6 * (body.kind == "joint" and len(cut) > 1 and not is_pin)
         actions = self._unknowns(body)
         for centre, way, member in [*(("", *w) for w in ways), *((c, None, None) for c in centres)]:
             found: dict[Unknown, float] = {}
@@ -129,7 +145,7 @@ class Equilibrium:
             extra += 0.8 * (bool(centre) and centre not in natural)
             is_along = member is not None and way == self.geometry.along(member)
             whole = effort + extra + 0.1 * len(found)
-            yield Equation(body, centre, way, member, found, whole, is_along)
+            yield Equation(body, centre, way, member, found, self.mask(found), whole, is_along)
 
     def _placed(self, actions: Sequence[Action]) -> list[tuple[Action, tuple[complex, ...]]]:
         return [(action, self.geometry.numbers(action.point)) for action in actions]

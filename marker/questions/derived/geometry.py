@@ -23,6 +23,8 @@ class Factor(NamedTuple):
     below: tuple[Expr, ...] = ()
 
     def times(self, other: "Factor") -> "Factor":
+        if not (self.below or other.below) and len(self.above + other.above) < 2:
+            return Factor(self.sign * other.sign, self.above + other.above)
         above, below = Counter(self.above + other.above), Counter(self.below + other.below)
         kept = tuple((above - below).elements()), tuple((below - above).elements())
         return Factor(self.sign * other.sign, *kept)
@@ -78,6 +80,7 @@ class Geometry:
     def __init__(self, layout: Layout, samples: Samples) -> None:
         self.layout, self.samples = layout, samples
         self.distance, self.towards = cache(self._distance), cache(self._towards)
+        self._gap = cache(lambda start, end: self.signed(end - start))
         self.places = {joint: self.numbers(point) for joint, point in layout.joints.items()}
 
     def numbers(self, point: Point) -> tuple[complex, ...]:
@@ -88,7 +91,7 @@ class Geometry:
         return Factor(sign, ((length * sign).formula,))
 
     def offset(self, start: Point, end: Point) -> tuple[Factor, Factor]:
-        return self.signed(end[0] - start[0]), self.signed(end[1] - start[1])
+        return self._gap(start[0], end[0]), self._gap(start[1], end[1])
 
     def length(self, member: Member) -> Expr:
         return self.distance(member.start, member.end)

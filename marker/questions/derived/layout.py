@@ -29,6 +29,9 @@ class Member(NamedTuple):
     is_bar: bool
     stiffness: Expr | None = None
 
+    def __hash__(self) -> int:
+        return hash((self.start, self.end))  # hashing a formula is slow
+
     @property
     def name(self) -> str:
         return "".join(sorted((self.start, self.end)))

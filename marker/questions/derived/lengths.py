@@ -45,6 +45,13 @@ class Length:
         kept = ((atom, times) for atom, times in total.items() if times)
         return cls(tuple(sorted(kept, key=lambda term: repr(term[0]))))
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(self.terms)
+
     def __add__(self, other: "Length") -> "Length":
         return self._gathered((*self.terms, *other.terms))
 

@@ -1,12 +1,15 @@
 """The shortest way to an unknown, as a student is taught it: one equation at a time."""
 
 import heapq
-from collections.abc import Collection, Iterator, Mapping
-from itertools import combinations, count
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import reduce
+from itertools import combinations, count, islice
+from operator import or_
 from typing import NamedTuple
 
 from marker.questions.derived.bodies import Unknown
-from marker.questions.derived.equations import Equation, Equilibrium
+from marker.questions.derived.equations import Equation, Equilibrium, bits
 from marker.questions.derived.layout import Load
 
 _ZERO_EFFORT = 0.3  # of seeing that there is no force
@@ -22,9 +25,20 @@ class Move(NamedTuple):
     partner: Equation | None = None
 
 
+class _Offer(NamedTuple):
+    whole: float  # the effort, with that of the steps which it `needs`
+    order: int
+    bit: int
+    effort: float
+    needs: int
+    equation: Equation
+    partner: Equation | None
+
+
 class Planner:
-    """`known` says of each value in hand whether it is zero. `extra` steers the choice of
-    method.
+    """`known` says of each value in hand whether it is zero. `extra` steers the choice of method.
+
+    Sets of unknowns are held as the bits of a number, since this is run for every step.
     """
 
     def __init__(
@@ -36,71 +50,88 @@ class Planner:
     ) -> None:
         self._equilibrium, self._extra = equilibrium, extra
         self._loads = equilibrium.loads_in(loads)
-        self._is_zero = dict(known)
-        self._needs: dict[Unknown, frozenset[Unknown]] = dict.fromkeys(known, frozenset())
-        self._effort: dict[Unknown, float] = {}
-        self._moves: dict[Unknown, Move] = {}
-        self._open = {
-            each: sum(unknown not in known for unknown in each.coefficients)
-            for each in equilibrium.equations
-        }
-        self._offers: list[tuple[float, int, Move, float, frozenset[Unknown]]] = []
+        self._open = ~equilibrium.mask(known)
+        self._nonzero = ~equilibrium.mask(each for each in known if known[each])
+        self._found = 0
+        self._needs: dict[int, int] = {}
+        self._effort: dict[int, float] = {}
+        self._moves: dict[int, Move] = {}
+        self._best: dict[int, float] = {}
+        self._offers: list[_Offer] = []
         self._order = count()
-        for equation in (each for each, unknowns in self._open.items() if unknowns == 1):
-            self._offer(Move(self._left(equation)[0], equation))
+        self._offer_singles(equilibrium.equations)
 
     def nearest(self, wanted: Collection[Unknown]) -> list[Move] | None:
         """The moves that reach the easiest of `wanted`; None if statics reaches none."""
-        for unknown in self.reached():
-            if unknown in wanted:
-                return [move for each, move in self._moves.items() if each in self._needs[unknown]]
-        return None
+        return next((self._way(bit) for bit in self._reached(self._equilibrium.mask(wanted))), None)
 
-    def reached(self) -> Iterator[Unknown]:
-        while self._offers or self._offer_pairs():
-            _, _, move, effort, needs = heapq.heappop(self._offers)
-            unknown = move.unknown
-            if unknown in self._needs:
+    def every(self, wanted: Collection[Unknown]) -> list[Move] | None:
+        """The moves that reach all that they can of `wanted`, with less care to share steps."""
+        found = sum(islice(self._reached(self._equilibrium.mask(wanted)), len(wanted)))
+        return self._way(found) or None
+
+    def _way(self, unknowns: int) -> list[Move]:
+        needs = self._needed(unknowns)
+        return [move for bit, move in self._moves.items() if bit & needs]
+
+    def _reached(self, wanted: int) -> Iterator[int]:
+        while self._offers or self._offer_pair():
+            offer = heapq.heappop(self._offers)
+            bit, unknown = offer.bit, self._equilibrium.unknowns[offer.bit]
+            if not bit & self._open:
                 continue
-            self._is_zero[unknown] = move.partner is None and self._gives_zero(move)
-            self._needs[unknown] = needs | {unknown}
-            self._effort[unknown], self._moves[unknown] = effort, move
-            for equation in self._equilibrium.holding[unknown]:
-                self._open[equation] -= 1
-                if self._open[equation] == 1:
-                    self._offer(Move(self._left(equation)[0], equation))
-            yield unknown
+            if offer.partner is None and self._gives_zero(offer.equation, bit):
+                self._nonzero ^= bit
+            self._open ^= bit
+            self._found |= bit
+            self._needs[bit] = offer.needs | bit
+            self._effort[bit] = offer.effort + self._extra.get(unknown, 0)
+            self._moves[bit] = Move(unknown, offer.equation, offer.partner)
+            if bit & wanted:
+                yield bit
+            self._offer_singles(self._equilibrium.holding[unknown])
 
-    def _left(self, equation: Equation) -> list[Unknown]:
-        return [each for each in equation.coefficients if each not in self._needs]
+    def _needed(self, unknowns: int) -> int:
+        return reduce(or_, map(self._needs.__getitem__, bits(unknowns & self._found)), 0)
 
-    def _gives_zero(self, move: Move) -> bool:
-        others = (each for each in move.equation.coefficients if each != move.unknown)
-        return not self._loads[move.equation] and all(self._is_zero.get(each) for each in others)
+    def _gives_zero(self, equation: Equation, bit: int) -> bool:
+        return not (self._loads[equation] or equation.mask & self._nonzero & ~bit)
 
-    def _offer(self, move: Move) -> None:
-        equations = [each for each in (move.equation, move.partner) if each]
-        used = (self._needs.get(unknown, ()) for each in equations for unknown in each.coefficients)
-        needs = frozenset[Unknown]().union(*used)
-        effort = sum(each.effort + _PER_LOAD * self._loads[each] for each in equations)
-        if move.partner is None and self._gives_zero(move):
-            effort *= _ZERO_EFFORT
-        effort += self._extra.get(move.equation.body.kind, 0) + _PAIR_EFFORT * bool(move.partner)
-        whole = effort + sum(self._effort[each] + self._extra.get(each, 0) for each in needs)
-        heapq.heappush(self._offers, (round(whole, 6), next(self._order), move, effort, needs))
+    def _own_effort(self, equation: Equation) -> float:
+        return equation.effort + _PER_LOAD * self._loads[equation]
 
-    def _offer_pairs(self) -> bool:
-        by_pair: dict[frozenset[Unknown], list[Equation]] = {}
-        for equation in (each for each, unknowns in self._open.items() if unknowns == 2):
-            by_pair.setdefault(frozenset(self._left(equation)), []).append(equation)
-        offered = []
-        for equations in by_pair.values():
-            u, v = self._left(equations[0])
+    def _offer_singles(self, equations: Iterable[Equation]) -> None:
+        for equation in equations:
+            if (bit := equation.mask & self._open).bit_count() != 1:
+                continue
+            share = _ZERO_EFFORT if self._gives_zero(equation, bit) else 1
+            effort, best = share * self._own_effort(equation), self._best.get(bit, math.inf)
+            if effort < best and (offer := self._offer(bit, effort, equation)).whole < best:
+                self._best[bit] = offer.whole
+                heapq.heappush(self._offers, offer)
+
+    def _offer(
+        self, bit: int, effort: float, equation: Equation, partner: Equation | None = None
+    ) -> _Offer:
+        needs = self._needed(equation.mask | (partner.mask if partner else 0))
+        effort += self._extra.get(equation.body.kind, 0)
+        whole = round(effort + sum(map(self._effort.__getitem__, bits(needs))), 6)
+        return _Offer(whole, next(self._order), bit, effort, needs, equation, partner)
+
+    def _offer_pair(self) -> bool:
+        """Only the best, since single equations may then do the rest."""
+        by_pair: dict[int, list[Equation]] = {}
+        for equation in self._equilibrium.equations:
+            if (pair := equation.mask & self._open).bit_count() == 2:
+                by_pair.setdefault(pair, []).append(equation)
+        offers = []
+        for pair, equations in by_pair.items():
+            mask = self._equilibrium.mask
+            u, v = (each for each in equations[0].coefficients if mask([each]) & pair)
             for one, other in combinations(sorted(equations, key=lambda each: each.effort)[:6], 2):
                 a, b = one.coefficients, other.coefficients
                 if abs(a[u] * b[v] - a[v] * b[u]) > 1e-7 * abs(a[u] * b[v]):
-                    self._offer(Move(u, one, other))
-        if self._offers:  # only the best, since single equations may then do the rest
-            offered = [min(self._offers, key=lambda offer: offer[:2])]
-        self._offers = offered
-        return bool(offered)
+                    effort = self._own_effort(one) + self._own_effort(other) + _PAIR_EFFORT
+                    offers.append(self._offer(mask([u]), effort, one, other))
+        self._offers = heapq.nsmallest(1, offers)
+        return bool(offers)

@@ -40,6 +40,7 @@ class Case:
     extra: dict[object, float] = field(default_factory=dict)
     answers: dict[Unknown, Expr] = field(default_factory=dict)  # the items
     zeros: dict[Unknown, Name] = field(default_factory=dict)  # the steps that showed them
+    by_one_equation: set[Unknown] = field(default_factory=set)
     _drawn: set[Body] = field(default_factory=set)
 
     def other(
@@ -62,13 +63,13 @@ class Case:
         return self.find_all([unknown], drawn=True)[0]
 
     def find_all(self, wanted: Sequence[Unknown], drawn: bool = False) -> list[Expr]:
-        for move in self._moves(wanted, lambda: self.known):
+        for move in self._moves(wanted, lambda: self.known, Planner.nearest):
             self.known[move.unknown] = self._shown(move, drawn)
         return [self.known[each] for each in wanted]
 
     def values(self, wanted: Sequence[Unknown]) -> list[Expr]:
         """With no working in the solution."""
-        for move in self._moves(wanted, lambda: self.unseen | self.known):
+        for move in self._moves(wanted, lambda: self.unseen | self.known, Planner.every):
             formula = self._solved(move, self.unseen | self.known)
             is_plain = formula == ZERO or isinstance(formula, Name)
             self.unseen[move.unknown] = formula if is_plain else self._node(move.unknown, formula)
@@ -108,7 +109,8 @@ class Case:
 
     def reaches(self, known: Collection[Unknown]) -> set[Unknown]:
         planner = Planner(self.equilibrium, self.loads, dict.fromkeys(known, False), {})
-        return {*known, *planner.reached()}
+        moves = planner.every(self.equilibrium.holding.keys() - known) or ()
+        return {*known, *(move.unknown for move in moves)}
 
     def symbol(self, unknown: Unknown) -> str:
         return wording.symbol(self.equilibrium.layout, unknown, self.mark, self.per != PURE)
@@ -123,11 +125,14 @@ class Case:
         )
 
     def _moves(
-        self, wanted: Sequence[Unknown], known: Callable[[], Mapping[Unknown, Expr]]
+        self,
+        wanted: Sequence[Unknown],
+        known: Callable[[], Mapping[Unknown, Expr]],
+        plan: Callable[[Planner, Collection[Unknown]], list[Move] | None],
     ) -> Iterable[Move]:
         while left := {each for each in wanted if each not in known()}:
             zeros = {unknown: value == ZERO for unknown, value in known().items()}
-            moves = Planner(self.equilibrium, self.loads, zeros, self.extra).nearest(left)
+            moves = plan(Planner(self.equilibrium, self.loads, zeros, self.extra), left)
             if moves is None and self.when_stuck:
                 solve, self.when_stuck = self.when_stuck, None
                 solve()
@@ -154,11 +159,12 @@ class Case:
         effort = 0.3 if formula == ZERO else 0.6 + 0.2 * len(terms) + 2 * bool(move.partner)
         writer.show(name, say, move.partner is None, effort)
         if move.partner is None:
+            self.by_one_equation.add(move.unknown)
             writer.mistakes[name.name] = likely_mistakes(
                 self.equilibrium,
                 equation,
                 terms,
-                lambda each: self._alone(move.unknown, each, self.known),
+                lambda each: self.alone(move.unknown, each, self.known),
             )
         self.zeros |= {move.unknown: name} if formula == ZERO else {}
         return ZERO if formula == ZERO else name
@@ -189,14 +195,12 @@ class Case:
     def _solved(self, move: Move, known: Mapping[Unknown, Expr]) -> Expr:
         terms = self.equilibrium.terms(move.equation, self.loads)
         if move.partner is None:
-            formula = self._alone(move.unknown, terms, known)
+            formula = self.alone(move.unknown, terms, known)
         else:
             formula = self._together(move.unknown, move.equation, move.partner, known)
         return self.writer.without_noise(formula)
 
-    def _alone(
-        self, unknown: Unknown, terms: Sequence[Term], known: Mapping[Unknown, Expr]
-    ) -> Expr:
+    def alone(self, unknown: Unknown, terms: Sequence[Term], known: Mapping[Unknown, Expr]) -> Expr:
         own = next(term.factor for term in terms if term.action.unknown == unknown)
         others = [
             Term(term.factor.times(Factor(-own.sign)), term.action)

@@ -22,7 +22,7 @@ from marker.questions.derived.movements import Macaulay, Movement, by_standard_c
 from marker.questions.derived.phrases import Contraflexure, Diagram, Greatest, Wanted, read_phrase
 from marker.questions.derived.prompts import item_for, stiffness_sentence
 from marker.questions.derived.readings import reading
-from marker.questions.derived.relations import add_relations
+from marker.questions.derived.relations import Relations
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import Writer
 from marker.questions.graph.model import AuthorError, Graph, PartPath
@@ -56,6 +56,7 @@ class Worked:
         self._case = Case(equilibrium, self._writer, self._figures, self.layout.loads)
         self._case.when_stuck = self._find_redundants if self._degree else None
         self._peaks, self._method = peaks.Peaks(self._case), ""
+        self._relations = Relations(self._case)
         self._readings: dict[str, Callable[[solver.Analysis], float]] = {}
         self._stiffness_goes: tuple[int, PartPath] | None = None
         code.is_derived = True
@@ -107,8 +108,8 @@ class Worked:
             self._case.rename(found, Name(id), wanted if isinstance(wanted, Unknown) else None)
             self._peaks.rename(found, Name(id))
             self._readings[id] = partial(reading, self.layout, wanted)
-        if isinstance(wanted, Unknown) and wanted in self._case.equilibrium.holding:
-            add_relations(self._case, wanted, self._case.answers)
+        if isinstance(wanted, Unknown):
+            self._relations.add(wanted)
         if isinstance(wanted, Movement) or self._degree:
             self._state_stiffness()
         marks = marks or max(

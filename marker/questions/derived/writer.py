@@ -1,5 +1,6 @@
 """Putting derived steps into a question, in one set of units and under names that are free."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
@@ -67,11 +68,9 @@ class Writer:
                 return ZERO
         return formula
 
-    def hidden(self, latex: str, formula: Expr, unit: Powers | str) -> Name:
+    def hidden(self, latex: str, formula: Expr, unit: Powers | str, stem: str = "") -> Name:
         """A step that the solution does not print, unless `show` is called on it."""
-        stem = "_".join(
-            "".join(c if c.isalnum() else " " for c in latex.replace("\\mathrm", "")).split()
-        )
+        stem = stem or "_".join(re.findall(r"[^\W_]+", latex.replace("\\mathrm", "")))
         names = (f"{stem}_{n}" if n > 1 else stem for n in range(1, 10_000))
         name = next(each for each in names if not self._is_taken(each))
         node = self._node(name, latex, formula, unit)

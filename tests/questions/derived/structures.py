@@ -85,7 +85,7 @@ def frame(luck):
             (("fixed",), [], []),
             (("pin", "pin"), [], []),
             (("fixed", "pin"), [], []),
-            (("fixed", "roller"), ["D"] * 0, []),
+            (("fixed", "roller"), [], []),
             (("pin", "roller"), ["C"], [("A", "E")]),
         ]
     )
@@ -199,9 +199,9 @@ def _read(model, plain, words):
     }[" ".join(words[:2])]
 
 
-def disagreements(seed):
+def disagreements(seed, made=None):
     data, plain = question(seed)
-    variant = generator(data).practice(1)
+    variant = (made or generator(data)).practice(1)
     theirs = by_pynite(plain, data["find"].values())
     for (id, phrase), wanted in zip(data["find"].items(), theirs, strict=True):
         is_movement = "deflection" in phrase or "rotation" in phrase
