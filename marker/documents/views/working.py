@@ -61,7 +61,7 @@ class Working:
         numeric, cases = node.terms is None, Cases(variant, name)
         between, names, lead = list[str](), tuple[str, ...](), list[str]()
         if with_formula and system:
-            between = [self._by_hand(system).step(name)]
+            between = self._by_hand(system).stages(name)
         elif with_formula and name not in variant.draws:
             formula = cases.settled(self._written(node.formula, numeric))
             if _is_printable(formula):
@@ -81,7 +81,8 @@ class Working:
             f"= {result}" + (rf"\;{node.unit.latex}" * bool(node.terms and node.unit.text))
         )
         figures = variant.result_figures(name)
-        if not numeric and (decimal := in_decimals(variant.as_formula(name), figures)) is not None:
+        is_exact = numeric or (bool(system) and item is None)  # derived working keeps its fractions
+        if not is_exact and (decimal := in_decimals(variant.as_formula(name), figures)) is not None:
             earlier = (variant.tidied(n) for n in names if variant.graph.nodes[n].terms is not None)
             is_rounded = any(readable(each) != each for each in earlier)  # so carry the decimal on
             exact = "=" if is_rounded else rf"{stages[-1]} \approx"
@@ -92,11 +93,11 @@ class Working:
         formula = self.variant.graph.asides[entry.name].formula
         assert formula is not None
         left, right = entry.rows[0]
-        first, *rest = filter(None, (left, self._by_hand(entry.system).line(formula).text, right))
+        first, *rest = filter(None, (left, self._by_hand(entry.system).line(formula), right))
         return [first, *(f"= {each}" for each in rest)]
 
     def _by_hand(self, system: str) -> HandWorking:
-        return HandWorking(self.variant.with_asides, System(*system.split()))
+        return HandWorking(self.variant.with_asides, System(*system.split()), self._shown)
 
     def _between(self, name: str, formula: Expr, notes: Prose) -> list[str]:
         variant = self.variant

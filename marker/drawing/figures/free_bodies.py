@@ -16,6 +16,7 @@ from marker.drawing.primitives.sketch import Sketch
 from marker.drawing.primitives.symbols import arrow, curved_arrow
 from marker.drawing.primitives.units import Units
 from marker.errors import InputError
+from marker.notation.quantities.rounding import round_to
 from marker.solver.structure import (
     Bar,
     Couple,
@@ -55,6 +56,7 @@ def free_body(
     actions: Mapping[str, Actions] | None = None,
     dimensions: bool = True,
     widths: Mapping[Between, str] | None = None,
+    height: float = 120,
 ) -> Figure:
     """The part that holds `joints`, or the whole. Every member that leaves it is cut.
 
@@ -62,6 +64,7 @@ def free_body(
     is kept, as {"A-B": 2.5}. `actions` label the forces at a cut, as {"B-C": "$T_1$"} or
     {"A-B": ("", "$S$", "$M_B$")}. They are drawn positive: tension, and sagging for a member that
     is listed from left to right. `reactions` and `widths` are as for `structure`.
+    `height` is the most that the members may take, in points.
     """
     kept = [joint for joint in model.joints if joints is None or joint in joints]
     for joint in joints or ():
@@ -76,7 +79,7 @@ def free_body(
     body = _body(model, kept, made)
     is_joint = len(kept) == 1 and all(isinstance(cut.member, Bar) for cut in made)
     is_section = not is_joint and any(isinstance(cut.member, Bar) for cut in made)
-    sketch = Sketch(60, 60) if is_joint else Sketch(*_room(model, body, is_section))
+    sketch = Sketch(60, 60) if is_joint else Sketch(_width(model, body, is_section), height)
     if is_section:  # the rest stays in faint, since moments may be taken about a joint of it
         for member in (m for m in model.members if not {m.start, m.end} <= set(kept)):
             sketch.line(model.joints[member.start], model.joints[member.end], style="dotted")
@@ -105,9 +108,9 @@ def free_body(
     )
 
 
-def _room(model: Structure, body: Structure, is_section: bool) -> tuple[float, float]:
+def _width(model: Structure, body: Structure, is_section: bool) -> float:
     share = 1 if is_section else skeleton.span(body).width / (skeleton.span(model).width or 1)
-    return max(130, 290 * share), 120
+    return max(130, 290 * share)
 
 
 def _either_way(table: Mapping[str, object], cut: tuple[str, str]) -> object:
@@ -171,6 +174,7 @@ def _carried(
                 taper = tuple(a + (b - a) * (at - first) / (last - first) for at in (start, end))
                 is_cut = a != b and not math.isclose(end - start, last - first, rel_tol=1e-5)
                 label = "" if is_cut and load.label else load.label
+                taper = tuple(_rounded(load, each) if is_cut else each for each in taper)
                 yield replace(
                     load,
                     on=path,
@@ -185,6 +189,12 @@ def _carried(
         first, last = (-near if joint in kept else near for joint in (path[0], path[-1]))
         if low + first <= load.at <= high - last:
             yield replace(load, on=path, at=min(max(load.at, low), high) - low)
+
+
+def _rounded(load: Distributed, share: float) -> float:
+    """A load that is read off its slope is a result, and is labelled to four figures."""
+    peak = math.hypot(float(load.right), float(load.down))
+    return share if share in load.taper or not peak else round_to(share * peak, 4) / peak
 
 
 def _runs(

@@ -8,7 +8,7 @@ from marker.drawing.figures.skeleton import compass, components, heading, open_s
 from marker.drawing.primitives.ink import Box, cross, dot, pair, unit
 from marker.drawing.primitives.load_arrows import FORCE_LENGTH, TIER_HEIGHT
 from marker.drawing.primitives.sketch import Sketch
-from marker.drawing.primitives.units import DATA_FIGURES, RESULT_FIGURES, Units, numeral
+from marker.drawing.primitives.units import DATA_FIGURES, RESULT_FIGURES, Quantity, Units, numeral
 from marker.errors import InputError
 from marker.solver.results import Reaction
 from marker.solver.structure import (
@@ -24,7 +24,16 @@ from marker.solver.structure import (
     Temperature,
 )
 
-Component = float | str | None
+
+@dataclass(frozen=True)
+class Labelled:
+    """A part of a reaction that points the way of its `sign`, with words of its own."""
+
+    sign: float
+    label: str
+
+
+Component = float | str | Labelled | None
 Shown = Reaction | Component | tuple[Component, ...]
 
 
@@ -91,16 +100,25 @@ def draw_reaction(
     words = []
     for part, axis in ((x, 1 + 0j), (y, 1j)):
         if part:
-            way = axis if isinstance(part, str) or part > 0 else -axis
-            label = part if isinstance(part, str) else units.label(abs(part), "force", figures)
-            sketch.force(at, pair(way), label, side=pair(open_side(model, joint, -axis)))
-            words.append(f"a reaction {label} {compass(way)} at {joint}")
+            force = _labelled(part, units, "force", figures)
+            way = axis if force.sign > 0 else -axis
+            sketch.force(at, pair(way), force.label, side=pair(open_side(model, joint, -axis)))
+            words.append(f"a reaction {force.label} {compass(way)} at {joint}")
     if moment:
-        anticlockwise = isinstance(moment, str) or moment > 0
-        label = moment if isinstance(moment, str) else units.label(abs(moment), "moment", figures)
-        sketch.moment(at, label, anticlockwise=anticlockwise)
-        words.append(f"a reaction couple {label} {_sense(anticlockwise)} at {joint}")
+        couple = _labelled(moment, units, "moment", figures)
+        sketch.moment(at, couple.label, anticlockwise=couple.sign > 0)
+        words.append(f"a reaction couple {couple.label} {_sense(couple.sign > 0)} at {joint}")
     return words
+
+
+def _labelled(
+    part: float | str | Labelled, units: Units, quantity: Quantity, figures: int
+) -> Labelled:
+    if isinstance(part, Labelled):
+        return part
+    if isinstance(part, str):
+        return Labelled(1, part)
+    return Labelled(part, units.label(abs(part), quantity, figures))
 
 
 def _loaded_length(model: Structure, load: Load) -> float:

@@ -29,14 +29,16 @@ def structure(
     supports: bool = True,
     reactions: Mapping[str, Shown] | None = None,
     annotate: Callable[[Sketch], str] | None = None,
+    height: float | None = None,
 ) -> Figure:
     """The structure as an exam paper shows it.
 
     `widths` and `heights` relabel automatic dimensions, or add others outside them. A reaction is
     a value or a name for the vertical force (or that of a roller), a tuple of these for x, y and
     moment, or a solver's `Reaction`. `annotate` may draw more, and returns that in words.
+    `height` is the most that the members may take, in points.
     """
-    sketch = skeleton.blank_sketch()
+    sketch = skeleton.blank_sketch() if height is None else Sketch(290, height)
     skeleton.draw_members(sketch, model)
     if supports:
         skeleton.draw_supports(sketch, model)

@@ -2,20 +2,24 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import combinations
 from typing import Any
 
 from marker import drawing
-from marker.drawing.primitives.units import DATA_FIGURES, Quantity
+from marker.drawing.figures.loads import Labelled
+from marker.drawing.primitives.units import DATA_FIGURES, Quantity, numeral
 from marker.notation.formulas.expr import Expr
 from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.loaded import Drawer
 from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at, reactions
-from marker.questions.derived.layout import AXES, ONE, Layout, Load
+from marker.questions.derived.layout import ONE, Layout, Load
 from marker.questions.derived.writer import Writer
 from marker.questions.graph.variant import Values
 from marker.solver import Structure
+
+_PLAIN = drawing.Units()
+_HEIGHT = 85  # points, for a free body; two and their working then fit on a page
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,7 @@ class _Lettered(drawing.Units):
 
     def label(self, value: float, quantity: Quantity, figures: int = DATA_FIGURES) -> str:
         name = self.names.get(round(value, 7)) if quantity == "length" else None
-        return name() if name else ""
+        return name() if name else "" if quantity == "length" else _PLAIN.label(value, quantity)
 
 
 @dataclass(frozen=True)
@@ -36,9 +40,7 @@ class Figures:
 
     @cached_property
     def units(self) -> drawing.Units | None:
-        """For a diagram's values. There are none if the data are in more than a letter of each
-        kind.
-        """
+        """For a diagram's values; none if the data have more than one letter of a kind."""
         if not self.writer.is_symbolic:
             return drawing.Units(self.writer.system.length, self.writer.system.force)
         letters = {
@@ -61,19 +63,21 @@ class Figures:
             if load.size == ONE:
                 return "1"
             sizes = [size for size in (load.size, load.last) if size is not None]
-            return " to ".join(map(v.formula, sizes)) if self.writer.is_symbolic else None
+            is_lettered = any(map(self.writer.has_letters, sizes))
+            return " to ".join(map(v.formula, sizes)) if is_lettered else None
 
         return self.layout.build(v.__getitem__, label, loads)
 
     def _labels(self, v: Values) -> drawing.Units:
-        if not self.writer.is_symbolic:
+        corners = (each.formula for point in self.layout.joints.values() for each in point)
+        if not any(map(self.writer.has_letters, corners)):
             return drawing.Units(self.writer.system.length, self.writer.system.force)
         names: dict[float, Callable[[], str]] = {}
         for a, b in combinations(self.layout.joints.values(), 2):
             for gap in (b[0] - a[0], b[1] - a[1]):
                 size = v[gap.formula]
                 formula: Expr = (gap * (1 if size > 0 else -1)).formula
-                names.setdefault(round(abs(size), 7), lambda f=formula: v.formula(f))  # type: ignore[misc]
+                names.setdefault(round(abs(size), 7), partial(v.formula, formula))
         return _Lettered(is_symbolic=True, names=names)
 
     def whole(self) -> Drawer:
@@ -96,7 +100,7 @@ class Figures:
                 Unknown("S", joint, member),
                 moment_at(layout, member, joint),
             ]
-            there = (self._has_thrust, True, joint not in layout.hinges)
+            there = (self._is_pushed or layout.kind != "beam", True, joint not in layout.hinges)
             labels = tuple(
                 f"${symbol(each)}$" * is_there for each, is_there in zip(parts, there, strict=True)
             )
@@ -108,22 +112,61 @@ class Figures:
             "cuts": {
                 "-".join(m[:2]): 0 for m, joint, _ in cut if not m.is_bar and joint in body.joints
             },
-            "reactions": self._reactions(lambda each: f"${symbol(each)}$"),
+            "reactions": self._reactions({each: f"${symbol(each)}$" for each in self.held}),
+            "height": _HEIGHT,
         }
         return lambda v: drawing.free_body(
             self.model(v, loads), self._labels(v), body.joints, **options
         )
 
-    @cached_property
-    def _has_thrust(self) -> bool:
-        pushes = any(AXES.get(load.way, (0, 0))[0] for load in self.layout.loads)
-        return pushes or self.layout.kind != "beam"
+    def unit_case(self, loads: tuple[Load, ...], forces: Mapping[Unknown, Expr]) -> Drawer:
+        """The whole structure under a unit load, with the values of its reactions and bars."""
 
-    def _reactions(self, label: Callable[[Unknown], str]) -> dict[str, Any]:
-        held = [each for each in reactions(self.layout) if each.kind != "H" or self._has_thrust]
-        return {
-            joint: tuple(
-                label(u) or None if (u := Unknown(kind, joint)) in held else None for kind in "HVC"
+        def draw(v: Values) -> drawing.Figure:
+            acting = {each: force for each, force in forces.items() if abs(v[force]) > 1e-10}
+            held = {
+                each: Labelled(v[force], self._unit_value(v, force if v[force] > 0 else -force))
+                for each, force in acting.items()
+                if each.member is None
+            }
+            bars = {
+                "-".join(each.member[:2]): self._unit_value(v, force)
+                for each, force in acting.items()
+                if each.member
+            }
+            return drawing.structure(
+                self.model(v, loads),
+                self._labels(v),
+                dimensions=False,
+                supports=False,
+                member_labels=bars,
+                reactions=self._reactions(held),
+                height=_HEIGHT,
             )
+
+        return draw
+
+    def _unit_value(self, v: Values, force: Expr) -> str:
+        if self.writer.has_letters(force):
+            return v.formula(force)
+        power = self.writer.length_power(force)
+        length = self.writer.system.length
+        unit = {1: f" {length}", -1: f"/{length}"}.get(power, "")
+        return numeral(v[force] / parse_unit(length).factor ** power, 4) + unit
+
+    @cached_property
+    def held(self) -> list[Unknown]:
+        """The reactions to draw. A lone horizontal one is left out if nothing pushes sideways."""
+        found = reactions(self.layout)
+        is_idle = not self._is_pushed and sum(each.kind == "H" for each in found) == 1
+        return [each for each in found if each.kind != "H" or not is_idle]
+
+    @cached_property
+    def _is_pushed(self) -> bool:
+        return any(load.way in ("left", "right") for load in self.layout.loads)
+
+    def _reactions(self, shown: Mapping[Unknown, str | Labelled]) -> dict[str, Any]:
+        return {
+            joint: tuple(shown.get(Unknown(kind, joint)) for kind in "HVC")
             for joint in self.layout.supports
         }

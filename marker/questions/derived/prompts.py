@@ -1,8 +1,12 @@
 """What the sheet asks for each thing that can be found, with its sign convention and a hint."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from marker.notation.formulas.expr import Expr
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Unknown
-from marker.questions.derived.layout import Layout
+from marker.questions.derived.layout import Layout, Member
 from marker.questions.derived.movements import Movement
 from marker.questions.derived.phrases import Contraflexure, Diagram, Greatest, Wanted
 from marker.questions.derived.statics import Case
@@ -26,6 +30,11 @@ _FORCES = {
     "S": (None, "", _CUT + "resolve across the member."),
     "M": ("sagging", "sagging", _CUT + "take moments about the cut."),
 }
+_MOVEMENTS = {
+    "down": ("vertical deflection", "downwards"),
+    "right": ("horizontal deflection", "to the right"),
+    "clockwise": ("rotation", "clockwise"),
+}
 _METHODS = {
     "joints": "the method of joints",
     "sections": "the method of sections",
@@ -34,105 +43,104 @@ _METHODS = {
 }
 
 
+class _Asked(NamedTuple):
+    name: str
+    tail: str  # what follows the name in the prompt
+    hint: str
+    positive: str | None = None
+
+
 def item_for(case: Case, id: str, wanted: Wanted, method: str) -> Item:
-    layout, first = case.equilibrium.layout, next(iter(case.equilibrium.layout.joints))
-    sense, tail = None, ""
+    layout = case.equilibrium.layout
     if isinstance(wanted, Diagram):
-        name = "bending moment diagram" if wanted.kind == "M" else "shear force diagram"
-        rule = (
-            "drawn on the tension side"
-            if wanted.kind == "M"
-            else f"with {_shear_sense(layout)} positive"
-        )
-        hint = "Find the value at each joint, and then ask what shape joins each to the next."
-        return Item(id, (), "diagram", f"Identify the {name}, {rule}.", name=name, hint=hint)
+        name, tail, hint, _ = _diagram(layout, wanted)
+        return Item(id, (), "diagram", f"Identify the {name}{tail}.", name=name, hint=hint)
     if isinstance(wanted, Unknown):
-        name, (sense, words, hint) = wording.noun(layout, wanted), _FORCES[wanted.kind]
-        along = case.equilibrium.geometry.along(wanted.member) if wanted.member else None
-        tail = f", taking {words or _shear_sense(layout)} as positive"
-        if wanted.kind == "M" and wanted.member and along and not along.x.sign:
-            level = [
-                m
-                for m in layout.beams_at(wanted.joint)
-                if case.equilibrium.geometry.along(m).x.sign
-            ]
-            face = "right" if along.y.sign > 0 else "left"
-            tail = f", taking tension on the {face} of {wanted.member.name} as positive"
-            sense = sense if level and name.endswith(f"moment at {wanted.joint}") else None
+        name, tail, hint, sense = _force(case, wanted)
     elif isinstance(wanted, Movement):
-        what = {"down": "deflection", "right": "horizontal deflection", "clockwise": "rotation"}[
-            wanted.way
-        ]
-        what = "vertical " * (wanted.way == "down" and layout.kind != "beam") + what
-        name, sense = f"{what} of {wanted.joint}", wanted.way
-        tail = (
-            ", taking "
-            f"{ {'down': 'downwards', 'right': 'to the right'}.get(wanted.way, wanted.way) } "
-            "as positive"
-        )
-        hint = (
-            "Integrate the curvature $M/EI$, or use a standard case."
-            if layout.kind == "beam"
-            else f"Put a unit load at {wanted.joint}, and use virtual work."
-        )
+        name, tail, hint, sense = _movement(layout, wanted)
     elif isinstance(wanted, Greatest):
-        word = {1: "sagging ", -1: "hogging ", 0: ""}[wanted.sign]
-        effect = "moment" if word else "bending moment" if wanted.kind == "M" else "shear force"
-        name = f"greatest {word}{effect}"
-        sense, tail = word.strip() or None, ", as a positive number"
-        hint = "Sketch the shear force diagram, and see where it is largest or changes sign."
-        if wanted.is_position:
-            name, sense, tail = f"position of the {name}", None, f", as a distance from {first}"
+        name, tail, hint, sense = _greatest(layout, wanted)
     else:
-        assert isinstance(wanted, Contraflexure)
-        ends = f" in {wanted.members[0].start}{wanted.members[-1].end}" * (
-            wanted.members != layout.members
-        )
-        name, tail = (
-            f"point of contraflexure{ends}",
-            f" that is nearest to {first}, as a distance from {first}",
-        )
-        tail += ", leaving aside any hinge" * bool(layout.hinges)
-        hint = "Write the bending moment as a function of distance, and set it to zero."
+        name, tail, hint, sense = _contraflexure(layout, wanted)
     lead = f"Use {_METHODS.get(method, method)} to find" if method else "Find"
     return Item(id, (), "number", f"{lead} the {name}{tail}.", positive=sense, name=name, hint=hint)
 
 
+def _diagram(layout: Layout, wanted: Diagram) -> _Asked:
+    hint = "Find the value at each joint, and then ask what shape joins each to the next."
+    if wanted.kind == "M":
+        return _Asked("bending moment diagram", ", drawn on the tension side", hint)
+    return _Asked("shear force diagram", f", taking {_shear_sense(layout)} as positive", hint)
+
+
+def _force(case: Case, wanted: Unknown) -> _Asked:
+    layout, along = case.equilibrium.layout, case.equilibrium.geometry.along
+    name, (sense, words, hint) = wording.noun(layout, wanted), _FORCES[wanted.kind]
+    if wanted.kind == "M" and wanted.member and not along(wanted.member).x.sign:
+        face = "right" if along(wanted.member).y.sign > 0 else "left"
+        words = f"tension on the {face} of {wanted.member.name}"
+        meets_beam = any(along(each).x.sign for each in layout.beams_at(wanted.joint))
+        sense = sense if meets_beam and name.endswith(f"moment at {wanted.joint}") else None
+    return _Asked(name, f", taking {words or _shear_sense(layout)} as positive", hint, sense)
+
+
+def _movement(layout: Layout, wanted: Movement) -> _Asked:
+    what, way = _MOVEMENTS[wanted.way]
+    unit = "couple" if wanted.is_turn else "load"
+    hint = f"Put a unit {unit} at {wanted.joint}, and use virtual work."
+    if layout.kind == "beam":
+        what = what.removeprefix("vertical ")
+        hint = "Integrate the curvature $M/EI$, or use a standard case."
+    return _Asked(f"{what} of {wanted.joint}", f", taking {way} as positive", hint, wanted.way)
+
+
+def _greatest(layout: Layout, wanted: Greatest) -> _Asked:
+    sense = {1: "sagging", -1: "hogging", 0: None}[wanted.sign]
+    effect = f"{sense or 'bending'} moment" if wanted.kind == "M" else "shear force"
+    hint = "Sketch the shear force diagram, and see where it is largest or changes sign."
+    if wanted.is_position:
+        tail = f", as a distance from {next(iter(layout.joints))}"
+        return _Asked(f"position of the greatest {effect}", tail, hint)
+    return _Asked(f"greatest {effect}", ", as a positive number", hint, sense)
+
+
+def _contraflexure(layout: Layout, wanted: Contraflexure) -> _Asked:
+    first, name = next(iter(layout.joints)), "point of contraflexure"
+    if wanted.members != layout.members:
+        name += f" in {wanted.members[0].start}{wanted.members[-1].end}"
+    tail = f" that is nearest to {first}, as a distance from {first}"
+    tail += ", leaving aside any hinge" if layout.hinges else ""
+    hint = "Write the bending moment as a function of distance, and set it to zero."
+    return _Asked(name, tail, hint)
+
+
 def _shear_sense(layout: Layout) -> str:
-    return (
-        "an upward force to the left of the cut"
-        if layout.kind == "beam"
-        else "shear that turns the member clockwise"
-    )
+    if layout.kind == "beam":
+        return "an upward force to the left of the cut"
+    return "shear that turns the member clockwise"
 
 
 def stiffness_sentence(writer: Writer, layout: Layout) -> str:
-    sentences = []
-    for members, noun, unit in (
-        (layout.beams, "bending stiffness", (1, 2)),
-        (layout.bars, "axial stiffness", (1, 0)),
-    ):
-        is_lettered = any(
-            m.stiffness is not None and writer.has_letters(m.stiffness) for m in members
-        )
-        noun += "" if is_lettered else " $EI$" if unit[1] else " $EA$"
-        groups: dict[object, list[str]] = {}
-        for member in members:
-            groups.setdefault(member.stiffness, []).append(member.name)
-        values = {
-            m.stiffness: "the same" if m.stiffness is None else writer.datum(m.stiffness, unit)
-            for m in members
-        }
-        if len(groups) == 1:
-            (value,) = values.values()
-            sentences.append(
-                f"The {noun} is {value} {'for every bar' if members[0].is_bar else 'throughout'}."
-            )
-        elif groups:
-            sentences.append(
-                f"The {noun} is "
-                f"{'; '.join(f'{values[k]} for {listed(v)}' for k, v in groups.items())}."
-            )  # type: ignore[index]
-    return " ".join(sentences) + " Ignore axial and shear strain in the members that bend." * (
-        layout.kind == "frame"
-    )
+    sentences = [_stiffness(writer, members) for members in (layout.beams, layout.bars) if members]
+    if layout.kind == "frame":
+        where = " in the members that bend" if layout.bars else ""
+        sentences.append(f"Ignore axial and shear strain{where}.")
+    return " ".join(sentences)
+
+
+def _stiffness(writer: Writer, members: Sequence[Member]) -> str:
+    is_bar = members[0].is_bar
+    noun, letters = ("axial stiffness", "$EA$") if is_bar else ("bending stiffness", "$EI$")
+    groups: dict[Expr | None, list[str]] = {}
+    for member in members:
+        groups.setdefault(member.stiffness, []).append(member.name)
+    if not any(each is not None and writer.has_letters(each) for each in groups):
+        noun += f" {letters}"
+    unit = (1, 0) if is_bar else (1, 2)
+    values = ["the same" if each is None else writer.datum(each, unit) for each in groups]
+    if len(groups) == 1:
+        bars = members[0].name if len(members) == 1 else "every bar"
+        return f"The {noun} is {values[0]} {f'for {bars}' if is_bar else 'throughout'}."
+    parts = (f"{v} for {listed(names)}" for v, names in zip(values, groups.values(), strict=True))
+    return f"The {noun} is {'; '.join(parts)}."

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from marker.notation.formulas.expr import Expr, Name
+from marker.notation.formulas.expr import Expr, Name, walk
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Body, Unknown, moment_at
 from marker.questions.derived.equations import Equation, Equilibrium, Term
@@ -36,6 +36,7 @@ class Case:
     mark: str = ""
     per: Powers = PURE
     when_stuck: Callable[[], None] | None = None
+    sought: object = None  # what the item in hand asks for
     unseen: dict[Unknown, Expr] = field(default_factory=dict)
     extra: dict[object, float] = field(default_factory=dict)
     answers: dict[Unknown, Expr] = field(default_factory=dict)  # the items
@@ -113,7 +114,8 @@ class Case:
         return {*known, *(move.unknown for move in moves)}
 
     def symbol(self, unknown: Unknown) -> str:
-        return wording.symbol(self.equilibrium.layout, unknown, self.mark, self.per != PURE)
+        layout = self.equilibrium.layout
+        return wording.symbol(layout, unknown, self.mark, self.per != PURE, self.extra)
 
     def powers(self, unknown: Unknown) -> Powers:
         return 1 - self.per[0], (unknown.kind in "MC") - self.per[1]
@@ -147,6 +149,8 @@ class Case:
     def _shown(self, move: Move, drawn: bool) -> Expr:
         layout, writer, equation = self.equilibrium.layout, self.writer, move.equation
         formula, say = self._solved(move, self.known), wording.how(layout, equation)
+        if formula == ZERO and self.mark and move.partner is None:  # its table will show it
+            return ZERO
         if move.partner is not None:
             self._show_pair(move)
             say = "Solve the two equations together."
@@ -156,7 +160,8 @@ class Case:
             say = wording.where_and_how(layout, equation)
         name = self._node(move.unknown, formula)
         terms = self.equilibrium.terms(equation, self.loads)
-        effort = 0.3 if formula == ZERO else 0.6 + 0.2 * len(terms) + 2 * bool(move.partner)
+        is_seen = formula == ZERO or len(list(walk(formula))) <= 2  # it equals one other force
+        effort = (0.3 if is_seen else 0.6 + 0.2 * len(terms)) + 2 * bool(move.partner)
         writer.show(name, say, move.partner is None, effort)
         if move.partner is None:
             self.by_one_equation.add(move.unknown)

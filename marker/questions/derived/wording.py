@@ -1,6 +1,8 @@
 """The symbols and sentences of a derived question."""
 
-from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at
+from collections.abc import Collection
+
+from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at, reactions
 from marker.questions.derived.equations import Equation
 from marker.questions.derived.layout import Layout
 from marker.wording import listed
@@ -8,10 +10,10 @@ from marker.wording import listed
 _REACTIONS = {"V": "vertical reaction", "H": "horizontal reaction", "C": "fixing moment"}
 _INTERNAL = {"N": "axial force", "S": "shear force", "M": "bending moment"}
 _HELD = {
-    "pin": "is pinned at {}",
-    "fixed": "is built in at {}",
-    "roller": "rests on {}",
-    "wall roller": "bears on {} against a wall",
+    "pin": "is pinned at {joints}",
+    "fixed": "is built in at {joints}",
+    "roller": "rests on {rollers} at {joints}",
+    "wall roller": "bears against a wall on {rollers} at {joints}",
 }
 
 
@@ -24,10 +26,23 @@ def _is_alone(layout: Layout, unknown: Unknown) -> bool:
     return len(meeting) == 1 or shared
 
 
-def symbol(layout: Layout, unknown: Unknown, mark: str = "", is_unit: bool = False) -> str:
-    letter, place = unknown.kind, unknown.joint
-    if unknown.member is not None and (letter == "T" or not _is_alone(layout, unknown)):
-        place = unknown.member.name if letter == "T" else place + unknown.member.other(place)
+def symbol(
+    layout: Layout,
+    unknown: Unknown,
+    mark: str = "",
+    is_unit: bool = False,
+    asked: Collection[object] = (),
+) -> str:
+    """At a wall M_A is the fixing moment, unless the bending moment there is `asked` for."""
+    letter, place, member = unknown
+    is_wall = layout.supports.get(place) == "fixed" and letter in "CM"
+    is_taken = is_wall and any(moment_at(layout, m, place) in asked for m in layout.beams_at(place))
+    if member is None:
+        letter = "M" if is_wall and not is_taken else letter
+    elif letter == "T":
+        place = member.name
+    elif not _is_alone(layout, unknown) or (is_wall and not is_taken):
+        place += member.other(place)
     return f"{letter.lower() if is_unit else letter}_{{{place}}}" + (f"^{{{mark}}}" if mark else "")
 
 
@@ -61,19 +76,27 @@ def _part(layout: Layout, body: Body) -> str:
 def free_body(layout: Layout, body: Body) -> str:
     cut = list(cuts(layout, body))
     if body.kind == "whole":
-        return f"Draw the whole {layout.kind} as a free body, with its reactions."
+        return f"Draw the whole {layout.kind} as a free body.{_no_thrust(layout)}"
     if body.kind == "joint":
         return f"Isolate joint {min(body.joints)}, with every bar drawn in tension."
-    places = [m.name if m.is_bar else j if j in layout.hinges else "" for m, j, _ in cut]
-    if body.kind == "section":
-        return f"Cut through {listed(places)}, and keep {_part(layout, body)}."
-    if len(cut) == 1 and cut[0][1] in layout.hinges:
-        return (
-            f"The hinge at {cut[0][1]} carries no moment. Part the {layout.kind} there, and "
-            f"keep {_part(layout, body)}."
-        )
-    where = listed(dict.fromkeys(f"through {m.name}" if m.is_bar else f"at {j}" for m, j, _ in cut))
-    return f"Cut the {layout.kind} {where}, and keep {_part(layout, body)}."
+    keep = f"and keep {_part(layout, body)}."
+    bars = [member.name for member, _, _ in cut if member.is_bar]
+    joints = list(dict.fromkeys(joint for member, joint, _ in cut if not member.is_bar))
+    if not joints:
+        return f"Cut through {listed(bars)}, {keep}"
+    if not bars and len(joints) == 1 and joints[0] in layout.hinges:
+        return f"The hinge at {joints[0]} carries no moment. Part the {layout.kind} there, {keep}"
+    places = [f"at {'the hinge ' * (joint in layout.hinges)}{joint}" for joint in joints]
+    places += [f"through {listed(bars)}"] if bars else []
+    return f"Cut the {layout.kind} {listed(places)}, {keep}"
+
+
+def _no_thrust(layout: Layout) -> str:
+    thrusts = [each.joint for each in reactions(layout) if each.kind == "H"]
+    is_pushed = any(load.way in ("left", "right") for load in layout.loads)
+    if is_pushed or len(thrusts) != 1 or layout.kind == "beam":
+        return ""
+    return f" No load is horizontal, so the reaction at {thrusts[0]} is vertical."
 
 
 def how(layout: Layout, equation: Equation) -> str:
@@ -107,30 +130,27 @@ def introduction(layout: Layout) -> str:
     by_hold: dict[str, list[str]] = {}
     for joint, hold in layout.supports.items():
         by_hold.setdefault(hold, []).append(joint)
-    held = [
-        _HELD[hold].format(
-            ("a roller at " if len(joints) == 1 else "rollers at ") * ("roller" in hold)
-            + listed(joints)
-        )
-        for hold, joints in by_hold.items()
-    ]
-    subject = {
-        "beam": f"beam {''.join(layout.joints)}",
-        "truss": "pin-jointed truss",
-        "frame": "frame",
-    }
-    text = (
-        f"The light {subject[layout.kind]} "
-        f"{', and '.join(held) if ' and ' in ''.join(held) else listed(held)}."
-    )
+    held = [_held(hold, joints) for hold, joints in by_hold.items()]
+    supported = ", and ".join(held) if " and " in "".join(held) else listed(held)
+    sentences = [f"The light {_subject(layout)} {supported}."]
     if layout.hinges:
-        text += (
-            f" It has {'a hinge' if len(layout.hinges) == 1 else 'hinges'} at "
-            f"{listed(layout.hinges)}."
-        )
+        hinges = "a hinge" if len(layout.hinges) == 1 else "hinges"
+        sentences.append(f"It has {hinges} at {listed(layout.hinges)}.")
+    sentences.append(f"It carries the load{'s' * (len(layout.loads) > 1)} shown.")
     if layout.bars and layout.beams:
-        names = listed(bar.name for bar in layout.bars)
-        text += (
-            f" {names} {'is a pin-ended bar' if len(layout.bars) == 1 else 'are pin-ended bars'}."
-        )
-    return f"{text} It carries the load{'s' * (len(layout.loads) > 1)} shown."
+        are = "is a pin-ended bar" if len(layout.bars) == 1 else "are pin-ended bars"
+        sentences.append(f"{listed(bar.name for bar in layout.bars)} {are}.")
+    return " ".join(sentences)
+
+
+def _subject(layout: Layout) -> str:
+    joints = list(layout.joints)
+    if layout.kind != "beam":
+        return "pin-jointed truss" if layout.kind == "truss" else "frame"
+    is_spelt = joints == sorted(joints) and len(joints) <= 5
+    return f"beam {''.join(joints) if is_spelt else joints[0] + joints[-1]}"
+
+
+def _held(hold: str, joints: list[str]) -> str:
+    rollers = "a roller" if len(joints) == 1 else "rollers"
+    return _HELD[hold].format(rollers=rollers, joints=listed(joints))

@@ -1,5 +1,6 @@
 """`Worked`: a described structure within a question, which can be asked for anything about it."""
 
+import math
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
@@ -37,6 +38,11 @@ if TYPE_CHECKING:
 METHODS = ("joints", "sections", "unit load", "macaulay", "compatibility", "moment distribution")
 _MOST_MARKS = 8
 _LATER = 1.5  # the extra effort of using what a later item asks for
+
+
+def _marks_for(effort: float) -> int:
+    """A step of statics, whose effort is about 1.2, earns 2. Each further one earns less."""
+    return min(_MOST_MARKS, round(2 * math.pow(effort / 1.2, 0.65)))
 
 
 class Worked:
@@ -96,6 +102,7 @@ class Worked:
         wanted, writer = read_phrase(self.layout, what), self._writer
         self._steer(method)
         writer.reserved.add(id)
+        self._case.sought = wanted
         item = item_for(self._case, id, wanted, self._method)
         item = replace(
             item, prompt=prompt or item.prompt, name=name or item.name, hint=hint or item.hint
@@ -112,9 +119,7 @@ class Worked:
             self._relations.add(wanted)
         if isinstance(wanted, Movement) or self._degree:
             self._state_stiffness()
-        marks = marks or max(
-            1 + isinstance(wanted, Diagram), min(_MOST_MARKS, round(writer.effort))
-        )
+        marks = marks or max(1 + isinstance(wanted, Diagram), _marks_for(writer.effort))
         self._q._code.rubric[id] = {"marks": str(marks), "mistakes": mistakes}
         writer.effort = 0
         return Name(id)

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from marker.notation.formulas.chains import factors_of, terms_of
+from marker.notation.formulas.dimensions import dimension_of
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf, names_in, walk
 from marker.notation.units.model import Unit
 from marker.notation.units.parsing import parse_unit
@@ -30,6 +31,8 @@ class Writer:
     def __init__(self, question: "Question", layout: Layout, samples: Samples) -> None:
         self.q, self.samples, self.effort = question, samples, 0.0
         self.reserved: set[str] = set()  # ids of items still to come
+        self._said: set[str] = set()
+        self._owed: dict[str, tuple[str, float]] = {}  # for a step: its words and effort, if asked
         self.mistakes: dict[str, dict[str, dict[str, Any]]] = {}
         data = [each.formula for point in layout.joints.values() for each in point]
         data += [
@@ -88,6 +91,20 @@ class Writer:
     ) -> Name:
         return self.show(self.hidden(latex, formula, unit), say, True, effort)
 
+    def explain_once(self, text: str) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            self.q.explain(text)
+
+    def keep_for_item(self, name: Name, say: str, effort: float = 0) -> None:
+        """If an item asks for this step, it is introduced with `say`, and earns `effort`."""
+        self._owed[name.name] = say, effort
+
+    def length_power(self, formula: Expr) -> int:
+        """1 for a length, -1 for a quantity per length, and otherwise 0."""
+        own = dimension_of(formula, lambda name: self.q._nodes[name].dimension, {})
+        return {parse_unit("m").dimension: 1, parse_unit("1/m").dimension: -1}.get(own, 0)
+
     def aside(self, formula: Expr, unit: Powers | str, latex: str = "") -> Name:
         """A value that only the solution needs. It may use others of its kind."""
         name = f"{ASIDE}{len(self.q._asides) + 1}"
@@ -122,7 +139,12 @@ class Writer:
         )
 
     def insert_text(self, index: int, part: PartPath, text: str) -> None:
-        self.q._entries.insert(index, Entry("text", part, text=text))
+        """It runs on from a sentence just before it."""
+        entries, before = self.q._entries, self.q._entries[max(index - 1, 0)]
+        if index and (before.kind, before.part) == ("text", part) and before.text.endswith("."):
+            entries[index - 1] = replace(before, text=f"{before.text} {text}")
+        else:
+            entries.insert(index, Entry("text", part, text=text))
 
     def variable(self) -> Name:
         """A length for a root to be sought in."""
@@ -140,8 +162,12 @@ class Writer:
         return words if is_bare else f"{words} ({parse_unit(text).pretty})"
 
     def table(
-        self, columns: Sequence[tuple[str, Powers | str]], rows: Sequence[Sequence[Expr | str]]
+        self,
+        columns: Sequence[tuple[str, Powers | str]],
+        rows: Sequence[Sequence[Expr | str]],
+        has_one_unit: bool = False,
     ) -> None:
+        """If it `has_one_unit`, that is named once, in the corner."""
         top = tuple(
             self.heading(words, unit, [row[n] for row in rows if isinstance(row[n], Expr)])  # type: ignore[misc]
             for n, (words, unit) in enumerate(columns)
@@ -153,7 +179,11 @@ class Writer:
             )
             for row in rows
         )
-        self.q._print("result_table", rows=(top, *cells))
+        if has_one_unit:
+            corner = columns[0][0] + top[-1].removeprefix(columns[-1][0])
+            self.q._print("result_table", rows=((corner, *(c[0] for c in columns[1:])), *cells))
+        else:
+            self.q._print("result_table", rows=(top, *cells))
 
     def ask(self, item: Item, found: Name, latex: str) -> dict[str, dict[str, Any]]:
         """Make an item of a step, and return its likely mistakes.
@@ -162,7 +192,9 @@ class Writer:
         """
         q = self.q
         node, last = q._nodes[found.name], q._entries[-1]
-        entry = Entry("step", q._part, text="This was found above.", working=False)
+        say, effort = self._owed.pop(found.name, ("This was found above.", 0))
+        entry = Entry("step", q._part, text=say, working=False)
+        self.effort += effort
         mistakes = {}
         is_last = last.kind == "step" and last.name == found.name == next(reversed(q._nodes))
         if is_last and found.name not in q._items:

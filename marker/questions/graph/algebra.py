@@ -164,6 +164,32 @@ def tidy(formula: Expr, order: tuple[str, ...], equation: bool = False) -> Expr:
 
 
 @lru_cache(maxsize=2000)
+def in_factors(formula: Expr, order: tuple[str, ...], sizes: tuple[tuple[str, float], ...]) -> Expr:
+    """As a data book has it, Pa(L - a)/L, if only the lengths in `sizes` are then in brackets.
+
+    Each bracket is turned so that it is positive at those sizes.
+    """
+    import sympy
+
+    whole = to_sympy(formula)
+    if whole.has(sympy.Float) or not whole.is_rational_function() or whole == 0:
+        return formula
+    typical = {to_sympy(Name(name)): size for name, size in sizes}
+    sign, factors = 1, []
+    for factor in sympy.Mul.make_args(sympy.factor(whole)):
+        base, power = factor.as_base_exp()
+        if base.is_Add and not (base.free_symbols and base.free_symbols <= typical.keys()):
+            return formula
+        if base.is_Add and base.subs(typical) < 0:
+            sign, factor = sign * (-1) ** int(power % 2), (-base) ** power
+        elif factor.is_number and factor < 0:
+            sign, factor = -sign, -factor
+        factors.append(factor)
+    size = from_sympy(sympy.Mul(*factors), order)
+    return size if sign > 0 else -size
+
+
+@lru_cache(maxsize=2000)
 def in_powers(formula: Expr, order: tuple[str, ...]) -> Expr:
     """A quadratic or higher in one of its letters, by falling powers of it; else as it was."""
     import sympy

@@ -11,7 +11,7 @@ from marker.notation.formulas.printing import Printed, quantity_printed, to_text
 from marker.notation.formulas.readable import readable
 from marker.notation.quantities.rounding import number_text
 from marker.notation.units.parsing import parse_unit
-from marker.questions.graph.algebra import in_powers, tidy
+from marker.questions.graph.algebra import in_factors, in_powers, tidy
 from marker.questions.graph.model import Entry, Graph
 from marker.questions.graph.state import Changes, Draws, State, as_fraction
 
@@ -58,15 +58,17 @@ class Variant:
 
     def tidy(self, name: str, formula: Expr) -> Expr:
         item = self.graph.items.get(name)
-        return tidy(formula, self._order, item is not None and item.equation)
+        is_equation, nodes = item is not None and item.equation, self.graph.nodes
+        if is_equation or not self._is_derived:
+            return tidy(formula, tuple(nodes), is_equation)
+        lengths = [nodes[each] for each in self.graph.symbols if nodes[each].dimension == _LENGTH]
+        sizes = {node.name: node.typical * node.unit.factor for node in lengths}
+        order = tuple(sorted(nodes, key=sizes.__contains__))  # wL², with the lengths last
+        return in_factors(tidy(formula, order), order, tuple(sizes.items()))
 
     @cached_property
-    def _order(self) -> tuple[str, ...]:
-        """Of the letters in a product: as declared, but derived working has wL², lengths last."""
-        nodes = self.graph.nodes
-        if not any(entry.system for entry in self.graph.entries):
-            return tuple(nodes)
-        return tuple(sorted(nodes, key=lambda name: nodes[name].dimension == _LENGTH))
+    def _is_derived(self) -> bool:
+        return any(entry.system for entry in self.graph.entries)
 
     def choices(self, item: str) -> tuple[str, ...]:
         """What may be answered to a choice or diagram item."""
