@@ -11,6 +11,8 @@ question = q = Question(
     "Built-in beam meeting a central stop",
     topics=["beams", "deflection"],
     keywords=["superposition"],
+    level=3,
+    after=["continuous-beam", "beam-deflection"],
 )
 
 w, EI = q.symbol("w", "N/m"), q.symbol("EI", "N*m^2")

@@ -11,7 +11,11 @@ from marker.solver.scalar import Scalar
 from marker.solver.structure import Couple, Distributed, Pin, PointLoad, Roller, Structure
 
 question = q = Question(
-    "Beam on four supports", topics=["beams", "statics"], keywords=["free body diagram"]
+    "Beam on four supports",
+    topics=["beams", "statics"],
+    keywords=["free body diagram"],
+    level=3,
+    after=["beam-diagrams", "reactions"],
 )
 
 m, kN = unit("m"), unit("kN")

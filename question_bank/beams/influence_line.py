@@ -24,6 +24,8 @@ question = q = Question(
     "Influence line for a two-span beam",
     topics=["beams", "virtual work"],
     keywords=["Müller-Breslau", "Muller-Breslau"],
+    level=3,
+    after=["continuous-beam", "beam-deflection"],
 )
 
 m, UNITS = unit("m"), drawing.Units()

@@ -7,7 +7,11 @@ from marker.solver.free_body import free_body
 from marker.solver.structure import Distributed, Pin, Roller, Structure, straight_beam
 
 question = q = Question(
-    "Beam with two equal overhangs", topics=["beams", "statics"], keywords=["free body diagram"]
+    "Beam with two equal overhangs",
+    topics=["beams", "statics"],
+    keywords=["free body diagram"],
+    level=2,
+    after=["beam-diagrams", "reactions"],
 )
 
 w, L = q.symbol("w", "N/m"), q.symbol("L", "m")

@@ -7,7 +7,11 @@ from marker.authoring import Question, Values, at, between, minimum, one_of, roo
 from marker.solver import buckling, catalogue
 
 question = q = Question(
-    "Strength of a pin-ended column", topics=["buckling", "design"], keywords=["Perry-Robertson"]
+    "Strength of a pin-ended column",
+    topics=["buckling", "design"],
+    keywords=["Perry-Robertson"],
+    level=3,
+    after=["euler-buckling"],
 )
 
 sigma, sigma_E = q.symbol("sigma", "Pa"), q.symbol("sigma_E", "Pa", typical=3)

@@ -8,7 +8,9 @@ from marker import drawing
 from marker.authoring import Question, Values, at, between, cos, one_of, pi, sin, tan, unit
 from marker.solver import buckling
 
-question = q = Question("Strut with a central kink", topics=["buckling"])
+question = q = Question(
+    "Strut with a central kink", topics=["buckling"], level=2, after=["euler-buckling"]
+)
 
 P = q.symbol("P", "N")
 v, e, L = q.symbol("v", "m"), q.symbol("e", "m"), q.symbol("L", "m")

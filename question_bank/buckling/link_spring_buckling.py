@@ -9,7 +9,11 @@ from marker.authoring import Question, Values, at, between, derivative, floor, o
 from marker.solver import potential_energy as energy
 
 question = q = Question(
-    "Buckling of a rigid-link and spring model", topics=["buckling"], keywords=["energy method"]
+    "Buckling of a rigid-link and spring model",
+    topics=["buckling"],
+    keywords=["energy method"],
+    level=3,
+    after=["euler-buckling"],
 )
 
 Q, k = q.symbol("Q", "N"), q.symbol("k", "N/m")

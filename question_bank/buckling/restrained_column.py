@@ -5,7 +5,12 @@ from marker.authoring import Question, Values, at, between, floor, pi, root, sqr
 from marker.solver import Beam, Fixed, Pin, PointLoad, Structure, buckling, stability
 from marker.solver.frame_buckling import buckle
 
-question = q = Question("No-sway buckling of a restrained column", topics=["buckling", "frames"])
+question = q = Question(
+    "No-sway buckling of a restrained column",
+    topics=["buckling", "frames"],
+    level=3,
+    after=["euler-buckling", "continuous-beam"],
+)
 
 k, s, c = q.symbol("k", "N*m"), q.symbol("s"), q.symbol("c")
 rho = q.symbol("rho")

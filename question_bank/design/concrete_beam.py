@@ -7,7 +7,12 @@ from marker.authoring import Question, Values, between, one_of
 from marker.solver import Section, bending, concrete, rectangle
 from marker.solver.reinforced_sections import Layer, ReinforcedSection
 
-question = q = Question("Concrete beam from cracking to failure", topics=["design", "concrete"])
+question = q = Question(
+    "Concrete beam from cracking to failure",
+    topics=["design", "concrete"],
+    level=3,
+    after=["beam-stresses", "section-properties"],
+)
 
 b = q.given("b", "mm", original=250, draw=between(225, 350, step=25))
 h = q.given("h", "mm", original=400, draw=between(1.5 * b, 2.2 * b, step=25))

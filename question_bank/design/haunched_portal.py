@@ -8,7 +8,10 @@ from marker.solver import Analysis, analyse, beam_cases, catalogue, plastic_hing
 from marker.solver.structure import Distributed, Pin, PointLoad, Roller, Structure, beams
 
 question = q = Question(
-    "Design of a haunched portal frame", topics=["design", "plasticity", "frames"]
+    "Design of a haunched portal frame",
+    topics=["design", "plasticity", "frames"],
+    level=3,
+    after=["plastic-collapse", "frame-statics"],
 )
 
 S = q.given("S", "m", original=30, draw=between(20, 36, step=1))

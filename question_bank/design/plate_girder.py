@@ -9,7 +9,12 @@ from marker.solver import thin_walled as thin
 from marker.solver.sections import Section, i_shape, rectangle
 from marker.solver.thin_walled import ThinWalledSection, straight_walls
 
-question = q = Question("Welded plate girder and box alternative", topics=["design", "buckling"])
+question = q = Question(
+    "Welded plate girder and box alternative",
+    topics=["design", "buckling"],
+    level=3,
+    after=["beam-stresses", "euler-buckling"],
+)
 
 B = q.given("B", "mm", original=500, draw=between(400, 600, step=25))
 T = q.given("T", "mm", original=35, draw=one_of(25, 30, 35, 40, 45))

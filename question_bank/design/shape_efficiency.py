@@ -6,7 +6,12 @@ from marker.solver import beam_cases, catalogue, shape_factors
 from marker.solver.collapse import collapse
 from marker.solver.structure import Distributed, Fixed, Load, PointLoad, Structure, straight_beam
 
-question = q = Question("Shape efficiency and span-to-depth limits", topics=["design", "sections"])
+question = q = Question(
+    "Shape efficiency and span-to-depth limits",
+    topics=["design", "sections"],
+    level=3,
+    after=["section-properties", "beam-stresses", "beam-deflection"],
+)
 
 UNIFORM, CENTRAL, THIRDS = "spread uniformly", "at midspan", "shared equally by the third points"
 beam = q.pick("section", [each.name for each in catalogue.BEAMS], original="914x419 UB 388")

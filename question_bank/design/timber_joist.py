@@ -23,6 +23,8 @@ question = q = Question(
     "Timber joist",
     topics=["design", "timber", "buckling", "deflection"],
     keywords=["lateral-torsional buckling"],
+    level=3,
+    after=["beam-stresses", "beam-deflection", "euler-buckling"],
 )
 
 MODULI = {"C16": 5400, "C18": 6000, "C22": 6700, "C24": 7400, "C30": 8000}

@@ -9,6 +9,8 @@ question = q = Question(
     "Bent cantilever under its own weight",
     topics=["frames", "deflection"],
     keywords=["superposition", "unit load method"],
+    level=3,
+    after=["beam-deflection", "frame-statics"],
 )
 
 metal = q.pick("metal", ["steel", "aluminium alloy", "brass"], original="steel")

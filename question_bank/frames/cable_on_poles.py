@@ -8,7 +8,12 @@ from marker.authoring import Question, Values, at, between, pi
 from marker.solver import analyse, beam_cases, cables, straight_beam
 from marker.solver.structure import Distributed, Fixed, Pin, PointLoad, Roller, Structure, beams
 
-question = q = Question("Cable on a line of poles", topics=["cables", "statics"])
+question = q = Question(
+    "Cable on a line of poles",
+    topics=["cables", "statics"],
+    level=2,
+    after=["frame-statics", "reactions"],
+)
 
 w = q.given("w", "N/m", original=9, draw=between(5, 16, step=1))
 L = q.given("L", "m", original=20, draw=between(16, 40, step=2))

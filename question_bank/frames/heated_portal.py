@@ -20,6 +20,8 @@ question = q = Question(
     "Portal frame with a heated beam",
     topics=["frames", "virtual work"],
     keywords=["force method", "flexibility method", "thermal"],
+    level=3,
+    after=["frame-statics", "continuous-beam"],
 )
 
 W, L, EI = q.symbol("W", "N"), q.symbol("L", "m"), q.symbol("EI", "N*m^2")

@@ -6,7 +6,12 @@ from marker import drawing
 from marker.authoring import Question, Values, between
 from marker.solver import Distributed, Pin, PointLoad, Structure, beams, statics
 
-question = q = Question("Three-pinned frame", topics=["frames", "statics"])
+question = q = Question(
+    "Three-pinned frame",
+    topics=["frames", "statics"],
+    level=2,
+    after=["frame-statics", "reactions"],
+)
 
 a = q.given("a", "m", original=3, draw=between(2, 5, step=0.5))
 c = q.given("c", "m", original=5, draw=between(4, 8, step=0.5))

@@ -4,7 +4,7 @@ from marker import drawing
 from marker.authoring import Question, Values, at, between, one_of
 from marker.solver import friction
 
-question = q = Question("Friction between metal surfaces", topics=["materials"])
+question = q = Question("Friction between metal surfaces", topics=["materials"], level=2)
 
 sigma_y = q.given("sigma_y", "MPa", original=200, draw=between(120, 500, step=20))
 tau_y = q.given("tau_y", "MPa", original=120, draw=between(sigma_y / 5, 0.45 * sigma_y, step=5))

@@ -4,7 +4,7 @@ from marker import drawing
 from marker.authoring import Question, Values, between
 from marker.solver import oxidation
 
-question = q = Question("Parabolic oxidation of iron", topics=["materials"])
+question = q = Question("Parabolic oxidation of iron", topics=["materials"], level=2)
 
 rates = between(1e-8, 9.5e-8, step=5e-9)
 kp = q.given("kp as k_p", "kg^2/(m^4*s)", original=2e-8, draw=rates)

@@ -4,7 +4,7 @@ from marker import drawing
 from marker.authoring import Question, Values, between, one_of, sqrt, unit
 from marker.solver import elasticity, fracture, hardening
 
-question = q = Question("Stiffness, hardness and brittleness", topics=["materials"])
+question = q = Question("Stiffness, hardness and brittleness", topics=["materials"], level=2)
 
 MPa = unit("MPa")
 c = q.given("c", "m/s", original=5100, draw=between(5000, 5200, step=20))

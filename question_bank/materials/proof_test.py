@@ -5,7 +5,7 @@ from marker.authoring import Question, Values, between, one_of, sqrt, unit
 from marker.solver import fracture
 
 question = q = Question(
-    "Proof testing against fatigue", topics=["materials"], keywords=["Paris law"]
+    "Proof testing against fatigue", topics=["materials"], keywords=["Paris law"], level=2
 )
 
 STEELS = {  # Illustrative: Paris exponent and coefficient (m), and yield stress (MPa)

@@ -6,7 +6,7 @@ from marker import drawing
 from marker.authoring import Question, Values, at, between, one_of, unit
 from marker.solver import elasticity
 
-question = q = Question("Elasticity and a watch spring", topics=["materials"])
+question = q = Question("Elasticity and a watch spring", topics=["materials"], level=3)
 
 MATERIALS = [  # Illustrative: modulus (GPa), strength (MPa), toughness (MPa m^0.5) and cost
     ("Alumina", 390, 3000, 4, 15),

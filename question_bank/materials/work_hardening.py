@@ -8,7 +8,7 @@ from marker.authoring import Question, Values, between
 from marker.solver import hardening
 
 question = q = Question(
-    "Work hardening and straightening a bent bar", topics=["materials", "plasticity"]
+    "Work hardening and straightening a bent bar", topics=["materials", "plasticity"], level=3
 )
 
 sigma0 = q.given("sigma0", "MPa", original=500, draw=between(400, 1000, step=20))

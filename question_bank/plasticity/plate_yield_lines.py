@@ -7,7 +7,11 @@ from marker.authoring import Question, Values, at, between, minimiser, one_of
 from marker.solver import yield_lines
 
 question = q = Question(
-    "Yield lines in a rectangular plate", topics=["plasticity"], keywords=["work equation"]
+    "Yield lines in a rectangular plate",
+    topics=["plasticity"],
+    keywords=["work equation"],
+    level=3,
+    after=["plastic-collapse"],
 )
 
 m, Delta = q.symbol("m", "N"), q.symbol("Delta", "m")

@@ -19,7 +19,12 @@ from marker.solver import Beam, Distributed, Pin, Roller, Structure, catalogue, 
 from marker.solver.collapse import collapse
 from marker.solver.piecewise import Piecewise
 
-question = q = Question("Plastic collapse of a two-span beam", topics=["plasticity", "beams"])
+question = q = Question(
+    "Plastic collapse of a two-span beam",
+    topics=["plasticity", "beams"],
+    level=3,
+    after=["plastic-collapse", "continuous-beam"],
+)
 
 PAIRS = {
     f"{heavy.name} and a {light.name}": (heavy, light)

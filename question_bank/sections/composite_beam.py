@@ -8,6 +8,8 @@ question = q = Question(
     "Timber and concrete composite beam",
     topics=["sections", "timber", "concrete"],
     keywords=["shear flow"],
+    level=2,
+    after=["beam-stresses", "section-properties"],
 )
 
 MPa = unit("N/mm^2")

@@ -6,7 +6,11 @@ from marker.solver import Section, bending, catalogue, rectangle
 from marker.solver.catalogue import named
 
 question = q = Question(
-    "I-beam strengthened by a bolted plate", topics=["sections", "beams"], keywords=["shear flow"]
+    "I-beam strengthened by a bolted plate",
+    topics=["sections", "beams"],
+    keywords=["shear flow"],
+    level=3,
+    after=["beam-stresses", "section-properties"],
 )
 
 MPa = unit("N/mm^2")

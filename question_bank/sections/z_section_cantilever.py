@@ -11,6 +11,8 @@ question = q = Question(
     "Bending and torsion of a Z-section cantilever",
     topics=["sections", "torsion", "deflection"],
     keywords=["unsymmetric bending"],
+    level=3,
+    after=["section-properties", "beam-deflection", "shaft-torsion"],
 )
 
 P, E, G, b = q.symbol("P", "N"), q.symbol("E", "Pa"), q.symbol("G", "Pa"), q.symbol("b", "m")

@@ -6,7 +6,12 @@ from marker import drawing
 from marker.authoring import Question, Values, between, cos, one_of, sin, tan, unit, where
 from marker.solver import areas, cylinders, stress
 
-question = q = Question("Thin pipe under pressure, axial force and torque", topics=["stress"])
+question = q = Question(
+    "Thin pipe under pressure, axial force and torque",
+    topics=["stress"],
+    level=3,
+    after=["mohr-circle", "shaft-torsion"],
+)
 
 MPA, UNITS = "N/mm^2", drawing.Units()
 R = q.given("R", "mm", original=1000, draw=between(300, 1200, step=50))

@@ -11,6 +11,8 @@ question = q = Question(
     "Torsion of a closed thin-walled section",
     topics=["torsion", "sections"],
     keywords=["Bredt-Batho"],
+    level=3,
+    after=["shaft-torsion", "section-properties"],
 )
 
 r = q.given("r", "mm", original=80, draw=between(50, 120, step=5))

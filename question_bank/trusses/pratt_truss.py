@@ -9,6 +9,8 @@ question = q = Question(
     "Deflections of a Pratt truss",
     topics=["trusses", "virtual work", "deflection"],
     keywords=["method of sections", "method of joints", "unit load method"],
+    level=3,
+    after=["truss-deflection", "truss-joints", "truss-sections"],
 )
 
 W, L, EA = q.symbol("W", "N"), q.symbol("L", "m"), q.symbol("EA", "N")

@@ -11,6 +11,8 @@ question = q = Question(
     "Forces and displacements in a truss",
     topics=["trusses", "statics", "virtual work"],
     keywords=["method of sections", "unit load method"],
+    level=3,
+    after=["truss-deflection", "truss-joints", "truss-sections"],
 )
 
 W, L = q.symbol("W", "N"), q.symbol("L", "m")

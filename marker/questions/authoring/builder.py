@@ -46,7 +46,10 @@ class Question(Solution):
         lead up to the question.
         """
         super().__init__()
-        self._code.level, self._code.after = level, tuple(after)
+        if level not in (None, 1, 2, 3):
+            raise AuthorError(f"the level must be 1, 2 or 3, not {level!r}.")
+        self._code.level = level
+        self._code.after = (after,) if isinstance(after, str) else tuple(after)
         self._code.keywords = (keywords,) if isinstance(keywords, str) else tuple(keywords)
         self._title, self._topics = title, (topics,) if isinstance(topics, str) else tuple(topics)
         self._terms: Sequence[Name] | None = None

@@ -4,7 +4,7 @@ import sys
 import types
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from marker.errors import InputError, did_you_mean
@@ -14,7 +14,7 @@ from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.authoring.source import run_source
 from marker.questions.course.templates import Templates
 from marker.questions.data_file.reader import is_question, load_file
-from marker.questions.families.catalogue import FAMILIES, member_of
+from marker.questions.families.catalogue import FAMILIES, Family, known_families, member_of
 from marker.questions.graph.model import AuthorError
 from marker.questions.rubrics.derived import laid_over
 from marker.questions.rubrics.policy import Policy, read_policy
@@ -106,8 +106,8 @@ class Course:
         return f"there is no question '{id}'.{hint}"
 
     def load(self, id: str) -> LoadedQuestion:
-        if id not in self._loaded and id not in self.questions and (found := member_of(id)):
-            self._loaded[id] = found[0].load(*found[1:])
+        if id not in self.questions and (found := member_of(id)):
+            return _problem(*found)
         if id not in self._loaded:
             if id not in self.questions:
                 raise InputError(self.unknown(id))
@@ -154,6 +154,11 @@ def policy_of(files: tuple[YamlFile, ...]) -> Policy:
     return policy
 
 
+@lru_cache(maxsize=128)  # there is no end to them, so a course cannot keep each one
+def _problem(family: Family, level: int, shape: int) -> LoadedQuestion:
+    return family.load(level, shape)
+
+
 def _is_question(path: Path) -> bool:
     return path.is_file() and (path.suffix == ".py" or is_question(path))
 
@@ -167,4 +172,6 @@ def _load(id: str, path: Path) -> LoadedQuestion:
         question = getattr(module, "question", None)
         if not isinstance(question, Question):
             raise AuthorError('defines no question. Begin with question = Question("A title").')
-        return question.build(id, path)
+        loaded = question.build(id, path)
+        known_families(loaded.code.after)
+        return loaded

@@ -90,6 +90,7 @@ class QuestionFields(Model):
     topics: Words = ()
     keywords: Words = ()
     level: Annotated[int, Field(ge=1, le=3)] | None = None
+    after: Words = ()
     symbols: dict[str, str] = Field(default_factory=dict)  # each with its unit
     given: dict[str, Annotated[GivenFields, shorthand("value")]] = Field(default_factory=dict)
     text: str = ""

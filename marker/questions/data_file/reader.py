@@ -21,6 +21,7 @@ from marker.questions.data_file.givens import declare_given, settle_originals
 from marker.questions.data_file.items import declare_item
 from marker.questions.data_file.pictures import picture_figure, read_picture
 from marker.questions.data_file.safety import require_plain_data, texts_in
+from marker.questions.families.catalogue import known_families
 from marker.questions.graph.model import AuthorError
 from marker.questions.graph.text import PLACEHOLDER, mentioned
 from marker.questions.rubrics.derived import DerivedRubric
@@ -63,7 +64,8 @@ def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQu
     require_our_words(file)
     fields = file.validate(_adapter(), _without_gaps(file.data))
     q, pictures = Declared(file, fields.title, fields.topics, fields.keywords), dict[str, bytes]()
-    q.code.level = fields.level
+    with q.at("after"):
+        q.code.level, q.code.after = fields.level, known_families(fields.after)
 
     def picture(each: PictureFields, place: Place) -> Drawer:
         with q.at(*place, "width"):

@@ -13,12 +13,15 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from marker.errors import did_you_mean
 from marker.questions.authoring.builder import Question
 from marker.questions.authoring.draws import chance
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.families.luck import Luck
+from marker.questions.graph.model import AuthorError
 
 LEVELS = (1, 2, 3)
+LEVEL_NAMES = {1: "One idea", 2: "Tutorial", 3: "Examination"}
 MOST_SHAPES = 100_000  # from which a paper draws; an id may have any whole number
 _ID = re.compile(r"([a-z-]+)\.([123])\.(0|[1-9][0-9]{0,17})")
 _TRIES = 200  # at a shape that is unlike those already drawn
@@ -96,6 +99,15 @@ FAMILIES = {
         Family("euler-buckling", "Buckling of a column", ("buckling",), ("section-properties",)),
     )
 }
+
+
+def known_families(ids: tuple[str, ...]) -> tuple[str, ...]:
+    """A question's `after`, checked."""
+    for id in ids:
+        if id not in FAMILIES:
+            hint = did_you_mean(id, FAMILIES) or " 'marker list --families' shows them all."
+            raise AuthorError(f"'after' names '{id}', which is not a family.{hint}")
+    return ids
 
 
 def member_of(id: str) -> tuple[Family, int, int] | None:

@@ -8,6 +8,7 @@ from marker.errors import InputError, did_you_mean
 from marker.files import write_atomically
 from marker.questions.course.folder import BUILT_IN, CONTENT_FOLDERS, Course
 from marker.questions.data_file.reader import is_question
+from marker.questions.families.catalogue import FAMILIES
 
 SAMPLE = Path(__file__).resolve().parents[2] / "sample_course"
 
@@ -44,6 +45,9 @@ def copy(names: Sequence[str], folder: Path, rubric_only: bool = False) -> list[
             if name in Course().questions:
                 mend = f"Copy the whole question, with 'marker copy {name}'."
                 raise InputError(f"{name} holds its own mark scheme. {mend}")
+            if name.partition(".")[0] in FAMILIES:
+                mend = "Set it by its id, or write a structure of your own in YAML."
+                raise InputError(f"{name} is drawn by a family, and has no file to copy. {mend}")
             kinds = "rubric" if rubric_only else "question, ready paper or template"
             hint = did_you_mean(name, originals) or " 'marker list' shows the questions."
             raise InputError(f"there is no built-in {kinds} '{name}'.{hint}")

@@ -14,6 +14,7 @@ from marker.documents.views.question import QuestionView, marks_text
 from marker.errors import InputError, Problem
 from marker.files import write_atomically
 from marker.questions.course.folder import policy_of
+from marker.questions.course.paper import read_paper
 from marker.questions.graph.model import inputs_of
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.rubric import read_rubric
@@ -114,8 +115,9 @@ def _drawn(
     path, found = find_paper(paper, course)
     if out.exists() and out.samefile(path):
         raise InputError("is the paper itself. Give --out another name.", out)
-    draft = read_draft(YamlFile.read(path), found)
-    seed = draft.paper.seed or secrets.token_urlsafe(24)
+    file = YamlFile.read(path)
+    seed = read_paper(file).seed or secrets.token_urlsafe(24)
+    draft = read_draft(file, found, seed)
     policy = draft.paper.marking.over(policy_of(found.policy_files))
     pools = []
     for question in counted(draft.questions.values(), len(draft.questions), "Drawing", progress):

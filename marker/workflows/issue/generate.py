@@ -55,8 +55,10 @@ def generate(
     listed = read_class_list(class_list) if class_list else []
     with open_store(sitting, create=True) as store:
         seed = store.settings().get("seed") or draft.paper.seed or secrets.token_urlsafe(24)
-        draft = revision.read_draft(draft.file, found, seed)
+        draft = revision.read_draft(draft.file, found, seed, store.settings().get("shapes", ()))
         _begin(store, draft, seed, path, "class" if class_list else "copies")
+        if draft.shapes:
+            store.set(shapes=draft.shapes)
         before = len(Exam(store).holders)
         if copies:
             store.set(copies=max(copies, before))

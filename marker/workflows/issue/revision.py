@@ -1,6 +1,6 @@
 """How the paper, rubrics and questions have changed since issue, and taking the changes in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -38,6 +38,7 @@ class Draft:
     paper: Paper
     course: Course
     questions: dict[str, StoredQuestion]
+    shapes: tuple[str, ...] = ()  # every problem drawn from a family, now or earlier
 
 
 def find_paper(name: Path | str, course: Path | str | None) -> tuple[Path, Course]:
@@ -53,10 +54,10 @@ def find_paper(name: Path | str, course: Path | str | None) -> tuple[Path, Cours
     raise InputError(f"is neither a file nor the name of a ready paper.{hint}", name)
 
 
-def read_draft(file: YamlFile, course: Course, seed: str = "") -> Draft:
-    """`seed` is the sitting's, which fixes the problems that are drawn from a family."""
-    paper = read_paper(file)
-    paper = with_shapes(file, paper, course, seed or paper.seed or "")
+def read_draft(file: YamlFile, course: Course, seed: str = "", shapes: Sequence[str] = ()) -> Draft:
+    """`seed` fixes the problems that are drawn from a family, after the sitting's own `shapes`."""
+    written = read_paper(file)
+    paper = with_shapes(file, written, course, seed or written.seed or "", shapes)
     policy = paper.marking.over(policy_of(course.policy_files))
     questions, totals = {}, {}
     for index, setting in enumerate(paper.questions):
@@ -73,7 +74,9 @@ def read_draft(file: YamlFile, course: Course, seed: str = "") -> Draft:
         questions[id] = stored
     if paper.best is not None:
         require_equal_marks(file, totals)
-    return Draft(file, paper, course, questions)
+    named = {setting.id for setting in written.questions}
+    drawn = dict.fromkeys((*shapes, *(id for id in questions if id not in named)))
+    return Draft(file, paper, course, questions, tuple(drawn))
 
 
 def _check_tolerance(file: YamlFile, paper: Paper, rubric: YamlFile, graph: Graph) -> None:
@@ -105,7 +108,7 @@ def current_draft(exam: Exam) -> Draft:
     """The paper's file if it is still there, or else the sitting's copy of it."""
     path = exam.path("paper") or exam.course.papers.get(exam.settings.get("ready_paper", ""))
     file = YamlFile.read(path) if path else YamlFile(*exam.settings["paper"])
-    return read_draft(file, exam.course, exam.settings["seed"])
+    return read_draft(file, exam.course, exam.settings["seed"], exam.settings.get("shapes", ()))
 
 
 def announcements(exam: Exam) -> list[Problem]:
