@@ -15,10 +15,18 @@ const draft = JSON.parse(sessionStorage.getItem(DRAFT)) ?? { paper: emptyPaper()
 const shown = { id: null, seed: null };
 const turns = { preview: 0, search: 0, total: 0 }; // so that a slow reply never overwrites a later one
 let bank = new Map();
+let families = new Map();
 let found = null; // the ids that the search has left, or null for all
 
 const isChosen = (id) => draft.paper.questions.some((each) => each.id === id);
 const keep = () => sessionStorage.setItem(DRAFT, JSON.stringify(draft));
+
+/** A question of the bank, or a family's problem such as reactions.1.5. */
+function known(id) {
+  const [family, level] = id.split(".");
+  if (bank.has(id) || !level || !families.has(family)) return bank.get(id);
+  return { id, title: `${families.get(family).title}, level ${level}`, parts: [] };
+}
 
 function toggle(id) {
   const { questions } = draft.paper;
@@ -31,7 +39,7 @@ function drawBank() {
     const row = rowFrom("bank-row");
     row.dataset.id = question.id;
     row.querySelector("strong").textContent = question.title;
-    row.querySelector("span").textContent = `${question.marks} marks · ${question.topics.join(", ")}`;
+    row.querySelector("span").textContent = `${question.marks} marks · ${question.level ? `level ${question.level} · ` : ""}${question.topics.join(", ")}`;
     row.querySelector(".show").onclick = () => preview(question.id, null);
     row.querySelector(".add").onclick = () => toggle(question.id);
     return row;
@@ -71,7 +79,7 @@ async function preview(id, seed) {
   const pane = byId("preview");
   const query = new URLSearchParams({ question: id, solved: byId("solved").checked });
   if (seed !== null) query.set("seed", seed);
-  byId("preview-title").textContent = bank.get(id).title;
+  byId("preview-title").textContent = known(id).title;
   pane.ariaBusy = "true";
   try {
     const html = await (await request(`api/preview?${query}`)).text();
@@ -100,7 +108,7 @@ function partBoxes(setting, parts) {
 
 function paperRow(setting, index, settings) {
   const row = rowFrom("paper-row");
-  const { title, parts } = bank.get(setting.id) ?? { title: setting.id, parts: [] };
+  const { title, parts } = known(setting.id) ?? { title: setting.id, parts: [] };
   row.querySelector("strong").textContent = `${index + 1}. ${title}`;
   row.querySelector(".parts").append(...partBoxes(setting, parts));
   Object.assign(row.querySelector(".remove"), { ariaLabel: `Take out ${title}`, onclick: () => toggle(setting.id) });
@@ -204,7 +212,9 @@ byId("solved").onchange = () => shown.id && preview(shown.id, shown.seed);
 async function start() {
   drawPaper();
   showClassList();
-  const { questions, papers, problems } = await (await request("api/bank")).json();
+  const catalogue = await (await request("api/bank")).json();
+  const { questions, papers, problems } = catalogue;
+  families = new Map(catalogue.families.map((family) => [family.id, family]));
   bank = new Map(questions.map((question) => [question.id, question]));
   const topics = [...new Set(questions.flatMap((question) => question.topics))].sort();
   byId("topic").append(...topics.map((topic) => new Option(topic)));
@@ -215,13 +225,14 @@ async function start() {
   };
   byId("broken").hidden = !problems.length;
   byId("broken").lastChild.append(...problems.map((text) => element("li", {}, text)));
-  const brought = bank.get(new URLSearchParams(location.search).get("question")); // from the editor
-  if (brought && !isChosen(brought.id)) draft.paper.questions.push({ id: brought.id });
-  if (brought) draft.paper.title ||= brought.title;
+  const query = new URLSearchParams(location.search); // from the editor, or a quick sheet
+  const brought = query.getAll("question").map(known).filter(Boolean);
+  for (const { id } of brought) if (!isChosen(id)) draft.paper.questions.push({ id });
+  if (brought.length) draft.paper.title ||= query.get("title") || brought[0].title;
   history.replaceState(null, "", location.pathname);
   drawBank();
   drawPaper();
-  if (questions.length) preview((brought ?? questions[0]).id, null);
+  if (questions.length) preview((brought[0] ?? questions[0]).id, null);
 }
 
 start().catch(showFault);

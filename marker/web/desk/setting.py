@@ -6,9 +6,12 @@ from fastapi import APIRouter, Body, Query, Response
 from pydantic import BaseModel, Field
 
 from marker.errors import Problem
+from marker.questions.families.catalogue import LEVEL_NAMES
 from marker.spreadsheets.formats.sheet import MAX_STUDENTS
 from marker.web.desk.state import TheDesk, link
+from marker.workflows.author.listing import family_listing
 from marker.workflows.desk.paper import issue_paper
+from marker.workflows.desk.sheet import MOST_PROBLEMS, draw_sheet, swap_problem
 from marker.workflows.mark.feedback import Format
 from marker.workflows.progress import Progress
 
@@ -20,6 +23,17 @@ class PaperRequest(BaseModel):
     class_list: str | None = None
     copies: int | None = Field(None, ge=1, le=MAX_STUDENTS)
     documents: bool = True
+
+
+class SheetRequest(BaseModel):
+    topics: list[str]
+    levels: list[int]
+    count: int
+
+
+class Swap(BaseModel):
+    id: str
+    others: list[str] = []
 
 
 class OwnKey(BaseModel):
@@ -36,6 +50,21 @@ def new_paper(desk: TheDesk) -> Response:
     return desk.page("new")
 
 
+@router.get("/sheet")
+def new_sheet(desk: TheDesk) -> Response:
+    return desk.page("sheet", families=family_listing(), levels=LEVEL_NAMES, most=MOST_PROBLEMS)
+
+
+@router.post("/api/sheet")
+def sheet(order: SheetRequest) -> list[str]:
+    return draw_sheet(order.topics, order.levels, order.count)
+
+
+@router.post("/api/swap")
+def swap(order: Swap) -> str:
+    return swap_problem(order.id, order.others)
+
+
 @router.get("/key")
 def own_key(desk: TheDesk) -> Response:
     return desk.page("key")
@@ -45,7 +74,12 @@ def own_key(desk: TheDesk) -> Response:
 def catalogue(desk: TheDesk) -> dict[str, Any]:
     questions, papers, problems = desk.shelf.catalogue()
     faults = [str(desk.worded(problem)) for problem in problems]
-    return {"questions": questions, "papers": papers, "problems": faults}
+    return {
+        "questions": questions,
+        "families": family_listing(),
+        "papers": papers,
+        "problems": faults,
+    }
 
 
 @router.get("/api/search")

@@ -6,6 +6,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import Any
 
+from marker.documents.render.binding import bound
 from marker.errors import InputError, printable
 from marker.files import read_bytes
 from marker.sitting.outputs import Outputs, file_stem
@@ -30,6 +31,11 @@ def download(sitting: Sitting, name: str) -> bytes:
     if name == "hand-outs.zip":
         with sitting.opened() as store:
             return _zipped(store.folder, _hand_outs(store))
+    if name == "all-solutions.pdf":
+        with sitting.opened() as store:
+            stems = [file_stem(holder.id) for holder in Exam(store).holders]
+        solutions = (_read(sitting.folder, f"private/solutions/{stem}.pdf") for stem in stems)
+        return bound(solutions, double_sided=len(stems) > 1)
     if name in _ISSUED:
         return _read(sitting.folder, _ISSUED[name])
     if name not in (*_RESULTS, "feedback.zip"):

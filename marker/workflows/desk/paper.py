@@ -1,5 +1,6 @@
 """Putting a paper together at the desk: what there is to choose from, and its YAML file."""
 
+import secrets
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -12,6 +13,7 @@ from marker.errors import InputError, Problem
 from marker.notation.quantities.rounding import plain_number
 from marker.questions.course.folder import Course
 from marker.questions.course.paper import items_set, read_paper
+from marker.questions.course.shapes import with_shapes
 from marker.questions.graph.model import Graph, PartPath, part_label
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.database import FILE_NAME
@@ -89,14 +91,16 @@ def _parts(course: Course, id: str) -> list[View]:
 
 
 def _starting_point(course: Course, path: Path) -> View:
-    """A paper's fields, with its parts spelt as the catalogue spells them."""
+    """A paper's fields, with its parts spelt as the catalogue spells them, and families drawn."""
     file = YamlFile.read(path)
-    paper, questions = read_paper(file), []
+    paper, questions = with_shapes(file, read_paper(file), course, secrets.token_hex()), []
     for index, setting in enumerate(paper.questions):
-        graph = course.load(setting.id).graph
-        asked = [graph.items[id].part for id in items_set(file, paper, index, graph)]
-        parts = [part_label(p) for p in _choosable(graph) if any(a[: len(p)] == p for a in asked)]
-        chosen = parts if setting.parts else []
+        chosen = []
+        if setting.parts:
+            graph = course.load(setting.id).graph
+            asked = [graph.items[id].part for id in items_set(file, paper, index, graph)]
+            parts = (p for p in _choosable(graph) if any(a[: len(p)] == p for a in asked))
+            chosen = [part_label(part) for part in parts]
         questions.append({"id": setting.id, "parts": chosen, "marks": setting.marks})
     fields = {name: value for name, value in file.data.items() if name != "seed"}
     return fields | {"questions": questions, "original": paper.original, "written": paper.written}
