@@ -25,7 +25,7 @@ from marker.errors import InputError
     "questions",
     multiple=True,
     metavar="QUESTION",
-    help="Also serve this question of the course's own. May be repeated.",
+    help="Also serve this question of the course's own, or this family. May be repeated.",
 )
 @course_option
 def serve(
@@ -43,7 +43,7 @@ def serve(
 
     catalogue = open_catalogue(course, questions, paper)
     warn([*catalogue.problems, *exposed_questions(catalogue)])
-    if not catalogue.schemes:
+    if not catalogue.schemes and not catalogue.levels:
         raise InputError("there is no question to serve. Mend the faults above.")
     app, listener = practice_site(catalogue), server.listen(host, port)
     count = len(catalogue.schemes)

@@ -1,6 +1,7 @@
 // One item's answer: its box, how it is being read, its marks, and the help asked for.
 
 import { element, reachScrollers } from "./dom.js";
+import { remedy } from "./leads.js";
 import { Pad } from "./pad.js";
 import { fragment, request } from "./requests.js";
 
@@ -43,7 +44,7 @@ export class Answer {
     const result = this.#attempt.results[this.id];
     const isShown = result && result.status !== "blank";
     this.#root.dataset.status = isShown ? result.status : "";
-    this.#find(".outcome").replaceChildren(...(isShown ? this.#outcome(result) : []));
+    this.#find(".outcome").replaceChildren(...(isShown ? [...this.#outcome(result), ...remedy(result)] : []));
     if (this.#pad) this.#find("[data-overlay]").hidden = !(isShown && this.#isDrawn);
   }
 

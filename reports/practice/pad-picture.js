@@ -2,13 +2,28 @@
 
 import { shape } from "./dom.js";
 
-const BEAM = 40; // the height of the loaded beam, from the top
-const AXIS = 216;
+const BEAM = 66; // the height of the loaded beam, from the top
+const AXIS = 242;
 const HALF = 128; // from the axis to the largest value
 const HEIGHT = AXIS + HALF + 38;
 const LEFT = 46;
 const RIGHT = 18;
 const GRAB = 13;
+const THUMB = 44; // the least width and height of what a thumb must hit
+const BY_TOUCH = matchMedia("(any-pointer: coarse)").matches;
+const DOT = BY_TOUCH ? 10 : 5.5;
+
+/** Where each station goes. A stretch too short for `least` is drawn longer than it is. */
+function spaced(stations, room, least) {
+  const shares = stations.slice(1).map(({ x }, index) => x - stations[index].x);
+  let lengths = shares.map((share) => share * room);
+  for (const _ of shares) {
+    const long = shares.filter((_, index) => lengths[index] > least);
+    const scale = (room - least * (shares.length - long.length)) / long.reduce((a, b) => a + b, 0);
+    lengths = shares.map((share, index) => (lengths[index] > least ? Math.max(least, share * scale) : least));
+  }
+  return lengths.reduce((places, length) => [...places, places.at(-1) + length], [LEFT]);
+}
 
 /** The next of 1, 2, 5, 10, 20... */
 export function roundUp(size) {
@@ -44,20 +59,27 @@ export class Picture {
   #svg;
   #view;
   #width = 0;
+  #places = [];
   #reach = 1;
   #handles = [];
+  isTooWide = false;
 
   constructor(svg, view) {
     this.#svg = svg;
     this.#view = view;
-    svg.setAttribute("height", HEIGHT);
+    svg.setAttribute("height", HEIGHT + THUMB * BY_TOUCH);
   }
 
   /** `active` is the handle in use, if any; `overlay` the lines to compare with, if any. */
   draw(stretches, reach, active, overlay) {
-    this.#width = this.#svg.clientWidth;
+    const room = this.#svg.parentElement.clientWidth;
     this.#reach = reach;
-    if (!this.#width) return;
+    if (!room) return;
+    this.#places = spaced(this.#view.stations, room - LEFT - RIGHT, BY_TOUCH ? 2 * THUMB : 0);
+    this.#width = Math.round(this.#places.at(-1) + RIGHT);
+    this.#svg.style.width = `${this.#width}px`;
+    this.isTooWide = this.#width > room;
+    if (this.isTooWide) this.#svg.parentElement.tabIndex = 0;
     const placed = stretches.map((stretch, index) => this.#placed(stretch, index));
     this.#handles = placed.flatMap((each) => each.handles);
     const outline = placed.map((each) => each.d).join("");
@@ -68,6 +90,7 @@ export class Picture {
       path("beam", `M${this.#x(0)} ${AXIS}H${this.#x(1)}`),
       ...(overlay?.own ? [this.#line("own", overlay.own)] : []),
       ...(overlay ? [this.#line("right", overlay.right)] : []),
+      ...(BY_TOUCH ? this.#handles.map((handle) => this.#grip(handle)) : []),
       ...this.#handles.map((handle) => this.#handle(handle, active)),
       ...(overlay ? this.#values(overlay.right) : []),
       ...(active ? [this.#readout(active, stretches)] : []),
@@ -77,12 +100,15 @@ export class Picture {
   /** The handle under the pointer; failing that, the nearer end of the stretch that it is in. */
   handleAt(event) {
     const { x, y } = this.#pointer(event);
-    if (Math.abs(y - AXIS) > HALF + GRAB) return null;
     const nearest = (handles, distance) => handles.reduce((a, b) => (distance(b) < distance(a) ? b : a));
     const away = (handle) => Math.hypot(handle.x - x, handle.y - y);
     const under = nearest(this.#handles, away);
     if (away(under) <= GRAB) return under;
-    return nearest(this.#handles.filter((each) => each.side !== "shape"), (each) => Math.abs(each.x - x));
+    const index = Math.max(0, this.#places.slice(0, -1).findLastIndex((place) => place <= x));
+    const [start, diamond, end] = this.#handles.filter((each) => each.index === index);
+    if (BY_TOUCH && y >= HEIGHT) return diamond;
+    if (Math.abs(y - AXIS) > HALF + THUMB / 2) return null;
+    return x < diamond.x ? start : end;
   }
 
   valueAt(event) {
@@ -96,7 +122,10 @@ export class Picture {
   }
 
   #x(share) {
-    return LEFT + share * (this.#width - LEFT - RIGHT);
+    const { stations } = this.#view;
+    const index = Math.max(0, stations.slice(0, -1).findLastIndex(({ x }) => x <= share));
+    const along = (share - stations[index].x) / (stations[index + 1].x - stations[index].x);
+    return this.#places[index] + along * (this.#places[index + 1] - this.#places[index]);
   }
 
   #y(value) {
@@ -109,29 +138,36 @@ export class Picture {
     const [start, end] = [this.#y(stretch.start), this.#y(stretch.end)];
     const bulge = { straight: 0, up: -1, down: 1 }[stretch.shape] * Math.min(22, 6 + (right - left) / 10);
     const [x, y] = [(left + right) / 2, (start + end) / 2];
-    const inset = Math.min(6, (right - left) / 5);
+    const inset = Math.min(DOT + 1, (right - left) / 5);
     return {
       d: `L${left} ${start}Q${x} ${y + 2 * bulge} ${right} ${end}`,
       handles: [
         { index, side: "start", x: left + inset, y: start },
-        { index, side: "shape", x, y: y + bulge },
+        { index, side: "shape", x, y: BY_TOUCH ? HEIGHT + THUMB / 2 : y + bulge },
         { index, side: "end", x: right - inset, y: end },
       ],
     };
   }
 
+  /** What a touch lands on. A dot's lies on its own side of the point, clear of its neighbour's. */
+  #grip({ index, side, x, y }) {
+    const left = { start: this.#places[index], shape: x - THUMB / 2, end: this.#places[index + 1] - THUMB }[side];
+    return shape("rect", { class: "grip", x: left, y: y - THUMB / 2, width: THUMB, height: THUMB });
+  }
+
   #handle({ index, side, x, y }, active) {
     const place = { "data-index": index, "data-side": side };
     if (side === "shape") {
-      return shape("path", { class: "diamond", d: `M${x} ${y - 5}l5 5l-5 5l-5 -5z`, ...place });
+      const r = BY_TOUCH ? 14 : 6;
+      return shape("path", { class: "diamond", d: `M${x} ${y - r}l${r} ${r}l${-r} ${r}l${-r} ${-r}z`, ...place });
     }
     const isActive = active?.index === index && active.side === side;
-    return shape("circle", { class: "dot", cx: x, cy: y, r: isActive ? 7 : 4.5, ...place });
+    return shape("circle", { class: "dot", cx: x, cy: y, r: DOT + 2.5 * isActive, ...place });
   }
 
   #readout({ index, side }, stretches) {
     const { x, y } = this.#handles.find((each) => each.index === index && each.side === side);
-    return text("readout", Math.min(x, this.#width - 24), y - 16, numeral(stretches[index][side]));
+    return text("readout", Math.min(x, this.#width - 24), y - (BY_TOUCH ? 40 : 16), numeral(stretches[index][side]));
   }
 
   #grid() {
@@ -169,7 +205,23 @@ export class Picture {
       path("beam", `M${this.#x(0)} ${BEAM}H${this.#x(1)}`),
       ...hinges.map((x) => shape("circle", { class: "support", cx: this.#x(x), cy: BEAM, r: 3.5 })),
       ...loads.map((load) => path("load", this.#load(load))),
+      ...this.#loadValues(),
     ];
+  }
+
+  /** Each above its load, and a line higher where it would cover another. */
+  #loadValues() {
+    const loads = this.#view.loads.filter((load) => load.label);
+    const arrows = loads.filter(({ kind }) => kind === "force").map(({ x }) => ({ x: this.#x(x), y: BEAM - 23, half: 0 }));
+    const written = [];
+    for (const { kind, x: from, to = from, label } of loads) {
+      const half = 3.3 * label.length + 2;
+      const x = Math.min((this.#x(from) + this.#x(to)) / 2, this.#width - half);
+      const isClear = (y) => [...arrows, ...written].every((other) => other.y !== y || Math.abs(other.x - x) > other.half + half);
+      const lines = [BEAM - 23, BEAM - 38, BEAM - 53].slice(kind === "force" ? 1 : 0);
+      written.push({ x, y: lines.find(isClear) ?? BEAM + 30, half, label });
+    }
+    return written.map(({ x, y, label }) => text("load-value", x, y, label));
   }
 
   #load({ kind, x, to, sense }) {

@@ -28,6 +28,7 @@ export class Pad {
   #reach;
   #onChange;
   #overlay = null;
+  #pressed = null;
   #held = null;
 
   /** `saved` is what `onChange` was last given: the table's text, row by row. */
@@ -46,6 +47,8 @@ export class Pad {
     this.#picture = new Picture(svg, this.#view);
     svg.addEventListener("pointerdown", (event) => this.#press(event));
     svg.addEventListener("pointermove", (event) => this.#drag(event));
+    svg.addEventListener("pointercancel", () => this.#undo());
+    svg.addEventListener("click", () => this.#bend());
     svg.addEventListener("lostpointercapture", () => this.#release());
     root.addEventListener("input", () => this.#changed());
     root.addEventListener("keydown", (event) => this.#nudge(event));
@@ -53,7 +56,7 @@ export class Pad {
     root.querySelector("[data-zoom=in]").addEventListener("click", () => this.#zoom(0.39));
     root.querySelector("[data-zoom=out]").addEventListener("click", () => this.#zoom(1.5));
     root.querySelector("[data-clear]").addEventListener("click", () => this.#clear());
-    new ResizeObserver(() => this.#draw()).observe(svg);
+    new ResizeObserver(() => this.#draw()).observe(svg.parentElement);
   }
 
   get isBegun() {
@@ -118,6 +121,8 @@ export class Pad {
       }
     });
     this.#picture.draw(stretches, this.#reach, active, this.#overlay);
+    const note = this.#root.querySelector(".sideways");
+    if (note) note.hidden = !this.#picture.isTooWide;
   }
 
   #zoom(factor) {
@@ -134,17 +139,28 @@ export class Pad {
 
   #press(event) {
     const handle = this.#picture.handleAt(event);
-    if (!handle || event.button) return;
+    this.#pressed = event.button ? null : handle;
+    if (!this.#pressed || handle.side === "shape") return;
     event.preventDefault();
-    if (handle.side === "shape") {
-      const { shape } = this.#rows[handle.index];
-      shape.value = SHAPES[(SHAPES.indexOf(shape.value) + 1) % SHAPES.length];
-      this.#changed();
-      return;
-    }
-    this.#held = handle;
+    this.#held = { ...handle, before: this.#rows[handle.index][handle.side].value };
     event.currentTarget.setPointerCapture(event.pointerId);
     this.#drag(event);
+  }
+
+  #bend() {
+    if (this.#pressed?.side !== "shape") return;
+    const { shape } = this.#rows[this.#pressed.index];
+    shape.value = SHAPES[(SHAPES.indexOf(shape.value) + 1) % SHAPES.length];
+    this.#changed();
+  }
+
+  /** The touch turned out to be a swipe along the pad, and so sets nothing. */
+  #undo() {
+    if (!this.#held) return;
+    const { index, side, before } = this.#held;
+    this.#rows[index][side].value = before;
+    this.#held = null;
+    this.#changed();
   }
 
   #drag(event) {

@@ -2,15 +2,27 @@
 
 import { element } from "./dom.js";
 import { request } from "./requests.js";
-import { attempts, forgetAll, standings, sum } from "./store.js";
+import { attempts, forgetAll, levelsPassed, standings, sum } from "./store.js";
 
 const SECURE = 0.7; // a share of the marks above which a question need not be tried again yet
 const MOST_SUGGESTED = 4;
 const MOST_MISTAKES = 8;
 
 const questions = await (await request("/api/questions")).json();
+const families = JSON.parse(document.querySelector("[data-families]")?.dataset.families ?? "[]");
 const marked = standings();
-const tried = questions.filter((question) => marked.has(question.id));
+const problems = [...marked.keys()].flatMap((id) => {
+  const [name, level] = id.split(".");
+  const family = families.find((each) => each.id === name && each.levels.includes(Number(level)));
+  return family && !questions.some((each) => each.id === id) ? [{ ...step(family, level), id }] : [];
+});
+const triedQuestions = questions.filter((question) => marked.has(question.id));
+const tried = [...triedQuestions, ...problems];
+
+/** A new problem of a family, which is listed as a question is. */
+function step({ id, title, topics }, level) {
+  return { family: id, title: `${title}, level ${level}`, topics, href: `/paths/${id}/${level}` };
+}
 
 function total(some) {
   const marks = sum(some.map((question) => marked.get(question.id).marks));
@@ -24,7 +36,7 @@ const topics = [...new Set(tried.flatMap((question) => question.topics))]
   .sort((a, b) => a.share - b.share);
 
 function link(question) {
-  return element("a", { href: `/questions/${encodeURIComponent(question.id)}` }, question.title);
+  return element("a", { href: question.href ?? `/questions/${encodeURIComponent(question.id)}` }, question.title);
 }
 
 function fill(id, rows) {
@@ -44,10 +56,16 @@ function topicRow({ name, marks, outOf }) {
   );
 }
 
-/** Each with its reason: weak questions again, then new ones on weak topics, then new topics. */
+/** Each with its reason: paths begun, weak questions again, then new ones on weak topics, then new topics. */
 function* suggestions() {
   const fresh = questions.filter((question) => !marked.has(question.id));
-  const weakestFirst = [...tried].sort((a, b) => total([a]).share - total([b]).share);
+  const passed = levelsPassed();
+  for (const id of [...new Set(problems.map((problem) => problem.family))].slice(0, 2)) {
+    const family = families.find((each) => each.id === id);
+    const level = family.levels.find((each) => each > (passed[id] ?? 0));
+    if (level) yield [step(family, level), "The next step on this path."];
+  }
+  const weakestFirst = [...triedQuestions].sort((a, b) => total([a]).share - total([b]).share);
   for (const question of weakestFirst.slice(0, 2)) {
     const { marks, outOf, share } = total([question]);
     if (share < SECURE) yield [question, `Again, with new numbers: you had ${marks} of ${outOf}.`];
@@ -79,7 +97,7 @@ function suggestionRows() {
 function mistakeRows() {
   const made = new Map();
   for (const attempt of attempts()) {
-    const question = questions.find((each) => each.id === attempt.question);
+    const question = [...questions, ...problems].find((each) => each.id === attempt.question);
     for (const sentence of question ? Object.values(attempt.mistakes).flat() : []) {
       made.set(sentence, [...(made.get(sentence) ?? []), question]);
     }
@@ -87,7 +105,7 @@ function mistakeRows() {
   const commonest = [...made].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_MISTAKES);
   return commonest.map(([sentence, where]) => {
     const times = ["Once", "Twice"][where.length - 1] ?? `${where.length} times`;
-    const links = [...new Set(where)].flatMap((question) => [", ", link(question)]).slice(1);
+    const links = [...new Map(where.map((each) => [each.title, each])).values()].flatMap((question) => [", ", link(question)]).slice(1);
     return element("li", {}, sentence, element("span", { class: "small" }, `${times}, in `, ...links));
   });
 }
@@ -96,7 +114,8 @@ if (tried.length) {
   const { marks, outOf } = total(tried);
   document.getElementById("summary").textContent =
     `You have ${marks} of the ${outOf} marks that you have tried for, ` +
-    `in ${tried.length} of ${questions.length} questions.`;
+    `in ${triedQuestions.length} of ${questions.length} questions` +
+    (problems.length ? ` and ${problems.length} problem${problems.length > 1 ? "s" : ""} from the paths.` : ".");
 }
 fill("topics", topics.map(topicRow));
 fill("next", suggestionRows());

@@ -2,6 +2,8 @@
 
 import { Answer } from "./answer.js";
 import { element, reachScrollers } from "./dom.js";
+import { keepFigureInView } from "./figure.js";
+import { showOnward } from "./leads.js";
 import { fragment, request } from "./requests.js";
 import { loadAttempt, saveAttempt, sum } from "./store.js";
 
@@ -65,6 +67,11 @@ async function check() {
   save();
   answers.forEach((answer) => answer.showResult());
   showTotal();
+  if (lead()) document.getElementById("onward").scrollIntoView({ block: "nearest" });
+}
+
+function lead() {
+  return showOnward(attempt, answers.map((answer) => answer.id), Number(form.dataset.marks));
 }
 
 function record(result) {
@@ -97,6 +104,7 @@ async function showSolution() {
   section.querySelector("div").replaceChildren(await fragment(`${page.address}/solution`));
   answers.forEach((answer) => (attempt.seen[answer.id] = true));
   save();
+  lead();
   section.hidden = false;
   reachScrollers(section);
   section.querySelector("h2").focus({ preventScroll: true });
@@ -107,4 +115,6 @@ form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("submit", reporting(check));
 solutionButton.addEventListener("click", reporting(showSolution));
 showTotal();
+lead();
+keepFigureInView(form);
 document.fonts.ready.then(() => reachScrollers(form));

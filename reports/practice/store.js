@@ -1,6 +1,7 @@
 // All that the site remembers, kept in this browser. Without storage it lasts as long as the page.
 
 const PREFIX = "marker-practice:";
+const LEVELS = `${PREFIX}levels`;
 const MOST_ATTEMPTS = 300;
 
 function storedKeys() {
@@ -33,7 +34,7 @@ export function saveAttempt(attempt) {
   attempt.time = Date.now();
   try {
     localStorage.setItem(`${PREFIX}${attempt.question}/${attempt.seed}`, JSON.stringify(attempt));
-    if (storedKeys().length > MOST_ATTEMPTS) {
+    if (storedKeys().filter((key) => key !== LEVELS).length > MOST_ATTEMPTS) {
       const oldest = attempts().at(-1);
       localStorage.removeItem(`${PREFIX}${oldest.question}/${oldest.seed}`);
     }
@@ -61,6 +62,20 @@ export function standings() {
     }
   }
   return found;
+}
+
+/** The highest level passed in each family. It outlasts the attempts that earned it. */
+export function levelsPassed() {
+  return read(LEVELS) ?? {};
+}
+
+export function passLevel(family, level) {
+  const passed = levelsPassed();
+  try {
+    localStorage.setItem(LEVELS, JSON.stringify({ ...passed, [family]: Math.max(level, passed[family] ?? 0) }));
+  } catch {
+    // Saving the attempt has failed too, and the student has been told.
+  }
 }
 
 export function forgetAll() {

@@ -64,6 +64,7 @@ class Listed(BaseModel):
     title: str
     topics: list[str]
     marks: float
+    level: int | None
 
 
 class Given(BaseModel):

@@ -7,8 +7,10 @@ from anyio import to_thread
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
+from marker.questions.families.catalogue import LEVEL_NAMES
 from marker.web.practice.context import Seed, ThisExercise, ThisSite
 from marker.workflows.practice.exercise import VERDICTS, new_seed
+from marker.workflows.practice.paths import leads, new_problem, paths
 
 router = APIRouter(include_in_schema=False)
 
@@ -24,13 +26,25 @@ def index(site: ThisSite, search: str = "", topic: str = "", paper: str = "") ->
         questions=catalogue.search(search, topic, paper),
         topics=catalogue.topics,
         papers=catalogue.papers,
+        families=catalogue.families,
         chosen={"search": search, "topic": topic, "paper": paper},
     )
 
 
+@router.get("/paths")
+def topics(site: ThisSite) -> HTMLResponse:
+    return site.page("paths", paths=paths(site.catalogue), level_names=LEVEL_NAMES)
+
+
+@router.get("/paths/{family}/{level}")
+def another_problem(site: ThisSite, family: str, level: int) -> RedirectResponse:
+    id = new_problem(site.catalogue, family, level)
+    return RedirectResponse(f"/questions/{id}/{new_seed()}", 303)
+
+
 @router.get("/progress")
 def progress(site: ThisSite) -> HTMLResponse:
-    return site.page("progress")
+    return site.page("progress", families=site.catalogue.families)
 
 
 @router.get("/docs")
@@ -64,6 +78,7 @@ async def question(site: ThisSite, exercise: ThisExercise, id: str, seed: Seed) 
             sheet=exercise.question.sheet(),
             boxes=exercise.boxes(),
             verdicts=VERDICTS,
+            leads=leads(site.catalogue, exercise.question),
         )
 
     return await to_thread.run_sync(render, limiter=site.drawing)

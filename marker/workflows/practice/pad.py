@@ -8,15 +8,18 @@ from itertools import pairwise
 from marker.documents.views.prose import View
 from marker.documents.views.question import QuestionView
 from marker.drawing.primitives.figure import BeamPlot
+from marker.drawing.primitives.units import Quantity
 from marker.marking.sketches.drawn_item import DrawnItem
 from marker.marking.sketches.outline import Frame
 from marker.notation.formulas.expr import Name
 from marker.notation.latex.plain_text import plain_math
 from marker.notation.quantities.rounding import plain_number
+from marker.questions.graph.text import in_plain
 from marker.questions.graph.variant import figure_values
 from marker.solver.piecewise import Piecewise
 from marker.solver.structure import Couple, Distributed, PointLoad, SelfWeight
 
+_QUANTITIES: dict[str, Quantity] = {"force": "force", "couple": "moment", "spread": "intensity"}
 _NUDGE = 1.01  # enough to show what moves with an answer, and too little to break a model
 
 
@@ -28,7 +31,7 @@ class Pad:
     sized: bool
 
     def view(self) -> View:
-        """Positions run from 0 to 1 along the beam. Loads have a direction but no size."""
+        """Positions run from 0 to 1 along the beam. Loads are labelled unless they are answers."""
         frame = self.item.frame
         structure, units = frame.plot.structure, frame.plot.units
         one = units.number(1, frame.quantity).strip("$")
@@ -46,7 +49,7 @@ class Pad:
                 for each in structure.supports
             ],
             "hinges": [_place(frame, joint) for joint in structure.hinges],
-            "loads": [load for load, _ in _loads(frame)],
+            "loads": [load | ({} if self.sized else {"label": ""}) for load, _ in _loads(frame)],
         }
 
     def line(self, curve: Piecewise) -> View:
@@ -165,4 +168,7 @@ def _loads(frame: Frame) -> Iterator[tuple[View, float]]:
                 shown, force = {"kind": "spread", "x": 0, "to": 1}, size * length
             case _:
                 continue
-        yield shown | {"sense": 1 if force > 0 else -1}, abs(float(force))
+        label = getattr(load, "label", None)
+        if label is None:
+            label = frame.plot.units.label(abs(float(size)), _QUANTITIES[str(shown["kind"])])
+        yield shown | {"sense": 1 if force > 0 else -1, "label": in_plain(label)}, abs(float(force))
