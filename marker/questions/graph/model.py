@@ -31,6 +31,7 @@ ON_THE_SHEET = ("text", "table", "figure", "item")
 
 # These act on a formula, not on its value.
 OPERATORS_ON_FORMULAS = frozenset({"at", "derivative", "root", "minimiser", "integral"})
+MOST_KEPT = 1000  # formulas in each of a graph's caches
 RELATION = "relation "  # starts the name of one, and with its space no other name
 ASIDE = "shown__"  # starts the name of one
 
@@ -145,6 +146,48 @@ class Graph:
             for name, node in self.nodes.items()
             if node.formula is not None and not node.code and is_arithmetic(node.formula)
         }
+
+    def compiled(self, formula: Expr) -> Evaluator | None:
+        """None unless it is plain arithmetic. It is known by identity, since a hash walks
+        the tree.
+        """
+        found = self._compiled.get(id(formula))
+        if found is None:
+            if len(self._compiled) > MOST_KEPT:
+                self._compiled.clear()
+            evaluator = compile_formula(formula) if is_arithmetic(formula) else None
+            found = self._compiled[id(formula)] = formula, evaluator
+        return found[1]
+
+    @cached_property
+    def _compiled(self) -> dict[int, tuple[Expr, Evaluator | None]]:
+        return {}
+
+    def data_in(self, name: str) -> tuple[str, ...]:
+        """The nodes whose draws can show in a node that is written out in its own terms."""
+        if name not in self._data_in:
+            behind = self.behind([name])
+            formulas = (self.nodes[each].formula for each in behind)
+            solves = any(
+                isinstance(part, Call) and part.function in ("root", "minimiser", "integral")
+                for formula in formulas
+                if formula is not None
+                for part in walk(formula)
+            )
+            letters = () if solves else self.nodes[name].terms or ()
+            self._data_in[name] = tuple(
+                each for each in sorted(behind) if each not in letters or each in self.symbols
+            )
+        return self._data_in[name]
+
+    @cached_property
+    def _data_in(self) -> dict[str, tuple[str, ...]]:
+        return {}
+
+    @cached_property
+    def written_out(self) -> dict[tuple[object, ...], Expr]:
+        """Formulas by their node and the draws in `data_in`."""
+        return {}
 
     @cached_property
     def under_operators(self) -> frozenset[str]:

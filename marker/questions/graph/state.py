@@ -15,7 +15,7 @@ from typing import TypeAlias
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, lift, names_in, substitute
 from marker.notation.formulas.functions import Evaluator, compile_formula, evaluate
 from marker.questions.graph.calculus import SOLVERS, differentiate
-from marker.questions.graph.model import AuthorError, Graph, Node, is_arithmetic
+from marker.questions.graph.model import MOST_KEPT, AuthorError, Graph, Node
 from marker.questions.graph.monomials import gathered
 
 Draws: TypeAlias = Mapping[str, float | str]
@@ -126,18 +126,26 @@ class State(dict[str, float]):
     def value(self, formula: Expr) -> float:
         if isinstance(formula, Name):
             return self[formula.name]
-        if not is_arithmetic(formula):
-            rewritten = [name for name, to in self.changes.items() if isinstance(to, Change)]
-            formula = self._inline(formula, (), self.graph.affected(tuple(rewritten)))
-        return evaluate(formula, self)
+        if evaluator := self.graph.compiled(formula):
+            return evaluator(self)
+        rewritten = [name for name, to in self.changes.items() if isinstance(to, Change)]
+        return evaluate(self._inline(formula, (), self.graph.affected(tuple(rewritten))), self)
 
     def without_operators(self, formula: Expr) -> Expr:
         """The formula with `at` and the like carried out. Other names stay as they are."""
         return self._inline(formula, (), frozenset())
 
     def formula(self, name: str) -> Expr:
-        """A node written out in its own terms."""
-        return self.inline(Name(name), self.graph.nodes[name].terms or ())
+        """A node written out in its own terms. Students who share its data share the work."""
+        graph, terms = self.graph, self.graph.nodes[name].terms or ()
+        if self.changes or graph.functions:
+            return self.inline(Name(name), terms)
+        key = (name, *map(self.draws.get, graph.data_in(name)))
+        if (found := graph.written_out.get(key)) is None:
+            if len(graph.written_out) > MOST_KEPT:
+                graph.written_out.clear()
+            found = graph.written_out[key] = self.inline(Name(name), terms)
+        return found
 
     def inline(self, expr: Expr, keep: Collection[str]) -> Expr:
         """`expr` with every name written out, down to the symbols and those in `keep`."""

@@ -130,21 +130,33 @@ def _is_that_given(variant: Variant, item: str, given: str, varied: Collection[s
 
 def three_figure_failures(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
     """Mark a student who rounds each result in the solution to three figures, and works on."""
-    graph = scheme.graph
-    rounded: dict[str, float] = {}
-    script = ScriptMarker(scheme, variant)
+    graph, typed = scheme.graph, dict[str, float]()
+    state = variant.state()
     for entry in graph.entries:
         node = graph.nodes.get(entry.name) if entry.kind == "step" else None
         if node is None or node.options or node.terms is not None:
             continue
-        number = round_to(variant.state(dict(rounded))[node.name] / node.unit.factor, 3)
-        rounded[node.name] = number * node.unit.factor
-        if node.name in scheme.rules and not demands_more_figures(scheme, node.name):
-            typed = f"{number_text(number)} {node.unit.text}" if math.isfinite(number) else "none"
-            if script.mark(node.name, Answer(typed, decimal=".")).status != "correct":
-                yield node.name, "a student who carries three figures through would fail"
-        elif node.name in scheme.rules:
-            del rounded[node.name]
+        if node.name in scheme.rules and demands_more_figures(scheme, node.name):
+            continue
+        number = round_to(state[node.name] / node.unit.factor, 3)
+        state = state.altered({node.name: number * node.unit.factor})
+        typed |= {node.name: number} if node.name in scheme.rules else {}
+    if all(_is_plainly_right(scheme, variant, item, number) for item, number in typed.items()):
+        return
+    script = ScriptMarker(scheme, variant)
+    for item, number in typed.items():
+        text = (
+            f"{number_text(number)} {graph.unit_of(item).text}" if math.isfinite(number) else "none"
+        )
+        if script.mark(item, Answer(text, decimal=".")).status != "correct":
+            yield item, "a student who carries three figures through would fail"
+
+
+def _is_plainly_right(scheme: Scheme, variant: Variant, item: str, number: float) -> bool:
+    """Well inside a relative tolerance, so that there is no need to mark it."""
+    tolerance, right = scheme.rules[item].tolerance, variant.values[item]
+    error = abs(number * scheme.graph.unit_of(item).factor - right)
+    return tolerance.kind == "relative" and error <= 0.9 * tolerance.relative * abs(right)
 
 
 def demands_more_figures(scheme: Scheme, item: str) -> bool:
