@@ -96,12 +96,15 @@ class HandWorking:
         return _function(expr, [self._sum(each) for each in expr.arguments])
 
     def _quotient(self, top: Expr, bottom: Expr) -> Sum:
-        """A slope in symbols, such as L over √2 L, is cancelled down to a number."""
+        """In symbols, a slope such as L over √2 L is cancelled, and a fraction below is turned."""
         match top:
             case Call("*", (rest, side)) if self._is_slope_in_letters(side / bottom):
                 if not names_in(ratio := self._tidied(side / bottom)):
                     return Sum((self._letters(ratio).as_term.times(self._sum(rest).as_term),))
-        return Sum((self._sum(top).as_term.times(self._sum(bottom).as_term.inverse),))
+        over, divisor = self._sum(bottom).as_term.inverse, _only_piece(self._sum(bottom))
+        if divisor is not None and divisor.has_fraction:
+            over = self._letters(self._tidied(1 / bottom)).as_term
+        return Sum((self._sum(top).as_term.times(over),))
 
     def _is_slope_in_letters(self, ratio: Expr) -> bool:
         has_root = any(isinstance(part, Call) and part.function == "sqrt" for part in walk(ratio))

@@ -89,7 +89,7 @@ def free_body(
     for joint in kept:
         if skeleton.is_pinned(model, joint):
             sketch.pin(model.joints[joint])
-    words = [_draw_actions(sketch, cut, actions or {}) for cut in made]
+    words = [_draw_actions(sketch, cut, actions or {}, model.hinges) for cut in made]
     reached = [cut.lost for cut in made if is_section or cut.name == cut.lost]
     named = dict.fromkeys((*kept, *reached))
     skeleton.draw_names(sketch, model if is_section else body, named)
@@ -220,7 +220,9 @@ def _runs(
     return runs
 
 
-def _draw_actions(sketch: Sketch, cut: _Cut, given: Mapping[str, Actions]) -> str:
+def _draw_actions(
+    sketch: Sketch, cut: _Cut, given: Mapping[str, Actions], hinges: Collection[str]
+) -> str:
     member, out = cut.member, cut.out
     labels = _either_way(given, (cut.kept, cut.lost))
     if labels is None:
@@ -232,7 +234,7 @@ def _draw_actions(sketch: Sketch, cut: _Cut, given: Mapping[str, Actions]) -> st
 
     def step(page: Page) -> None:
         at, side = page.at(pair(cut.at)), out * -1j
-        if cut.is_at_joint:
+        if cut.is_at_joint and cut.kept not in hinges:
             page.add(Stroke((at, at + _STUB * out), 1.8))
             at += _STUB * out
         if tension:

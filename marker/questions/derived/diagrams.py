@@ -28,6 +28,8 @@ _SIDE = {
         "reversed the sign of the shear force",
     ),
 }
+# Under no spread load, a uniform one and a varying one.
+_CURVES = {"M": ("straight", "parabola", "cubic"), "S": ("level", "sloping", "parabola")}
 # For each kind: a change, whether it needs a spread load, and what is said of it.
 _SHAPES: dict[str, dict[str, tuple[Change, bool, str, str]]] = {
     "M": {
@@ -64,7 +66,8 @@ _SHAPES: dict[str, dict[str, tuple[Change, bool, str, str]]] = {
 def ask_diagram(case: Case, item: Item, kind: str) -> Rubric:
     layout, writer, q = case.equilibrium.layout, case.writer, case.writer.q
     held = [each for each in reactions(layout) if each.kind != "H" or layout.kind != "beam"]
-    found = dict(zip(held, case.find_all(held, drawn=True), strict=True))
+    rows = _moments(case) if kind == "M" else _shears(case, held)
+    found = dict(zip(held, case.values(held), strict=True)) if layout.kind == "beam" else {}
     draw = partial(_draw, case, kind, found)
     wrong = {"wrong_side": partial(draw, flip=drawing.wrong_side)}
     mistakes = {
@@ -76,32 +79,38 @@ def ask_diagram(case: Case, item: Item, kind: str) -> Rubric:
         if needs_load in loaded:
             wrong[name] = partial(draw, reshape=change)
             mistakes[name] = {"student": student, "examiner": examiner}
-    if kind == "M":
-        rows = case.end_moments(layout.beams, shown=False)
-        q.explain(
-            "Cut at each joint and take moments about the cut. These are the values, "
-            "with sagging positive."
-        )
-    else:
-        ends = case.values([Unknown("S", j, member) for member in layout.beams for j in member[:2]])
-        rows = dict(zip(layout.beams, zip(ends[::2], ends[1::2], strict=True), strict=True))
-        q.explain(
-            "Work along from one end, adding up the forces across the member as they are passed."
-        )
-    unit, shapes = MOMENT if kind == "M" else FORCE, ("level", "straight", "parabola", "cubic")
+    unit = MOMENT if kind == "M" else FORCE
     writer.table(
-        [("Length", PURE), ("At its start", unit), ("At its end", unit), ("Shape", PURE)],
+        [("Part", PURE), ("At its start", unit), ("At its end", unit), ("Shape", PURE)],
         [
-            [f"{m.start} to {m.end}", *ends, shapes[_degree(case, m) + (kind == "M")]]
+            [f"{m.start} to {m.end}", *ends, _CURVES[kind][_degree(case, m)]]
             for m, ends in rows.items()
         ],
     )
     writer.effort += 0.3 * len(rows)
     q.prompt(item.prompt, item.name)
     q.hint(item.hint)
-    q.ask_diagram(item.id, draw, say="Join the values with those shapes.", wrong=wrong)
+    q.ask_diagram(item.id, draw, say="", wrong=wrong)
     q.result_figure(partial(draw, values=True))
     return {name: fields | {"sketch": name} for name, fields in mistakes.items()}
+
+
+def _moments(case: Case) -> dict[Member, tuple[Expr, Expr]]:
+    layout = case.equilibrium.layout
+    rows = case.end_moments(layout.beams, shown=True)
+    sense = "sagging positive"
+    if layout.kind != "beam":
+        sense = "tension on the right positive, as you go from each part's start to its end"
+    case.writer.q.explain(f"Collect the moments at the joints, with {sense}.")
+    return rows
+
+
+def _shears(case: Case, held: list[Unknown]) -> dict[Member, tuple[Expr, Expr]]:
+    beams = case.equilibrium.layout.beams
+    case.find_all(held, drawn=True)
+    ends = case.values([Unknown("S", joint, member) for member in beams for joint in member[:2]])
+    case.writer.q.explain("Work along from one end, adding up the forces across the member.")
+    return dict(zip(beams, zip(ends[::2], ends[1::2], strict=True), strict=True))
 
 
 def _degree(case: Case, member: Member) -> int:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from marker.notation.formulas.expr import Expr
 from marker.notation.formulas.printing import to_text
@@ -16,6 +16,14 @@ _MOST = 5
 _Wrong = tuple[str, list[Term], str, str, str]  # its name, terms, credit and two sentences
 
 
+class Wrong(NamedTuple):
+    name: str
+    formula: Expr
+    credit: str
+    student: str
+    examiner: str
+
+
 def likely_mistakes(
     equilibrium: Equilibrium,
     equation: Equation,
@@ -23,18 +31,18 @@ def likely_mistakes(
     solve: Callable[[Sequence[Term]], Expr],
 ) -> Rubric:
     wrong = [
-        (name, solve(altered), *rest)
+        Wrong(name, solve(altered), credit, student, examiner)
         for index in range(len(terms))
-        for name, altered, *rest in _altered(equilibrium, equation, terms, index)
+        for name, altered, credit, student, examiner in _altered(
+            equilibrium, equation, terms, index
+        )
     ]
-    wrong.sort(key=lambda each: each[0].endswith("left_out"))
+    wrong.sort(key=lambda each: each.name.endswith("left_out"))
     return distinct(equilibrium.geometry.samples, solve(terms), wrong)
 
 
-def distinct(samples: Samples, right: Expr, wrong: Sequence[Sequence[Any]]) -> Rubric:
-    """Those whose answers can be told from the right one, from its negative, and from
-    each other.
-    """
+def distinct(samples: Samples, right: Expr, wrong: Sequence[Wrong]) -> Rubric:
+    """Those that can be told from the right answer, from its negative, and from each other."""
     size = samples.values(right)[0]
     seen, found = [size, -size, 0.0], Rubric()
     for name, formula, credit, student, examiner in wrong:

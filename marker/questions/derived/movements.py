@@ -4,16 +4,25 @@ from collections.abc import Iterator
 from math import factorial
 from typing import NamedTuple
 
-from marker.notation.formulas.chains import Signed
+from marker.notation.formulas.chains import Signed, sum_of
 from marker.notation.formulas.expr import Expr, Name, Number, call
 from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import AXES, ONE, ZERO, Load, Way
-from marker.questions.derived.mistakes import distinct
+from marker.questions.derived.mistakes import Wrong, distinct
 from marker.questions.derived.statics import Case
-from marker.questions.derived.virtual_work import Work, is_uniform, stiffness_of
+from marker.questions.derived.virtual_work import Work, draw_unit_case, is_uniform, stiffness_of
 from marker.questions.derived.writer import FORCE, MOMENT
 from marker.questions.graph.model import AuthorError
+from marker.wording import listed
+
+_UNIT_LOADS = {
+    "down": "load downwards",
+    "right": "load to the right",
+    "clockwise": "clockwise couple",
+}
+# In a standard case: what each letter stands for, and the power of L in its deflection.
+_LOADS = {"C": ("a couple", 2), "W": ("a point load", 3), "w": ("a uniform load", 4)}
 
 
 class Movement(NamedTuple):
@@ -37,104 +46,95 @@ class Movement(NamedTuple):
 def by_unit_load(case: Case, wanted: Movement, released: dict[Unknown, Expr]) -> Name:
     """The unit load needs only to be in equilibrium, so it is put on the `released` structure."""
     writer, layout = case.writer, case.equilibrium.layout
-    what = (
-        "clockwise couple"
-        if wanted.is_turn
-        else f"load, {'downwards' if wanted.way == 'down' else 'to the right'},"
-    )
-    text = f"Use virtual work, with a unit {what} at {wanted.joint}."
-    writer.q.explain(
-        text + " Any forces that balance it will do, so leave out the redundants." * bool(released)
-    )
-    unit = case.other(
-        (Load((wanted.joint,), wanted.way, ONE),), released, "", MOMENT if wanted.is_turn else FORCE
-    )
+    load = Load((wanted.joint,), wanted.way, ONE)
+    unit = case.other((load,), released, "", MOMENT if wanted.is_turn else FORCE)
+    lead = f"Use virtual work, with a unit {_UNIT_LOADS[wanted.way]} at {wanted.joint}."
+    if released:
+        lead += " Any forces that balance it will do, so leave out the redundants."
+    draw_unit_case(unit, lead)
     work = Work(case, unit, "a movement")
-    scale = Factor(
-        1, (), (stiffness_of(layout.members[0], "a movement"),) if work.is_uniform else ()
-    )
-    say = (
-        f"Add them up, and divide by ${work.stiffness}$."
-        if work.is_uniform
-        else "Divide each by its own stiffness, and add."
-    )
-    say = say if work.formula != ZERO else "Nothing that the unit load stresses is strained."
+    shared = (stiffness_of(layout.members[0], "a movement"),) if work.is_uniform else ()
+    scale = Factor(1, (), shared)
+    say = work.how if work.formula != ZERO else "Nothing that the unit load stresses is strained."
     formula = writer.without_noise(total([scale.of(work.formula)]))
     name = writer.step(wanted.latex, formula, wanted.unit, say)
     work.note_mistakes(name, scale)
     return name
 
 
-def by_standard_cases(case: Case, wanted: Movement) -> Name | None:
-    """A cantilever's tip, or a simple span's middle or end, under the loads in a data book."""
-    layout, geometry = case.equilibrium.layout, case.equilibrium.geometry
-    if layout.kind != "beam" or layout.hinges or not is_uniform(layout) or wanted.way == "right":
+class _Standard(NamedTuple):
+    """A point load or couple must be at `loaded`. `rules` give each kind of load its fraction."""
+
+    what: str
+    loaded: str
+    sign: int
+    rules: dict[str, tuple[int, int]]
+
+
+def _standard(case: Case, wanted: Movement) -> _Standard | None:
+    layout, samples = case.equilibrium.layout, case.writer.samples
+    if not Macaulay.suits(case) or wanted.way == "right":
         return None
     left, *inner, right = layout.joints
-    L, holds = geometry.distance(left, right), set(layout.supports.values())
-    halfway = (
-        j
-        for j in inner
-        if not geometry.samples.sign(
-            layout.joints[j][0] * 2 - layout.joints[left][0] - layout.joints[right][0]
-        )
-    )
     turn, side = wanted.is_turn, 1 if wanted.joint == right else -1
-    if (
-        holds == {"fixed"}
-        and {*layout.supports, wanted.joint} == {left, right}
-        and len(layout.supports) == 1
-    ):
-        loaded, sign = wanted.joint, side if turn else 1
+    far = left if wanted.joint == right else right
+    if layout.supports == {far: "fixed"} and wanted.joint in (left, right):
         rules = {"W": (1, 2 if turn else 3), "w": (1, 6 if turn else 8), "C": (1, 1 if turn else 2)}
-        what = "a cantilever"
-    elif [*layout.supports] == [left, right] and holds <= {"pin", "roller"}:
-        loaded, sign = next(halfway, ""), -side if turn else 1
-        if wanted.joint not in ((left, right) if turn else (loaded,)):
-            return None
-        rules, what = (
-            {"W": (1, 16 if turn else 48), "w": (1, 24) if turn else (5, 384)},
-            "a simple span",
-        )
-    else:
+        return _Standard("a cantilever", wanted.joint, side if turn else 1, rules)
+    if [*layout.supports] != [left, right] or {*layout.supports.values()} - {"pin", "roller"}:
         return None
+    x = {joint: point[0] for joint, point in layout.joints.items()}
+    middle = next((j for j in inner if not samples.sign(x[j] * 2 - x[left] - x[right])), "")
+    if wanted.joint not in ((left, right) if turn else (middle,)):
+        return None
+    rules = {"W": (1, 16), "w": (1, 24)} if turn else {"W": (1, 48), "w": (5, 384)}
+    return _Standard("a simple span", middle, -side if turn else 1, rules)
+
+
+def by_standard_cases(case: Case, wanted: Movement) -> Name | None:
+    """A cantilever's tip, or a simple span's middle or end, under the loads in a data book."""
+    layout, writer, standard = case.equilibrium.layout, case.writer, _standard(case, wanted)
+    if standard is None:
+        return None
+    left, *_, right = layout.joints
+    L = case.equilibrium.geometry.distance(left, right)
     EI, terms, quoted = stiffness_of(layout.members[0], "a movement"), list[Signed](), {}
     for load in layout.loads:
         is_full = {load.path[0], load.path[-1]} == {left, right} and load.last is None
         letter = "w" if is_full else "C" if load.is_couple else "W"
-        if (
-            letter not in rules
-            or not (is_full or load.path == (loaded,))
-            or load.way in ("left", "right")
-        ):
+        is_placed = is_full or load.path == (standard.loaded,)
+        if letter not in standard.rules or not is_placed or load.way in ("left", "right"):
             return None
-        down = (
-            side * (1 if load.way == "clockwise" else -1) if load.is_couple else -AXES[load.way][1]
-        )
-        (top, bottom), power = rules[letter], {"C": 2, "W": 3, "w": 4}[letter] - turn
+        if load.is_couple:
+            down = 1 if (load.way == "clockwise") == (wanted.joint == right) else -1
+        else:
+            down = -AXES[load.way][1]
+        (top, bottom), (noun, power) = standard.rules[letter], _LOADS[letter]
+        power -= wanted.is_turn
         below = (Number(bottom), EI) if bottom > 1 else (EI,)
-        terms.append(
-            Factor(sign * down, (L**power if power > 1 else L,), below).of(Number(top), load.size)
-        )
-        span = f"L^{power}" if power > 1 else "L"
-        quoted[letter] = f"${str(top) * (top > 1)}{letter}{span}/{str(bottom) * (bottom > 1)}EI$"
-    kinds = {"W": "a point load", "w": "a uniform load", "C": "a couple"}
-    cases = " and ".join(f"{rule} for {kinds[letter]}" for letter, rule in quoted.items())
-    say = f"The standard case{'s' * (len(quoted) > 1)} for {what}: {cases}."
-    name = case.writer.step(wanted.latex, total(terms), wanted.unit, say, 1 + 0.5 * len(terms))
-    words = "You have left out one of the loads. Add the movement that each causes."
+        factor = Factor(standard.sign * down, (L**power if power > 1 else L,), below)
+        terms.append(factor.of(Number(top), load.size))
+        rule = f"{_unless_one(top)}{letter}L^{{{_unless_one(power)}}}/{_unless_one(bottom)}EI"
+        quoted[letter] = f"${rule}$ for {noun}"
+    cases = "cases" if len(quoted) > 1 else "case"
+    say = f"Use the standard {cases} for {standard.what}: {listed(quoted.values())}."
+    name = writer.step(wanted.latex, total(terms), wanted.unit, say, 0.6 + 0.6 * len(terms))
     wrong = [
-        (
+        Wrong(
             f"load_{n + 1}_left_out",
             total(terms[:n] + terms[n + 1 :]),
             "0",
-            words,
+            "You have left out one of the loads. Add the movement that each causes.",
             "left a load out of the superposition",
         )
         for n in range(len(terms))
     ]
-    case.writer.mistakes[name.name] = distinct(case.writer.samples, name, wrong)
+    writer.mistakes[name.name] = distinct(writer.samples, name, wrong)
     return name
+
+
+def _unless_one(number: int) -> str:
+    return str(number) if number > 1 else ""
 
 
 class _Bracket(NamedTuple):
@@ -144,6 +144,12 @@ class _Bracket(NamedTuple):
     size: Expr
     joint: str
     power: int
+
+
+def _in_order(terms: list[Signed]) -> Expr:
+    """The sum, with its terms as they come along the beam."""
+    kept = [(sign, term) for sign, term in terms if sign and term != ZERO]
+    return sum_of(kept) if kept else ZERO
 
 
 class Macaulay:
@@ -171,10 +177,8 @@ class Macaulay:
     def find(self, wanted: Movement) -> Name:
         formula = self._writer.without_noise(self._at(wanted.joint, 1 if wanted.is_turn else 2))
         x = self._writer.value(self._x(wanted.joint), (0, 1))
-        say = (
-            f"At {wanted.joint}, $x$ is {x}. Put that in the "
-            f"{'slope' if wanted.is_turn else 'deflection'}."
-        )
+        prime = "'" if wanted.is_turn else ""
+        say = f"At {wanted.joint}, $x$ is {x}. Put that in $EIv{prime}$."
         return self._writer.step(
             wanted.latex, total([Factor(1, (), (self._EI,)).of(formula)]), wanted.unit, say, 1.5
         )
@@ -233,7 +237,7 @@ class Macaulay:
             if times == 1
             else [Factor(1).of(self._slope, self._x(joint)), (1, self._offset)]
         )
-        return total([*self._sum(reach, times), *constants])
+        return _in_order([*self._sum(reach, times), *constants])
 
     def _write(self) -> None:
         writer, first = self._writer, self._joints[0]
@@ -244,9 +248,9 @@ class Macaulay:
             r"$v$ downwards. "
             "A bracket counts only where it is positive. Write $EIv'' = -M$, and integrate twice."
         )
-        writer.equation("EIv''", total(self._sum(reach, 0)))
-        writer.equation("EIv'", total([*self._sum(reach, 1), (1, A)]))
-        writer.equation("EIv", total([*self._sum(reach, 2), (1, A * x), (1, B)]))
+        writer.equation("EIv''", _in_order(self._sum(reach, 0)))
+        writer.equation("EIv'", _in_order([*self._sum(reach, 1), (1, A)]))
+        writer.equation("EIv", _in_order([*self._sum(reach, 2), (1, A * x), (1, B)]))
         writer.effort += 2
         held = [joint for joint, hold in self._layout.supports.items() if hold != "wall roller"]
         wall = next((joint for joint in held if self._layout.supports[joint] == "fixed"), "")
@@ -258,18 +262,13 @@ class Macaulay:
             slope, say = total([(-1, self._at(wall, 1))]), f"The slope is zero at {wall}."
         else:
             gap = self._case.equilibrium.geometry.distance(held[0], held[1])
-            slope = total(
-                [
-                    Factor(1, (), (gap,)).of(
-                        total([(1, self._at(held[0], 2)), (-1, self._at(held[1], 2))])
-                    )
-                ]
-            )
-            say = f"There is no deflection at {held[0]} or at {held[1]}. " + (
-                "The first makes $c_2$ zero, and the second gives:"
-                if anchor == first
-                else "Subtract one condition from the other."
-            )
+            rise = total([(1, self._at(held[0], 2)), (-1, self._at(held[1], 2))])
+            slope = total([Factor(1, (), (gap,)).of(rise)])
+            say = f"There is no deflection at {held[0]} or at {held[1]}. "
+            if anchor == first:
+                say += "The first makes $c_2$ zero, and the second gives:"
+            else:
+                say += "Subtract one condition from the other."
         self._slope = writer.step("c_1", slope, (1, 2), say)
         if anchor != first:
             offset = total([(-1, self._at(anchor, 2))])

@@ -9,10 +9,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from marker.notation.formulas.expr import Expr, Name, Number, call
-from marker.questions.derived.bodies import Unknown, moment_at
+from marker.questions.derived.bodies import Unknown, moment_at, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ZERO, Layout, Member
-from marker.questions.derived.mistakes import distinct
+from marker.questions.derived.mistakes import Wrong, distinct
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import FORCE, LENGTH, MOMENT
 from marker.questions.graph.model import AuthorError
@@ -84,31 +84,24 @@ class Peaks:
         where = " or ".join(
             dict.fromkeys(f"at {p.joint}" if p.joint else f"within {p.member.name}" for p in places)
         )
-        writer.q.explain(
-            "The shear force steps at each point force, and between them follows the "
-            f"load. It is greatest {where}."
-            if kind == "S"
-            else (
-                "The moment peaks where the shear force changes sign, or at an end or a "
-                f"couple. The {word or 'largest'} peak is {where}."
-            )
-        )
+        if kind == "S":
+            why = "The shear force steps at each point force, and between them follows the load."
+            writer.q.explain(f"{why} It is greatest {where}.")
+        else:
+            why = "The moment peaks where the shear force changes sign, or at an end or a couple."
+            writer.q.explain(f"{why} The {word or 'largest'} peak is {where}.")
         if len(places) == 1 and not places[0].joint and sign == 1:
             return self._within(places[0], latex, clamped=False)
-        values = [self._value(place, kind, len(places) > 1) for place in places]
         sizes = [
-            total([(sign or (-1 if p.rising else 1), v)])
-            for p, v in zip(places, values, strict=True)
+            total(
+                [(sign or (-1 if place.rising else 1), self._value(place, kind, len(places) > 1))]
+            )
+            for place in places
         ]
-        formula = sizes[0] if len(sizes) == 1 else call("max", *sizes)
-        say = (
-            "Take the larger."
-            if len(sizes) > 1
-            else "So the greatest value is:"
-            if isinstance(formula, Name)
-            else "Its size is:"
-        )
-        return writer.step(latex, formula, MOMENT if kind == "M" else FORCE, say, 0.5)
+        unit = MOMENT if kind == "M" else FORCE
+        if len(sizes) > 1:
+            return writer.step(latex, call("max", *sizes), unit, "Take the larger.", 0.5)
+        return writer.step(latex, sizes[0], unit, "", 0.3)
 
     def rename(self, step: Name, item: Name) -> None:
         self._zero_shear.update({place: item for place, s in self._zero_shear.items() if s == step})
@@ -128,13 +121,8 @@ class Peaks:
         )
         writer.equation("M", _moment(M, S, w, k, s), "0")
         if k != ZERO:
-            along = call(
-                "root",
-                _moment(M, S, w, k, x := writer.variable()),
-                x,
-                _CLEAR * (L := self._geometry.length(member)),
-                (1 - _CLEAR) * L,
-            )
+            x, L = writer.variable(), self._geometry.length(member)
+            along = call("root", _moment(M, S, w, k, x), x, _CLEAR * L, (1 - _CLEAR) * L)
         elif w == ZERO:
             along = -(M / S)
         elif M == ZERO:
@@ -142,9 +130,9 @@ class Peaks:
         else:
             root = call("sqrt", total([Factor(1).of(S**2 if S != ZERO else ZERO), (1, 2 * w * M)]))
             along = total([(1, S), (-1 if place.rising else 1, root)]) / w
-        step = writer.show(
-            writer.hidden("s", along, LENGTH), "The root that lies within it is:", k == ZERO, 1.5
-        )
+        is_straight = w == ZERO and k == ZERO
+        say = "" if is_straight else f"Take the root that lies within {member.name}."
+        step = writer.show(writer.hidden("s", along, LENGTH), say, k == ZERO, 1.5)
         return self._from_left(member.start, step, "x_0")
 
     def _from_left(self, joint: str, along: Expr, latex: str) -> Name:
@@ -169,64 +157,53 @@ class Peaks:
     def _start(self, member: Member) -> tuple[Expr, Expr, Expr, Expr]:
         """The moment, shear and load at a member's start, and the rate at which the load grows."""
         case, joint = self._case, member.start
-        S, moment = case.find(Unknown("S", joint, member)), moment_at(self._layout, member, joint)
+        S, moment = self._shear(member), moment_at(self._layout, member, joint)
         case.note_zeros([] if joint in self._layout.hinges else [moment])
         M = ZERO if joint in self._layout.hinges else case.find(moment)
         w1, w2 = (self._geometry.pressure(member, end, case.loads) for end in member[:2])
-        return (
-            M,
-            S,
-            w1,
-            ZERO if w1 == w2 else total([(1, w2), (-1, w1)]) / self._geometry.length(member),
-        )
+        rate = ZERO if w1 == w2 else total([(1, w2), (-1, w1)]) / self._geometry.length(member)
+        return M, S, w1, rate
+
+    def _shear(self, member: Member) -> Expr:
+        """Just within the member. At the beam's first support that is the reaction itself."""
+        case, joint = self._case, member.start
+        shear, reaction = Unknown("S", joint, member), Unknown("V", joint)
+        is_bare = joint == next(iter(self._layout.joints)) and self._layout.kind == "beam"
+        is_bare &= all(load.path != (joint,) for load in case.loads)
+        is_reaction = is_bare and reaction in reactions(self._layout) and shear not in case.known
+        return case.find(reaction if is_reaction else shear)
 
     def _where_shear_is_zero(self, place: Place, clamped: bool) -> Expr:
-        member, (_, S, w, k) = place.member, self._start(place.member)
-        say = (
-            f"The shear force falls to zero at a distance $s$ from {member.start}, where the "
-            "load has used it up."
-        )
+        writer, member, (_, S, w, k) = self._writer, place.member, self._start(place.member)
+        s = writer.letter("s")
+        writer.q.explain(f"The shear force is zero at a distance $s$ from {member.start}, where")
+        growth = Factor(-1, (s**2,), (Number(2),)).of(k)
+        writer.equation("", total([(1, S), Factor(-1).of(w, s), growth]), "0")
         if k == ZERO:
             along = S / w
         elif w == ZERO:
             along = call("sqrt", abs(2 * S / k) if clamped else 2 * S / k)
-        else:
+        else:  # in the form that holds even where a draw makes the load uniform
             inside = w**2 + 2 * k * S
-            along = (
-                2
-                * S
-                / total(
-                    [
-                        (1, w),
-                        (
-                            -1 if place.rising else 1,
-                            call("sqrt", abs(inside) if clamped else inside),
-                        ),
-                    ]
-                )
-            )
-        if k != ZERO:
-            self._writer.q.explain("The load varies, so the shear force is a quadratic:")
-            s = self._writer.letter("s")
-            self._writer.equation(
-                "S", total([(1, S), Factor(-1).of(w, s), (-1, k * s**2 / 2)]), "0"
-            )
+            root = call("sqrt", abs(inside) if clamped else inside)
+            along = 2 * S / total([(1, w), (-1 if place.rising else 1, root)])
         if clamped:
             along = call("min", call("max", along, 0), self._geometry.length(member))
-        self._zero_shear[place] = self._writer.step("s", along, LENGTH, say)
-        return self._zero_shear[place]
+        is_quadratic = ZERO not in (w, k)
+        say = f"Take the root that lies within {member.name}." if is_quadratic else ""
+        found = writer.show(writer.hidden("s", along, LENGTH), say, False, 1 + is_quadratic)
+        self._zero_shear[place] = found
+        return found
 
     def _within(self, place: Place, latex: str, clamped: bool) -> Name:
-        s = (
-            self._zero_shear[place]
-            if place in self._zero_shear
-            else self._where_shear_is_zero(place, clamped)
-        )
+        if place not in self._zero_shear:
+            self._where_shear_is_zero(place, clamped)
+        s = self._zero_shear[place]
         (M, S, w, k), writer = self._start(place.member), self._writer
         name = writer.step(latex, _moment(M, S, w, k, s), MOMENT, "Take moments about that point.")
         middle = _moment(M, S, w, k, self._geometry.length(place.member) / 2)
         wrong = [
-            (
+            Wrong(
                 "peak_at_middle",
                 middle,
                 "0",
@@ -234,7 +211,7 @@ class Peaks:
                 "the shear force is zero.",
                 "took the peak moment at midspan, and not where the shear is zero",
             ),
-            (
+            Wrong(
                 "load_left_out",
                 _moment(M, S, ZERO, ZERO, s),
                 "0",

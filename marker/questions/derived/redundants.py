@@ -8,7 +8,7 @@ from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ONE, ZERO
 from marker.questions.derived.statics import BeyondStatics, Case
-from marker.questions.derived.virtual_work import Work
+from marker.questions.derived.virtual_work import Work, draw_unit_case
 from marker.questions.derived.writer import FORCE, MOMENT, PURE
 from marker.wording import listed
 
@@ -23,15 +23,11 @@ def choose(case: Case, degree: int) -> tuple[Unknown, ...]:
     def reluctance(each: Unknown) -> float:
         if each.member is not None:
             return 5 - geometry.along(each.member).is_oblique
-        hold, is_wall = layout.supports[each.joint], "fixed" in layout.supports.values()
-        is_prop = (
-            each.kind == "V" and hold != "fixed" and layout.kind == "beam"
-        ) or "roller" in hold
-        return (
-            0.5 * (each.joint in ends and not is_wall)
-            if is_prop
-            else {"H": 1, "V": 2, "C": 3}[each.kind]
-        ) + 3 * (hold == "fixed" and each.joint == ends[0])
+        hold, has_wall = layout.supports[each.joint], "fixed" in layout.supports.values()
+        if "roller" in hold or (each.kind == "V" and hold == "pin" and layout.kind == "beam"):
+            return 0.5 * (each.joint in ends and not has_wall)
+        is_root = hold == "fixed" and each.joint == ends[0]
+        return {"H": 1, "V": 2, "C": 3}[each.kind] + 3 * is_root
 
     settled = case.reaches(())
     forces = [*reversed(reactions(layout)), *(Unknown("T", "", bar) for bar in layout.bars)]
@@ -55,15 +51,14 @@ def choose(case: Case, degree: int) -> tuple[Unknown, ...]:
 
 
 def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...]) -> None:
-    layout, writer = case.equilibrium.layout, case.writer
+    layout, writer, effort = case.equilibrium.layout, case.writer, case.writer.effort
     names = listed(
-        f"the {wording.noun(layout, each)}, ${case.symbol(each)}$" for each in redundants
+        f"the {wording.noun(layout, each)} (${case.symbol(each)}$)" for each in redundants
     )
     count = "one redundant" if len(redundants) == 1 else "two redundants"
     writer.q.explain(
-        f"The {layout.kind} has {count}. Release {names}. A raised 0 marks the forces "
-        "that the loads "
-        "then cause, and a small letter those of a unit value of a redundant."
+        f"The {layout.kind} has {count}. Release {names}. "
+        "A raised 0 marks what the real loads cause in the released structure."
     )
     zeros: dict[Unknown, Expr] = dict.fromkeys(redundants, ZERO)
     released = case.other(case.loads, case.known | zeros, "0", PURE)
@@ -74,47 +69,52 @@ def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...]) -> None:
     ]
 
     def movement(real: Case, unit: Case, latex: str, say: str) -> Expr:
-        work = Work(real, unit, "how the load is shared")
-        return writer.step(
-            f"{work.stiffness}\\," * work.is_uniform + latex, work.formula, work.powers, say
-        )
+        work = Work(real, unit, "how the load is shared", with_squares=real is released)
+        scaled = rf"{work.stiffness}\,{latex}" if work.is_uniform else latex
+        return writer.step(scaled, work.formula, work.powers, say, 0.5)
 
-    gaps, flexibilities = [], {}
-    for each, unit in zip(redundants, units, strict=True):
-        symbol = case.symbol(each)
-        writer.q.explain(
-            f"Apply ${symbol} = 1$"
-            + f", marked ${unit.mark}$" * bool(unit.mark)
-            + ", to the released structure."
-        )
-        say = f"By virtual work, the loads move the release of ${symbol}$ by:"
-        gaps.append(movement(released, unit, rf"\delta_{{{unit.mark or 0}}}", say))
-    for i, j in ((0, 0), (0, 1), (1, 1))[: 2 * len(units) - 1]:
-        moved, by = (case.symbol(redundants[n]) for n in (i, j))
-        say = f"A unit value of ${by}$ moves the release of ${moved}$ by:"
-        latex = f"f_{{{marks[i]}{marks[j]}}}" if marks[0] else "f"
-        flexibilities[i, j] = movement(units[i], units[j], latex, say)
-    _close_gaps(case, redundants, gaps, flexibilities)
-
-
-def _close_gaps(
-    case: Case, redundants: tuple[Unknown, ...], gaps: list[Expr], f: dict[tuple[int, int], Expr]
-) -> None:
-    writer, first, last = case.writer, redundants[0], redundants[-1]
+    gaps, f = [], {}
+    for n, (each, unit) in enumerate(zip(redundants, units, strict=True)):
+        symbol, mark = case.symbol(each), unit.mark
+        lead = f"Case ${mark}$: apply" if mark else "Apply"
+        draw_unit_case(unit, f"{lead} ${symbol} = 1$ alone to the released structure.")
+        say = f"By virtual work, the real loads cause a movement along ${symbol}$ of:"
+        gaps.append(movement(released, unit, rf"\delta_{{{mark or 0}}}", say))
+        say = f"The movement there that ${symbol} = 1$ causes is:"
+        f[n, n] = movement(unit, unit, f"f_{{{mark}{mark}}}" if mark else "f", say)
     if len(redundants) == 1:
-        say = rf"The release does not really move, so $\delta_0 + f\,{case.symbol(first)} = 0$."
-        case.known[first] = writer.step(
-            case.symbol(first), -(gaps[0] / f[0, 0]), case.powers(first), say
-        )
+        symbol = case.symbol(redundants[0])
+        say = rf"There is really no such movement, so $\delta_0 + f\,{symbol} = 0$."
+        found = writer.step(symbol, -(gaps[0] / f[0, 0]), case.powers(redundants[0]), say)
+        case.known[redundants[0]] = found
         return
-    writer.q.explain("Neither release really moves, so:")
+    say = "Each unit redundant causes a movement along the other of:"
+    f[0, 1] = f[1, 0] = movement(units[0], units[1], "f_{ab}", say)
+    _close_both(case, redundants, gaps, f, effort)
+
+
+def _close_both(
+    case: Case,
+    redundants: tuple[Unknown, ...],
+    gaps: list[Expr],
+    f: dict[tuple[int, int], Expr],
+    effort_before: float,
+) -> None:
+    """The one that is asked for comes last, so that it ends the working."""
+    writer = case.writer
+    writer.q.explain("There is really no movement at either release, so:")
     x, y = (writer.letter(case.symbol(each)) for each in redundants)
-    for gap, a, b in ((gaps[0], f[0, 0], f[0, 1]), (gaps[1], f[0, 1], f[1, 1])):
-        writer.equation("", total([(1, a * x), (1, b * y), (1, gap)]), "0")
-    formula = (f[0, 1] * gaps[1] - f[1, 1] * gaps[0]) / (f[0, 0] * f[1, 1] - f[0, 1] ** 2)
+    for n, gap in enumerate(gaps):
+        writer.equation("", total([(1, f[n, 0] * x), (1, f[n, 1] * y), (1, gap)]), "0")
+    i, j = (1, 0) if case.sought == redundants[0] else (0, 1)
+    first, last = redundants[i], redundants[j]
+    formula = (f[i, j] * gaps[j] - f[j, j] * gaps[i]) / (f[i, i] * f[j, j] - f[i, j] ** 2)
     found = writer.hidden(case.symbol(first), formula, case.powers(first))
-    case.known[first] = writer.show(found, "Solve the two equations together.", False, 2)
-    formula = total([Factor(-1, (), (f[1, 1],)).of(gaps[1] + f[0, 1] * found)])
-    case.known[last] = writer.step(
-        case.symbol(last), formula, case.powers(last), "From the second:"
-    )
+    case.known[first] = writer.show(found, f"Eliminate ${case.symbol(last)}$.", False, 2)
+    formula = total([Factor(-1, (), (f[j, j],)).of(gaps[j] + f[i, j] * found)])
+    say = f"Put that back in the {('first', 'second')[j]} equation."
+    case.known[last] = writer.step(case.symbol(last), formula, case.powers(last), say)
+    if first in case.extra:  # it is asked later, and shares the marks for the work
+        share = (writer.effort - effort_before) / 3
+        writer.keep_for_item(found, "This came from the same two equations.", share)
+        writer.effort -= share

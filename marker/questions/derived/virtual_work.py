@@ -1,18 +1,32 @@
 """The work of one case's forces on another's strains: the unit load method, with its table."""
 
+import math
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
 
 from marker.notation.formulas.chains import Signed
-from marker.notation.formulas.expr import Expr, Name, Number
-from marker.questions.derived.bodies import Unknown
+from marker.notation.formulas.expr import Expr, Name, walk
+from marker.questions.derived import products
+from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ZERO, Layout, Member
-from marker.questions.derived.mistakes import distinct
-from marker.questions.derived.statics import Case
+from marker.questions.derived.mistakes import Wrong, distinct
+from marker.questions.derived.products import Ends
+from marker.questions.derived.statics import BeyondStatics, Case
 from marker.questions.derived.writer import FORCE, LENGTH, MOMENT, PURE, Powers
 from marker.questions.graph.model import AuthorError
 
 _PLUS = Factor(1)
+_SHORT = 30  # parts in a sum of integrals that fits on one line
+
+
+class _Run(NamedTuple):
+    """A straight length, with the two cases' moments at its ends."""
+
+    member: Member  # it may stand for several in line
+    M: Ends
+    m: Ends
 
 
 def is_uniform(layout: Layout) -> bool:
@@ -28,14 +42,30 @@ def stiffness_of(member: Member, why: str) -> Expr:
     return member.stiffness
 
 
+def draw_unit_case(unit: Case, lead: str) -> None:
+    """After the words `lead`, the figure that shows what balances a unit load."""
+    layout, q = unit.equilibrium.layout, unit.writer.q
+    wanted = [*reactions(layout), *(Unknown("T", "", bar) for bar in layout.bars)]
+    forces = {}
+    with suppress(BeyondStatics):  # the work may need fewer forces than the figure does
+        forces = dict(zip(wanted, unit.values(wanted), strict=True))
+    if layout.kind == "truss":
+        lead += " Resolving joint by joint gives these forces, with tension positive."
+    else:
+        lead += " Equilibrium gives the forces shown."
+    q.explain(lead)
+    q.result_figure(unit.figures.unit_case(unit.loads, forces))
+    unit.writer.effort += 1
+
+
 class Work:
     """The sum of T t L / EA and the integral of M m / EI, between `real` and `unit`.
 
-    Where the stiffness is the same throughout it is left out, and `formula` is EI or EA times the
-    work.
+    A stiffness that is the same throughout is left out, so `formula` is EI or EA times the work.
+    `with_squares` adds a column for the unit case's work on itself, which then needs no table.
     """
 
-    def __init__(self, real: Case, unit: Case, why: str) -> None:
+    def __init__(self, real: Case, unit: Case, why: str, with_squares: bool = False) -> None:
         self._real, self._unit, self._why, self._writer = real, unit, why, real.writer
         self._geometry, self._layout = real.equilibrium.geometry, real.equilibrium.layout
         self._is_real = real.per == PURE
@@ -44,7 +74,7 @@ class Work:
         self._per = real.per[0] + unit.per[0], real.per[1] + unit.per[1]
         self.is_uniform = is_uniform(self._layout)
         self.stiffness = "EA" if self._layout.kind == "truss" else "EI"
-        self._bars()
+        self._bars(with_squares)
         self._bending()
 
     @property
@@ -58,18 +88,21 @@ class Work:
             return total((1, term) for _, term in self._terms)
         return total((1, term / stiffness_of(member, self._why)) for member, term in self._terms)
 
+    @property
+    def how(self) -> str:
+        """What is left to do once the products are written."""
+        if not self.is_uniform:
+            return "Divide each product by its own stiffness, and add."
+        return f"Add up the products, and divide by ${self.stiffness}$."
+
     def note_mistakes(self, name: Name, scale: Factor) -> None:
         """For a result that is `scale` times the work."""
         if self._unloaded and self.is_uniform:
-            words = (
-                "Under a spread load the moment diagram is curved, and you have taken it as "
-                "straight."
-            )
-            wrong = (
+            wrong = Wrong(
                 "straight_diagram",
                 total([scale.of(total(self._unloaded))]),
                 "50%",
-                words,
+                "Under a spread load the moment diagram is curved. You have taken it as straight.",
                 "took a curved moment diagram as straight",
             )
             self._writer.mistakes[name.name] = distinct(self._writer.samples, name, [wrong])
@@ -84,112 +117,147 @@ class Work:
     def _is_idle(self, formula: Expr) -> bool:
         return max(map(abs, self._writer.samples.values(formula))) < 1e-10
 
-    def _bars(self) -> None:
+    def _is_equal(self, one: Expr, other: Expr) -> bool:
+        pairs = zip(*map(self._writer.samples.values, (one, other)), strict=True)
+        return all(math.isclose(a, b, rel_tol=1e-10, abs_tol=1e-10) for a, b in pairs)
+
+    def _bars(self, with_squares: bool) -> None:
         bars, writer = self._layout.bars, self._writer
         virtual = self._unit.values([Unknown("T", "", bar) for bar in bars])
         strained = {bar: t for bar, t in zip(bars, virtual, strict=True) if not self._is_idle(t)}
         if not strained:
             return
         wanted = [Unknown("T", "", bar) for bar in strained]
-        if self._is_real and any(each not in self._real.known for each in wanted):
-            writer.q.explain(
-                "Only the bars that the unit load stresses matter. Find their real forces."
-            )
-        forces = self._real.find_all(wanted) if self._is_real else self._real.values(wanted)
         T, t = self._symbol(self._real, "T"), self._symbol(self._unit, "T")
+        if self._is_real and any(each not in self._real.known for each in wanted):
+            which = "each bar" + " that the unit load stresses" * (len(strained) < len(bars))
+            writer.q.explain(f"Now find the force ${T}$ that the real loads cause in {which}.")
+        forces = self._real.find_all(wanted) if self._is_real else self._real.values(wanted)
+        lengths, ts = list(map(self._geometry.length, strained)), list(strained.values())
+        each = [total([_PLUS.of(*row)]) for row in zip(forces, ts, lengths, strict=True)]
+        heading = f"({t})^2L" if self._unit.mark else "t^2L"
+        own = heading if self._real is self._unit else f"{T}\\,{t}\\,L"
         unit: Powers = 2 - self._per[0], 1 - self._per[1]
-        rows: list[Sequence[Expr | str]] = []
-        for (bar, virtual_force), force in zip(strained.items(), forces, strict=True):
-            length = self._geometry.length(bar)
-            product = total([_PLUS.of(force, virtual_force, length)])
-            rows.append([bar.name, length, force, virtual_force, product])
-            self._terms += (
-                [(bar, writer.hidden(f"({T}{t}L)_{{{bar.name}}}", product, unit))]
-                if product != ZERO
-                else []
-            )
-        columns = [("Bar", PURE), ("$L$", LENGTH), (f"${T}$", self._powers(self._real, FORCE))]
-        columns += [(f"${t}$", self._powers(self._unit, FORCE)), (f"${T}\\,{t}\\,L$", unit)]
+        self._add_bars(dict(zip(strained, each, strict=True)), own, unit)
         if self._real is self._unit:
-            columns, rows = columns[:2] + columns[3:], [[*row[:2], *row[3:]] for row in rows]
-        writer.q.explain(
-            f"The unit load's forces ${t}$ follow by statics, joint by joint."
-            if self._is_real
-            else f"Now multiply ${T}$ by ${t}$."
-        )
-        writer.table(columns, rows)
-        writer.effort += 0.35 * len(rows)
+            return
+        columns: list[tuple[str, Powers, Sequence[Expr]]] = [
+            ("L", LENGTH, lengths),
+            (T, self._powers(self._real, FORCE), forces),
+            (t, self._powers(self._unit, FORCE), ts),
+            (own, unit, each),
+        ]
+        if with_squares:
+            squares = [force**2 * length for force, length in zip(ts, lengths, strict=True)]
+            per = self._unit.per
+            columns.append((heading, (2 - 2 * per[0], 1 - 2 * per[1]), squares))
+        self._bar_table(list(strained), columns)
+
+    def _add_bars(self, each: dict[Member, Expr], latex: str, unit: Powers) -> None:
+        """Bars that are equally stiff are summed in the table, and any others go one by one."""
+        hidden = self._writer.hidden
+        if _are_alike(list(each)):
+            each = {next(iter(each)): total((1, product) for product in each.values())}
+            latex = rf"\sum {latex}"
+        self._terms += [(bar, hidden(latex, p, unit)) for bar, p in each.items() if p != ZERO]
+
+    def _bar_table(
+        self, bars: list[Member], columns: list[tuple[str, Powers, Sequence[Expr]]]
+    ) -> None:
+        rows: list[list[Expr | str]] = [
+            [bar.name, *(cells[n] for *_, cells in columns)] for n, bar in enumerate(bars)
+        ]
+        if len(bars) > 1 and _are_alike(bars):
+            sums = (total((1, cell) for cell in cells) for *_, cells in columns[3:])
+            rows.append(["Sum", "", "", "", *sums])
+        if self._is_real:
+            self._writer.q.explain(
+                f"Tabulate these with the unit load's forces, ${columns[2][0]}$."
+            )
+        headings = [(f"${latex}$", unit) for latex, unit, _ in columns]
+        self._writer.table([("Bar", PURE), *headings], rows)
+        self._writer.effort += 0.25 * len(bars)
 
     def _bending(self) -> None:
-        geometry, writer = self._geometry, self._writer
         virtual = self._unit.end_moments(self._layout.beams, shown=False)
         bent = [member for member, ends in virtual.items() if not all(map(self._is_idle, ends))]
         if not bent:
             return
         real = self._real.end_moments(bent, shown=self._is_real)
-        loads = {
-            each: [geometry.pressure(each, j, self._real.loads) for j in each[:2]] for each in bent
-        }
-        M, m = self._symbol(self._real, "M"), self._symbol(self._unit, "M")
+        runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
         if self._is_real:
-            self._explain_bending(M, m, [each for each in loads.values() if each != [ZERO, ZERO]])
-            columns = [("From 1 to 2", PURE), ("$L$", LENGTH)]
-            for symbol, case in ((M, self._real), (m, self._unit)):
-                columns += [(f"${symbol}_{end}$", self._powers(case, MOMENT)) for end in "12"]
-            writer.table(
-                columns,
-                [
-                    [f"{b.start} to {b.end}", geometry.length(b), *real[b], *virtual[b]]
-                    for b in bent
-                ],
-            )
+            self._moment_table(runs)
+        else:
+            runs = self._joined([run._replace(M=self._plain(run.M)) for run in runs])
+        found = {}
+        for member, M, m in runs:
+            length = self._geometry.length(member)
+            straight = products.straight(length, M, m)
+            curved = products.curved(length, self._load_on(member), m)
+            self._unloaded.append((1, straight))
+            found[member] = total([(1, straight), (1, curved)])
+        self._add_integrals({member: each for member, each in found.items() if each != ZERO})
+
+    def _plain(self, ends: Ends) -> Ends:
+        """A unit case's moments, with those that are zero or equal seen to be so."""
+        first, last = (ZERO if self._is_idle(each) else each for each in ends)
+        return first, first if self._is_equal(first, last) else last
+
+    def _load_on(self, member: Member) -> Ends:
+        first, last = (self._geometry.pressure(member, j, self._real.loads) for j in member[:2])
+        return first, last
+
+    def _joined(self, runs: list[_Run]) -> list[_Run]:
+        """Where two unit cases run straight on through a joint, one length will do."""
+        joined = runs[:1]
+        for run in runs[1:]:
+            before = joined[-1]
+            if self._runs_on(before, run):
+                M, m = self._plain((before.M[0], run.M[1])), self._plain((before.m[0], run.m[1]))
+                joined[-1] = _Run(before.member._replace(end=run.member.end), M, m)
+            else:
+                joined.append(run)
+        return joined
+
+    def _runs_on(self, one: _Run, other: _Run) -> bool:
+        a, b = one.member, other.member
+        if a.end != b.start or a.stiffness != b.stiffness:
+            return False
+        first, second = self._geometry.length(a), self._geometry.length(b)
+        return self._is_equal(first + second, self._geometry.distance(a.start, b.end)) and all(
+            self._is_equal(p[1], q[0])
+            and self._is_equal((p[1] - p[0]) / first, (q[1] - q[0]) / second)
+            for p, q in ((one.M, other.M), (one.m, other.m))
+        )
+
+    def _moment_table(self, runs: list[_Run]) -> None:
+        M, m = self._symbol(self._real, "M"), self._symbol(self._unit, "M")
+        writer, loads = self._writer, [self._load_on(run.member) for run in runs]
+        writer.q.explain(
+            f"Tabulate the moment ${M}$ from the real loads, and ${m}$ from the unit load."
+        )
+        columns = [("From 1 to 2", PURE), ("$L$", LENGTH)]
+        for symbol, case in ((M, self._real), (m, self._unit)):
+            columns += [(f"${symbol}_{end}$", self._powers(case, MOMENT)) for end in "12"]
+        rows: list[list[Expr | str]] = [
+            [f"{member.start} to {member.end}", self._geometry.length(member), *real, *virtual]
+            for member, real, virtual in runs
+        ]
+        writer.table(columns, rows)
+        writer.explain_once(products.rule("M", "m", loads))
+
+    def _add_integrals(self, found: dict[Member, Expr]) -> None:
+        """Each has a line of its own only if together they are too long for one."""
+        M, m = self._symbol(self._real, "M"), self._symbol(self._unit, "M")
         unit: Powers = 2 - self._per[0], 3 - self._per[1]
-        for member in bent:
-            length = geometry.length(member)
-            straight = _straight(length, *real[member], *virtual[member])
-            self._unloaded += [(1, straight)]
-            product = total([(1, straight), (1, _curved(length, *loads[member], *virtual[member]))])
-            if product != ZERO:
-                latex = rf"\int_{{{member.start}}}^{{{member.end}}} {M}\,{m}\,\mathrm{{d}}s"
-                self._terms.append((member, writer.step(latex, product, unit, "", 0.6)))
-
-    def _explain_bending(self, M: str, m: str, loads: list[list[Expr]]) -> None:
-        rule = (
-            rf"\int {M}\,{m}\,\mathrm{{d}}s = \frac{{L}}{{6}}(2{M}_1{m}_1 + {M}_1{m}_2 + "
-            rf"{M}_2{m}_1 + 2{M}_2{m}_2)"
-        )
-        words = ""
-        if any(first != last for first, last in loads):
-            rule += (
-                rf" + \frac{{L^3}}{{360}}\left(w_1(8{m}_1 + 7{m}_2) + w_2(7{m}_1 + 8{m}_2)\right)"
-            )
-            words = ", under a load across it that varies from $w_1$ to $w_2$"
-        elif loads:
-            rule += rf" + \frac{{wL^3}}{{24}}({m}_1 + {m}_2)"
-            words = ", under a uniform load $w$ across it"
-        self._writer.q.explain(
-            f"The unit load's moments ${m}$ follow by statics, and vary linearly. For a length $L$ "
-            f"between ends 1 and 2{words}, $${rule}$$"
-        )
+        size = sum(len(list(walk(each))) for each in found.values())
+        is_short = size <= _SHORT or (len(found) == 1 and self.is_uniform)
+        self._writer.effort += 0.6 * len(found)
+        for member, product in found.items():
+            latex = rf"\int_{{{member.start}}}^{{{member.end}}} {M}\,{m}\,\mathrm{{d}}s"
+            term = product if is_short else self._writer.step(latex, product, unit, "", 0)
+            self._terms.append((member, term))
 
 
-def _straight(length: Expr, M1: Expr, M2: Expr, m1: Expr, m2: Expr) -> Expr:
-    pairs = [
-        (n, a, b)
-        for n, a, b in ((2, M1, m1), (1, M1, m2), (1, M2, m1), (2, M2, m2))
-        if ZERO not in (a, b)
-    ]
-    if len(pairs) == 1:
-        return pairs[0][1] * pairs[0][2] * length / (6 // pairs[0][0])
-    inside = total(_PLUS.of(Number(n), a, b) for n, a, b in pairs)
-    return length / 6 * inside if pairs else ZERO
-
-
-def _curved(length: Expr, w1: Expr, w2: Expr, m1: Expr, m2: Expr) -> Expr:
-    if w1 == w2:
-        return ZERO if w1 == ZERO else w1 * length**3 / 24 * total([(1, m1), (1, m2)])
-    parts = (
-        _PLUS.of(w, total([_PLUS.of(Number(a), m1), _PLUS.of(Number(b), m2)]))
-        for w, a, b in ((w1, 8, 7), (w2, 7, 8))
-    )
-    return length**3 / 360 * total(parts)
+def _are_alike(bars: Sequence[Member]) -> bool:
+    return len({bar.stiffness for bar in bars}) == 1

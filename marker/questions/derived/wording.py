@@ -37,6 +37,7 @@ def symbol(
     letter, place, member = unknown
     is_wall = layout.supports.get(place) == "fixed" and letter in "CM"
     is_taken = is_wall and any(moment_at(layout, m, place) in asked for m in layout.beams_at(place))
+    is_taken |= bool(mark)  # a released structure shows only its bending moments
     if member is None:
         letter = "M" if is_wall and not is_taken else letter
     elif letter == "T":
