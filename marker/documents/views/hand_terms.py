@@ -35,6 +35,14 @@ class Term:
         return Term(self.sign * other.sign, self.above + other.above, self.below + other.below)
 
     @property
+    def unnegated(self) -> "Term":
+        """-(-a + b) is written (a - b)."""
+        match self.above:
+            case (Sum() as inner,) if self.sign < 0 and inner.terms[0].sign < 0:
+                return Term(1, (inner.negated,), self.below)
+        return self
+
+    @property
     def inverse(self) -> "Term":
         return Term(self.sign, self.below, self.above)
 
@@ -56,7 +64,8 @@ class Sum:
         return Term(1, (self,))
 
     def latex(self, small: bool = False) -> str:
-        signed = (f"{'-' if t.sign < 0 else '+'} {_term(t, small)}" for t in self.terms)
+        terms = (term.unnegated for term in self.terms)
+        signed = (f"{'-' if t.sign < 0 else '+'} {_term(t, small)}" for t in terms)
         text = " ".join(signed)
         return text[2:] if text[0] == "+" else "-" + text[2:]
 

@@ -50,8 +50,16 @@ class HandWorking:
         text, unit = by_value.latex(), self.system.unit(node.unit.dimension)
         if unit is not None and unit.factor != node.unit.factor:  # the result is in another unit
             text = rf"{bracketed(text) if len(by_value.terms) > 1 else text}\;{unit.latex}"
-        is_short = _size(by_name) <= _MOST_NAMED
-        return [by_name.latex(), text] if is_short and by_name != by_value else [text]
+        is_telling = _size(by_name) <= _MOST_NAMED and self._reads_by_name(node.formula)
+        return [by_name.latex(), text] if is_telling and by_name != by_value else [text]
+
+    def _reads_by_name(self, formula: Expr) -> bool:
+        """Not where names would stand among a table's values, or among powers of lengths."""
+        nodes = self.variant.graph.nodes
+        steps = (nodes[name] for name in names_in(formula) if nodes[name].role == "step")
+        powers = (p for p in walk(formula) if isinstance(p, Call) and p.function == "^")
+        are_seen = all(n.name in self.named or n.latex.startswith(r"\sum") for n in steps)
+        return are_seen and not any(map(self._is_datum, powers))
 
     def _term_by_term(self, formula: Expr) -> list[str]:
         terms = self._multiplied_out(formula)

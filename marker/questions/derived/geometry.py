@@ -46,10 +46,9 @@ class Factor(NamedTuple):
 
 
 def total(terms: Iterable[Signed]) -> Expr:
-    """The sum, led by a term that is added if there is one."""
+    """The sum, with the terms that are added first."""
     kept = [term for term in terms if term[0] and term[1] != ZERO]
-    lead = next((index for index, term in enumerate(kept) if term[0] > 0), 0)
-    return sum_of([kept.pop(lead), *kept]) if kept else ZERO
+    return sum_of(sorted(kept, key=lambda term: term[0] < 0)) if kept else ZERO
 
 
 class Direction(NamedTuple):

@@ -145,6 +145,9 @@ class Peaks:
         )
 
     def _value(self, place: Place, kind: str, clamped: bool) -> Expr:
+        fixing = self._case.known.get(Unknown("C", place.joint))
+        if kind == "M" and fixing is not None and self._is_bare_end(place.joint):
+            return total([(1 if place.joint == place.member.end else -1, fixing)])
         if place.joint:
             own = moment_at(self._layout, place.member, place.joint)
             return self._case.find(own if kind == "M" else Unknown(kind, place.joint, place.member))
@@ -168,17 +171,23 @@ class Peaks:
         """Just within the member. At the beam's first support that is the reaction itself."""
         case, joint = self._case, member.start
         shear, reaction = Unknown("S", joint, member), Unknown("V", joint)
-        is_bare = joint == next(iter(self._layout.joints)) and self._layout.kind == "beam"
-        is_bare &= all(load.path != (joint,) for load in case.loads)
-        is_reaction = is_bare and reaction in reactions(self._layout) and shear not in case.known
-        return case.find(reaction if is_reaction else shear)
+        is_reaction = self._is_bare_end(joint) and reaction in reactions(self._layout)
+        return case.find(reaction if is_reaction and shear not in case.known else shear)
+
+    def _is_bare_end(self, joint: str) -> bool:
+        """An end of a beam, with no point load or couple on it."""
+        is_end = self._layout.kind == "beam" and len(self._layout.meeting[joint]) == 1
+        return is_end and all(load.path != (joint,) for load in self._case.loads)
 
     def _where_shear_is_zero(self, place: Place, clamped: bool) -> Expr:
         writer, member, (_, S, w, k) = self._writer, place.member, self._start(place.member)
-        s = writer.letter("s")
-        writer.q.explain(f"The shear force is zero at a distance $s$ from {member.start}, where")
-        growth = Factor(-1, (s**2,), (Number(2),)).of(k)
-        writer.equation("", total([(1, S), Factor(-1).of(w, s), growth]), "0")
+        say = f"The shear force falls to zero at a distance $s$ from {member.start}."
+        if k != ZERO:
+            s = writer.letter("s")
+            growth = Factor(-1, (s**2,), (Number(2),)).of(k)
+            writer.q.explain(say)
+            writer.equation("S", total([(1, S), Factor(-1).of(w, s), growth]), "0")
+            say = f"Take the root that lies within {member.name}."
         if k == ZERO:
             along = S / w
         elif w == ZERO:
@@ -189,9 +198,7 @@ class Peaks:
             along = 2 * S / total([(1, w), (-1 if place.rising else 1, root)])
         if clamped:
             along = call("min", call("max", along, 0), self._geometry.length(member))
-        is_quadratic = ZERO not in (w, k)
-        say = f"Take the root that lies within {member.name}." if is_quadratic else ""
-        found = writer.show(writer.hidden("s", along, LENGTH), say, False, 1 + is_quadratic)
+        found = writer.show(writer.hidden("s", along, LENGTH), say, k == ZERO, 1 + (k != ZERO))
         self._zero_shear[place] = found
         return found
 

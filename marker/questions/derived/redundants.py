@@ -1,5 +1,6 @@
 """An indeterminate structure, by releasing one or two forces and restoring compatibility."""
 
+from functools import partial
 from itertools import combinations
 
 from marker.notation.formulas.expr import Expr
@@ -73,6 +74,9 @@ def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...]) -> None:
         scaled = rf"{work.stiffness}\,{latex}" if work.is_uniform else latex
         return writer.step(scaled, work.formula, work.powers, say, 0.5)
 
+    case.superposed = partial(
+        _superposed, case, released, dict(zip(redundants, units, strict=True))
+    )
     gaps, f = [], {}
     for n, (each, unit) in enumerate(zip(redundants, units, strict=True)):
         symbol, mark = case.symbol(each), unit.mark
@@ -91,6 +95,19 @@ def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...]) -> None:
     say = "Each unit redundant causes a movement along the other of:"
     f[0, 1] = f[1, 0] = movement(units[0], units[1], "f_{ab}", say)
     _close_both(case, redundants, gaps, f, effort)
+
+
+def _superposed(case: Case, released: Case, units: dict[Unknown, Case], bar: Unknown) -> None:
+    """Find a bar's force from its row of the table, if it has one."""
+    if bar not in released.known or not units.keys() <= case.known.keys():
+        return
+    added = [Factor(1).of(case.known[each], *unit.values([bar])) for each, unit in units.items()]
+    formula = case.writer.without_noise(total([(1, released.known[bar]), *added]))
+    if formula == ZERO or formula == released.known[bar]:
+        return
+    parts = (rf"{case.symbol(each)}\,t^{{{unit.mark}}}" for each, unit in units.items())
+    say = f"Superpose the cases in the table, as $T^0 + {' + '.join(parts)}$."
+    case.known[bar] = case.writer.step(case.symbol(bar), formula, FORCE, say)
 
 
 def _close_both(

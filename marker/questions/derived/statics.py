@@ -36,6 +36,7 @@ class Case:
     mark: str = ""
     per: Powers = PURE
     when_stuck: Callable[[], None] | None = None
+    superposed: Callable[[Unknown], None] | None = None  # once the redundants are found
     sought: object = None  # what the item in hand asks for
     unseen: dict[Unknown, Expr] = field(default_factory=dict)
     extra: dict[object, float] = field(default_factory=dict)
@@ -61,6 +62,8 @@ class Case:
 
     def find(self, unknown: Unknown) -> Expr:
         """With its working and its free bodies in the solution."""
+        if self.superposed and unknown.kind == "T" and unknown not in self.known:
+            self.superposed(unknown)
         return self.find_all([unknown], drawn=True)[0]
 
     def find_all(self, wanted: Sequence[Unknown], drawn: bool = False) -> list[Expr]:

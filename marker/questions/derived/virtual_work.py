@@ -183,6 +183,9 @@ class Work:
         bent = [member for member, ends in virtual.items() if not all(map(self._is_idle, ends))]
         if not bent:
             return
+        if self._is_real:
+            M = self._symbol(self._real, "M")
+            self._writer.explain_once(f"Now find the moments ${M}$ that the real loads cause.")
         real = self._real.end_moments(bent, shown=self._is_real)
         runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
         if self._is_real:
@@ -233,9 +236,7 @@ class Work:
     def _moment_table(self, runs: list[_Run]) -> None:
         M, m = self._symbol(self._real, "M"), self._symbol(self._unit, "M")
         writer, loads = self._writer, [self._load_on(run.member) for run in runs]
-        writer.q.explain(
-            f"Tabulate the moment ${M}$ from the real loads, and ${m}$ from the unit load."
-        )
+        writer.q.explain(f"Tabulate ${M}$ with the unit load's moments, ${m}$.")
         columns = [("From 1 to 2", PURE), ("$L$", LENGTH)]
         for symbol, case in ((M, self._real), (m, self._unit)):
             columns += [(f"${symbol}_{end}$", self._powers(case, MOMENT)) for end in "12"]

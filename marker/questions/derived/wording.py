@@ -33,10 +33,11 @@ def symbol(
     is_unit: bool = False,
     asked: Collection[object] = (),
 ) -> str:
-    """At a wall M_A is the fixing moment, unless the bending moment there is `asked` for."""
+    """At a wall M_A is the fixing moment, unless a wall's bending moment is `asked` for."""
     letter, place, member = unknown
     is_wall = layout.supports.get(place) == "fixed" and letter in "CM"
-    is_taken = is_wall and any(moment_at(layout, m, place) in asked for m in layout.beams_at(place))
+    walls = [joint for joint, hold in layout.supports.items() if hold == "fixed"]
+    is_taken = any(moment_at(layout, m, j) in asked for j in walls for m in layout.beams_at(j))
     is_taken |= bool(mark)  # a released structure shows only its bending moments
     if member is None:
         letter = "M" if is_wall and not is_taken else letter
