@@ -61,8 +61,11 @@ def list_questions(
     if as_json:
         print_json(rows)
     elif rows:
-        table = ((r["id"], r["marks"], r["title"], ", ".join(r["topics"])) for r in rows)
-        print_table(("Question", "Marks", "Title", "Topics"), table)
+        table = (
+            (r["id"], r["marks"], r["level"] or "", r["title"], ", ".join(r["topics"]))
+            for r in rows
+        )
+        print_table(("Question", "Marks", "Level", "Title", "Topics"), table)
 
 
 @click.command()

@@ -72,14 +72,15 @@ export class Picture {
 
   /** `active` is the handle in use, if any; `overlay` the lines to compare with, if any. */
   draw(stretches, reach, active, overlay) {
-    const room = this.#svg.parentElement.clientWidth;
+    const frame = this.#svg.parentElement;
+    const room = frame.clientWidth - 2 * parseFloat(getComputedStyle(frame).paddingLeft);
     this.#reach = reach;
-    if (!room) return;
+    if (!(room > 0)) return;
     this.#places = spaced(this.#view.stations, room - LEFT - RIGHT, BY_TOUCH ? 2 * THUMB : 0);
     this.#width = Math.round(this.#places.at(-1) + RIGHT);
     this.#svg.style.width = `${this.#width}px`;
     this.isTooWide = this.#width > room;
-    if (this.isTooWide) this.#svg.parentElement.tabIndex = 0;
+    if (this.isTooWide) frame.tabIndex = 0;
     const placed = stretches.map((stretch, index) => this.#placed(stretch, index));
     this.#handles = placed.flatMap((each) => each.handles);
     const outline = placed.map((each) => each.d).join("");
@@ -176,7 +177,7 @@ export class Picture {
       const value = share * this.#reach;
       return [
         path("grid", `M${LEFT} ${this.#y(value)}H${this.#x(1)}`),
-        text("tick", LEFT - 8, this.#y(value) + 4, numeral(value)),
+        text("tick", this.#svg.parentElement.scrollLeft + LEFT - 8, this.#y(value) + 4, numeral(value)),
       ];
     });
     let taken = -Infinity;

@@ -56,6 +56,7 @@ export class Pad {
     root.querySelector("[data-zoom=in]").addEventListener("click", () => this.#zoom(0.39));
     root.querySelector("[data-zoom=out]").addEventListener("click", () => this.#zoom(1.5));
     root.querySelector("[data-clear]").addEventListener("click", () => this.#clear());
+    svg.parentElement.addEventListener("scroll", () => this.#draw()); // the scale stays in view
     new ResizeObserver(() => this.#draw()).observe(svg.parentElement);
   }
 

@@ -57,6 +57,12 @@ def test_serving_a_question_that_a_sitting_has_issued_is_warned_of(lecturer, mon
     assert (lecturer.folder / "sitting/sitting.db").read_bytes() == before
 
 
+def test_a_wrong_reaction_leads_to_a_short_problem(lecturer):
+    words = ["practise", "four-support-beam", "--seed", "1"]
+    assert "practise reactions.1." in CliRunner().invoke(main, words, input="\n1.234\n").stdout
+    assert "practise reactions" not in CliRunner().invoke(main, words, input="").stdout
+
+
 def test_a_port_in_use_is_told_plainly():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = CliRunner().invoke(main, ["serve", "--port", str(taken.getsockname()[1])])

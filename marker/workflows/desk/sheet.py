@@ -1,13 +1,16 @@
 """Choosing the problems of a tutorial sheet from topics, levels and a count."""
 
+import re
 import secrets
 from collections.abc import Collection, Sequence
+from difflib import SequenceMatcher
 
 from marker.errors import InputError, did_you_mean
 from marker.questions.course.shapes import next_problem
-from marker.questions.families.catalogue import FAMILIES, LEVELS, member_of
+from marker.questions.families.catalogue import FAMILIES, LEVELS, Family, member_of
 
 MOST_PROBLEMS = 30
+_COMPARED = 6
 
 
 def draw_sheet(topics: Collection[str], levels: Collection[int], count: int) -> list[str]:
@@ -24,7 +27,7 @@ def draw_sheet(topics: Collection[str], levels: Collection[int], count: int) -> 
     places = sorted((chosen[n * len(chosen) // count], n % len(families)) for n in range(count))
     ids: list[str] = []
     for level, place in places:
-        ids.append(next_problem(families[place], level, secrets.token_hex(), ids))
+        ids.append(_most_unlike(families[place], level, ids))
     return ids
 
 
@@ -33,4 +36,23 @@ def swap_problem(id: str, others: Sequence[str]) -> str:
     found = member_of(id)
     if found is None:
         raise InputError(f"'{id}' is not a family's problem, so it cannot be swapped.")
-    return next_problem(found[0], found[1], secrets.token_hex(), [id, *others])
+    return _most_unlike(found[0], found[1], [id, *others])
+
+
+def _most_unlike(family: Family, level: int, taken: Sequence[str]) -> str:
+    """The best of a few new problems: two that differ only in their lengths look like a repeat."""
+
+    def outline(id: str) -> list[str]:
+        return re.findall(r"[A-Za-z_]+", repr(family.design(level, int(id.rpartition(".")[2]))))
+
+    akin = [id for id in taken if (found := member_of(id)) and found[:2] == (family, level)]
+    outlines = [outline(id) for id in akin]
+
+    def likeness(id: str) -> float:
+        own = outline(id)
+        return max((SequenceMatcher(None, own, each).ratio() for each in outlines), default=0)
+
+    tries = range(_COMPARED if akin else 1)
+    return min(
+        (next_problem(family, level, secrets.token_hex(), akin) for _ in tries), key=likeness
+    )

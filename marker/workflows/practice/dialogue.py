@@ -1,5 +1,6 @@
 """Practice as a dialogue in plain text: a line to each item, with its marks and help on request."""
 
+import secrets
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -7,8 +8,10 @@ from marker.documents.render.terminal import block_text, question_text
 from marker.documents.views.prose import View, plain
 from marker.documents.views.question import marks_text
 from marker.marking.result import Result
+from marker.questions.families.catalogue import FAMILIES, MOST_SHAPES
 from marker.workflows.practice import hints
 from marker.workflows.practice.exercise import VERDICTS, Attempt, Exercise
+from marker.workflows.practice.skills import skills
 
 _GUIDE = "Type each answer, or nothing to pass. You may also type hint, step, solution or quit."
 
@@ -54,6 +57,15 @@ class Dialogue:
         else:
             id = self.exercise.question.scheme.graph.id
             self.say(f"For the worked solution: marker show {id} --seed {seed} --solution")
+        self._offer_skill()
+
+    def _offer_skill(self) -> None:
+        families = skills(self.exercise.question)
+        for item, result in self._results().items():
+            if result.status in ("incorrect", "partial") and item in families:
+                id = FAMILIES[families[item]].question_id(1, secrets.randbelow(MOST_SHAPES))
+                self.say(f"For a short problem on the skill that you missed: marker practise {id}")
+                return
 
     def _results(self) -> dict[str, Result]:
         checked = self.exercise.check(Attempt(self._answers, ticks=self._ticks))
