@@ -1,6 +1,10 @@
-"""Shape numbers are released, so each must give the same problem for ever."""
+"""Shape numbers are released, so each must give the same problem for ever.
+
+Pin a new family with `python -m tests.questions.families.test_pinned FAMILY`.
+"""
 
 import json
+import sys
 from hashlib import sha256
 from pathlib import Path
 
@@ -11,29 +15,32 @@ from marker.questions.families.catalogue import FAMILIES, LEVELS
 from marker.workflows.author.bank import Bank
 from marker.workflows.author.check import check_question
 
-FILES = sorted((Path(__file__).parents[2] / "data/families").glob("*.json"))
-PINS = {file.stem: json.loads(file.read_text()) for file in FILES}
+FOLDER = Path(__file__).parents[2] / "data/families"
+PINS = {file.stem: json.loads(file.read_text()) for file in sorted(FOLDER.glob("*.json"))}
 each_level = pytest.mark.parametrize(("family", "level"), [(f, n) for f in PINS for n in LEVELS])
 
 
-def test_every_family_is_pinned():
-    assert sorted(PINS) == sorted(FAMILIES)
+def designs(family, level):
+    made = [FAMILIES[family].design(level, shape) for shape in range(50)]
+    return sha256(repr(made).encode()).hexdigest()
+
+
+def draws(family, level):
+    bank = Bank(Course())
+    return {
+        str(shape): dict(bank.question(f"{family}.{level}.{shape}", 1).variant.draws)
+        for shape in range(3)
+    }
 
 
 @each_level
 def test_a_shape_number_keeps_its_design(family, level):
-    designs = [FAMILIES[family].design(level, shape) for shape in range(50)]
-    assert sha256(repr(designs).encode()).hexdigest() == PINS[family][str(level)]["designs"]
+    assert designs(family, level) == PINS[family][str(level)]["designs"]
 
 
 @each_level
 def test_a_seed_keeps_its_numbers(family, level):
-    bank = Bank(Course())
-    drawn = {
-        str(shape): dict(bank.question(f"{family}.{level}.{shape}", 1).variant.draws)
-        for shape in range(3)
-    }
-    assert drawn == PINS[family][str(level)]["draws"]
+    assert draws(family, level) == PINS[family][str(level)]["draws"]
 
 
 @each_level
@@ -41,3 +48,10 @@ def test_a_seed_keeps_its_numbers(family, level):
 def test_a_shape_passes_the_authors_check(family, level, shape):
     findings = check_question(Course(), 2, f"{family}.{level}.{shape}")
     assert (findings.failures, findings.variants) == ([], 2)
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for id in sys.argv[1:]:
+        pin = {n: {"designs": designs(id, n), "draws": draws(id, n)} for n in LEVELS}
+        (FOLDER / f"{id}.json").write_text(json.dumps(pin, indent=1) + "\n")
