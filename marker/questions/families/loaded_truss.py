@@ -1,0 +1,107 @@
+"""A truss with loads on it, and which of its bars are worth asking about."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from marker import solver
+from marker.questions.families.luck import Luck
+from marker.questions.families.problem import Problem, Range
+from marker.questions.families.truss_forms import Truss
+
+Form = tuple[Callable[[Luck, int], Truss], int]  # and its number of panels
+_WEIGHTS = {"P": Range("kN", 32, 70, 2), "Q": Range("kN", 21, 45, 1)}
+_WIND = Range("kN", 8, 24, 1)
+_LEAST = 0.12  # of its loads' separate effects, that an answer keeps when they oppose
+
+
+class Load(NamedTuple):
+    name: str
+    way: str
+    joints: tuple[str, ...]
+    values: Range
+
+
+@dataclass(frozen=True)
+class LoadedTruss:
+    truss: Truss
+    loads: tuple[Load, ...]
+
+    def tensions(self, way: str, joints: Iterable[str]) -> dict[str, float]:
+        """Under a unit force at each of `joints`."""
+        truss = self.truss
+        bars = [solver.Bar(bar[0], bar[1], 1) for bar in truss.bars]
+        supports = [
+            solver.Pin(joint) if hold == "pin" else solver.Roller(joint)
+            for joint, hold in truss.supports.items()
+        ]
+        down, right = (1, 0) if way == "down" else (0, 1)
+        loads = [solver.PointLoad(joint, down=down, right=right) for joint in joints]
+        result = solver.analyse(solver.Structure(truss.joints, bars, supports, loads))
+        return {bar: round(result.tension(bar[0], bar[1]), 6) for bar in self.truss.bars}
+
+    @cached_property
+    def shares(self) -> dict[str, tuple[float, ...]]:
+        """Each bar's tension for a unit value of each load."""
+        cases = [self.tensions(load.way, load.joints) for load in self.loads]
+        return {bar: tuple(case[bar] for case in cases) for bar in self.truss.bars}
+
+    def extremes(self, shares: Sequence[float]) -> tuple[float, float]:
+        """The least and greatest that an effect can be, over every draw of the loads."""
+        ends = [
+            sorted((share * load.values.low, share * load.values.high))
+            for share, load in zip(shares, self.loads, strict=True)
+        ]
+        return sum(low for low, _ in ends), sum(high for _, high in ends)
+
+    def worth_asking(self, bars: Iterable[str]) -> list[str]:
+        """Those whose force is never near zero, nor the size of a load or of an earlier one."""
+        found: dict[tuple[float, ...], str] = {}
+        for bar in bars:
+            sizes = tuple(map(abs, self.shares[bar]))
+            low, high = self.extremes(self.shares[bar])
+            is_a_load = sum(sizes) == max(sizes) == 1
+            if max(low, -high) > _LEAST * self.extremes(sizes)[0] and not is_a_load:
+                found.setdefault(sizes, bar)
+        return list(found.values())
+
+    def reaction(self, joint: str) -> dict[str, str]:
+        return {f"v_{joint.lower()}": f"vertical reaction at {joint}"}
+
+    def problem(self, find: Mapping[str, str], methods: Mapping[str, str]) -> Problem:
+        truss = self.truss
+        structure: dict[str, Any] = {
+            "joints": {j: [f"{x:g} m", f"{y:g} m"] for j, (x, y) in truss.joints.items()},
+            "bars": list(truss.bars),
+            "supports": dict(truss.supports),
+            "loads": [{load.way: load.name, "at": j} for load in self.loads for j in load.joints],
+        }
+        text = f"The figure shows a{'n' * (truss.name[0] in 'aeiou')} {truss.name}."
+        return Problem(
+            {load.name: load.values for load in self.loads}, structure, find, methods, text
+        )
+
+
+def forces_in(bars: Iterable[str]) -> dict[str, str]:
+    return {f"t_{bar.lower()}": f"force in {bar}" for bar in bars}
+
+
+def loaded(luck: Luck, forms: Sequence[Form], *, wind: bool = False, most: int = 2) -> LoadedTruss:
+    """One of `forms`, with weights on up to `most` joints. With one weight there is always wind."""
+    form, panels = luck.pick(forms)
+    truss = form(luck, panels)
+    joints = luck.some(truss.deck, luck.pick(range(min(2, most), most + 1)))
+    outermost = truss.deck[-1]
+    if outermost == max(truss.joints) and outermost not in joints:  # a bare tip would be idle
+        joints[-1] = outermost
+    odd = luck.pick(joints)
+    groups = [(odd,), tuple(joint for joint in joints if joint != odd)]
+    loads = [
+        Load(name, "down", group, values)
+        for (name, values), group in zip(_WEIGHTS.items(), groups, strict=True)
+        if group
+    ]
+    if wind or len(loads) == 1:
+        loads.append(Load("W", "right", (truss.exposed,), _WIND))
+    return LoadedTruss(truss, tuple(loads))
