@@ -15,6 +15,7 @@ class Piece(NamedTuple):
     small: str
     kind: Literal["number", "letter", "compound"]
     is_atom: bool = True  # it needs no brackets under a power
+    halves: tuple["Piece", ...] = ()  # a plain fraction's top and bottom
 
     @classmethod
     def plain(cls, text: str, kind: Literal["number", "letter", "compound"]) -> "Piece":
@@ -41,6 +42,13 @@ class Term:
             case (Sum() as inner,) if self.sign < 0 and inner.terms[0].sign < 0:
                 return Term(1, (inner.negated,), self.below)
         return self
+
+    @property
+    def over_one_line(self) -> "Term":
+        """Its fractions share the line that it already has."""
+        halves = [each.halves if isinstance(each, Piece) else () for each in self.above]
+        above = (own[0] if own else each for own, each in zip(halves, self.above, strict=True))
+        return Term(self.sign, tuple(above), (*self.below, *(own[1] for own in halves if own)))
 
     @property
     def inverse(self) -> "Term":
@@ -104,6 +112,7 @@ def _product(factors: Sequence[Piece | Sum], small: bool, is_enclosed: bool = Fa
 
 
 def _term(term: Term, small: bool) -> str:
+    term = term.over_one_line if term.below else term
     below = [each for each in term.below if not (isinstance(each, Piece) and each.text == "1")]
     if not below:
         return _product(term.above, small)

@@ -50,16 +50,16 @@ class HandWorking:
         text, unit = by_value.latex(), self.system.unit(node.unit.dimension)
         if unit is not None and unit.factor != node.unit.factor:  # the result is in another unit
             text = rf"{bracketed(text) if len(by_value.terms) > 1 else text}\;{unit.latex}"
-        is_telling = _size(by_name) <= _MOST_NAMED and self._reads_by_name(node.formula)
-        return [by_name.latex(), text] if is_telling and by_name != by_value else [text]
+        names = by_name.latex()
+        is_telling = _size(by_name) <= _MOST_NAMED and not re.search(r"\d\^", names)  # as 6³V
+        is_telling &= by_name != by_value and self._are_all_named(node.formula)
+        return [names, text] if is_telling else [text]
 
-    def _reads_by_name(self, formula: Expr) -> bool:
-        """Not where names would stand among a table's values, or among powers of lengths."""
+    def _are_all_named(self, formula: Expr) -> bool:
+        """Names do not stand among the values from a table."""
         nodes = self.variant.graph.nodes
         steps = (nodes[name] for name in names_in(formula) if nodes[name].role == "step")
-        powers = (p for p in walk(formula) if isinstance(p, Call) and p.function == "^")
-        are_seen = all(n.name in self.named or n.latex.startswith(r"\sum") for n in steps)
-        return are_seen and not any(map(self._is_datum, powers))
+        return all(each.name in self.named or each.latex.startswith(r"\sum") for each in steps)
 
     def _term_by_term(self, formula: Expr) -> list[str]:
         terms = self._multiplied_out(formula)
@@ -176,20 +176,25 @@ class HandWorking:
 
     def _letters(self, formula: Expr) -> Sum:
         """A tidy formula in the question's symbols, with each of its terms as one piece."""
-        terms = []
+        terms: list[Term] = []
         for sign, term in terms_of(formula):
             own, size = _unsigned(term)
             if len(terms_of(size)) > 1:
                 inner = self._letters(size)
                 terms += (inner if sign * own > 0 else inner.negated).terms
                 continue
-            full, small = (typeset(size, self.variant.symbol, each) for each in (False, True))
-            base = size.arguments[0] if isinstance(size, Call) and size.function == "^" else size
-            piece = Piece(full.text, small.text, "compound", full.level == ATOM)
-            if isinstance(base, Name) or not names_in(size):
-                piece = piece._replace(kind="letter" if names_in(size) else "number")
-            terms.append(Term(sign * own, (piece,)))
+            terms.append(Term(sign * own, (self._piece(size),)))
         return Sum(tuple(terms))
+
+    def _piece(self, size: Expr) -> Piece:
+        full, small = (typeset(size, self.variant.symbol, each) for each in (False, True))
+        piece = Piece(full.text, small.text, "compound", full.level == ATOM)
+        match size:
+            case Name() | Call("^", (Name(), _)):
+                piece = piece._replace(kind="letter")
+            case Call("/", (top, bottom)) if len(terms_of(top)) == len(terms_of(bottom)) == 1:
+                piece = piece._replace(halves=(self._piece(top), self._piece(bottom)))
+        return piece if names_in(size) else piece._replace(kind="number")
 
 
 def _unsigned(term: Expr) -> Signed:
@@ -230,7 +235,7 @@ def _power(base: Sum, exponent: int) -> Sum:
     elif not piece.is_atom or "^" in piece.text:
         piece = Piece(bracketed(piece.text), bracketed(piece.small), "letter")
     raised = f"^{{{exponent}}}"
-    return _alone(piece._replace(text=piece.text + raised, small=piece.small + raised), sign)
+    return _alone(Piece(piece.text + raised, piece.small + raised, piece.kind), sign)
 
 
 def _function(call: Call, arguments: list[Sum]) -> Sum:

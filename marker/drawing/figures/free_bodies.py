@@ -31,7 +31,6 @@ from marker.wording import listed
 
 Actions = str | tuple[str, str, str]  # a bar's tension; or a beam's tension, shear and moment
 _NEAR, _HAIR = 1e-9, 1e-6  # of a length
-_STUB = 17  # points of member drawn beyond a joint, so that its loads stand clear of the cut
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def free_body(
     for joint in kept:
         if skeleton.is_pinned(model, joint):
             sketch.pin(model.joints[joint])
-    words = [_draw_actions(sketch, cut, actions or {}, model.hinges) for cut in made]
+    words = [_draw_actions(sketch, cut, actions or {}, _stub(model, cut)) for cut in made]
     reached = [cut.lost for cut in made if is_section or cut.name == cut.lost]
     named = dict.fromkeys((*kept, *reached))
     skeleton.draw_names(sketch, model if is_section else body, named)
@@ -220,9 +219,15 @@ def _runs(
     return runs
 
 
-def _draw_actions(
-    sketch: Sketch, cut: _Cut, given: Mapping[str, Actions], hinges: Collection[str]
-) -> str:
+def _stub(model: Structure, cut: _Cut) -> float:
+    """The points of member to draw beyond a joint, so that its loads stand clear of the cut."""
+    if not cut.is_at_joint or cut.kept in model.hinges:
+        return 0
+    is_turned = any(isinstance(load, Couple) and load.on == cut.kept for load in model.loads)
+    return 30 if is_turned else 17
+
+
+def _draw_actions(sketch: Sketch, cut: _Cut, given: Mapping[str, Actions], stub: float) -> str:
     member, out = cut.member, cut.out
     labels = _either_way(given, (cut.kept, cut.lost))
     if labels is None:
@@ -234,9 +239,9 @@ def _draw_actions(
 
     def step(page: Page) -> None:
         at, side = page.at(pair(cut.at)), out * -1j
-        if cut.is_at_joint and cut.kept not in hinges:
-            page.add(Stroke((at, at + _STUB * out), 1.8))
-            at += _STUB * out
+        if stub:
+            page.add(Stroke((at, at + stub * out), 1.8))
+            at += stub * out
         if tension:
             gap = 0 if isinstance(member, Bar) else 33 if moment else 10
             tip = at + out * (gap + 20)

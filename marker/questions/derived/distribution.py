@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from marker.notation.formulas.chains import Signed
 from marker.notation.formulas.expr import Expr, Number
-from marker.questions.derived.bodies import moment_at
+from marker.questions.derived.bodies import Unknown, moment_at
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import AXES, ONE, ZERO, Layout, Load, Member
 from marker.questions.derived.statics import Case
@@ -61,12 +61,12 @@ class Distribution:
                 members, length, ratio / length
             )
         self._free = [joint for joint, hold in layout.supports.items() if hold != "fixed"]
+        self._outside = {joint: self._from_outside(joint) for joint in self._free}
         self._writer.q.explain(
             "Use moment distribution, taking end moments as positive when clockwise on the span. "
             "Lock every support, and find the fixed-end moments."
         )
         effort = self._writer.effort
-        self._outside = {joint: self._from_outside(joint) for joint in self._free}
         self._fixed: dict[End, Expr] = {}
         for left, right in pairwise(layout.supports):
             self._fix_ends(left, right)
@@ -201,7 +201,7 @@ class Distribution:
             is_first = words not in dict(rows)
             unbalanced = rows if is_first else [("", carried)]
             excess = {joint: self._excess(joint, unbalanced, is_first) for joint in joints}
-            balanced = {
+            balanced: dict[End, Expr] = {
                 end: writer.aside(total([Factor(1).of(shares[end], excess[end[0]])]), MOMENT)
                 for end in ends
                 if excess.get(end[0], ZERO) != ZERO
@@ -215,7 +215,7 @@ class Distribution:
         if any(end[0] in inner for end in carried):
             held = (end for end in ends if not self._is_pinned(end[0]))
             rows.append(("Later cycles", {end: final[end] - _sum(rows, end) for end in held}))
-        writer.effort += 0.4 * len(rows)
+        writer.effort += 0.5 * len(rows)
         sagging = {end: total([(self._sense(end), final[end])]) for end in ends}
         rows += [("Total", final), ("As a sagging moment", sagging)]
         pins = ", or $3EI/L$ if its far end is a pinned end of the beam" if pinned else ""
@@ -253,6 +253,8 @@ class Distribution:
         for end, span in self._spans.items():
             sense = self._sense(end)
             unknown = moment_at(self._layout, span.members[0 if sense > 0 else -1], end[0])
+            if self._is_fixing_asked(end[0], unknown):
+                unknown, sense = Unknown("C", end[0]), -1
             formula = writer.without_noise(total([(sense, final[end])]))
             if unknown not in case.known and formula == ZERO:
                 case.known[unknown] = ZERO
@@ -264,7 +266,16 @@ class Distribution:
         writer.effort -= share * len(later)
         for unknown, (name, column) in names.items():
             say = f"Read it from the foot of column {column} in the table."
+            if unknown.kind == "C":
+                say = f"The total in column {column} is clockwise, so change its sign."
             writer.keep_for_item(name, say, share * (unknown in later))
+
+    def _is_fixing_asked(self, joint: str, moment: Unknown) -> bool:
+        """At a wall with nothing else on it, where the bending moment is not asked as well."""
+        asked = {*self._case.extra, self._case.sought}
+        is_bare = all(load.path != (joint,) for load in self._layout.loads)
+        is_end = len(self._layout.meeting[joint]) == 1
+        return is_bare and is_end and Unknown("C", joint) in asked and moment not in asked
 
 
 def _sum(rows: list[Row], end: End) -> Expr:

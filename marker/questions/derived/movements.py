@@ -243,10 +243,11 @@ class Macaulay:
         writer, first = self._writer, self._joints[0]
         x, A, B = map(writer.letter, ("x", "c_1", "c_2"))
         reach = {j: x if j == first else call("max", x - self._x(j), 0) for j in self._joints[:-1]}
+        has_brackets = any(each.joint in self._joints[1:-1] for each in self._brackets)
+        note = " A bracket counts only where it is positive." if has_brackets else ""
         writer.q.explain(
-            rf"Use Macaulay's method, with $x$ measured from {first} and the deflection "
-            r"$v$ downwards. "
-            "A bracket counts only where it is positive. Write $EIv'' = -M$, and integrate twice."
+            f"Use Macaulay's method, with $x$ measured from {first} and the deflection $v$ "
+            f"downwards. Write $EIv'' = -M$, and integrate twice.{note}"
         )
         writer.equation("EIv''", _in_order(self._sum(reach, 0)))
         writer.equation("EIv'", _in_order([*self._sum(reach, 1), (1, A)]))

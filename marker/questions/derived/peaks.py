@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from marker.notation.formulas.expr import Expr, Name, Number, call
+from marker.questions.derived import wording
 from marker.questions.derived.bodies import Unknown, moment_at, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ZERO, Layout, Member
@@ -81,9 +82,7 @@ class Peaks:
         writer, word = self._writer, {1: "sagging", -1: "hogging", 0: ""}[sign]
         if not places:
             return writer.step(latex, ZERO, MOMENT, f"The moment is nowhere {word}.")
-        where = " or ".join(
-            dict.fromkeys(f"at {p.joint}" if p.joint else f"within {p.member.name}" for p in places)
-        )
+        where = " or ".join(dict.fromkeys(self._words(place, kind) for place in places))
         if kind == "S":
             why = "The shear force steps at each point force, and between them follows the load."
             writer.q.explain(f"{why} It is greatest {where}.")
@@ -101,7 +100,13 @@ class Peaks:
         unit = MOMENT if kind == "M" else FORCE
         if len(sizes) > 1:
             return writer.step(latex, call("max", *sizes), unit, "Take the larger.", 0.5)
-        return writer.step(latex, sizes[0], unit, "", 0.3)
+        size = sizes[0]
+        return size if isinstance(size, Name) else writer.step(latex, size, unit, "", 0.3)
+
+    def _words(self, place: Place, kind: str) -> str:
+        if not place.joint:
+            return f"within {place.member.name}"
+        return wording.place_of(self._layout, Unknown(kind, place.joint, place.member))
 
     def rename(self, step: Name, item: Name) -> None:
         self._zero_shear.update({place: item for place, s in self._zero_shear.items() if s == step})
@@ -128,7 +133,9 @@ class Peaks:
         elif M == ZERO:
             along = 2 * S / w
         else:
-            root = call("sqrt", total([Factor(1).of(S**2 if S != ZERO else ZERO), (1, 2 * w * M)]))
+            root = call(
+                "sqrt", total([Factor(1).of(S**2 if S != ZERO else ZERO), (1, 2 * (w * M))])
+            )
             along = total([(1, S), (-1 if place.rising else 1, root)]) / w
         is_straight = w == ZERO and k == ZERO
         say = "" if is_straight else f"Take the root that lies within {member.name}."

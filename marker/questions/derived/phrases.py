@@ -85,7 +85,7 @@ def read_phrase(layout: Layout, phrase: str) -> Wanted:
     if not layout.beams:
         raise AuthorError("a truss carries no shear or bending. Ask for 'force in AB'.")
     if layout.kind != "beam" and (
-        isinstance(wanted, Contraflexure) or getattr(wanted, "is_position", 0)
+        isinstance(wanted, Contraflexure) or getattr(wanted, "is_position", False)
     ):
         raise AuthorError("a position can be asked only along a level beam.")
     return wanted

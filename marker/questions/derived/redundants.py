@@ -17,12 +17,15 @@ MOST_REDUNDANTS = 2
 
 
 def choose(case: Case, degree: int) -> tuple[Unknown, ...]:
-    """The releases that a lecturer would make: a prop before a thrust, and a bar last."""
+    """The releases that a lecturer would make: a prop before a thrust, and a truss's bar last."""
     layout, geometry = case.equilibrium.layout, case.equilibrium.geometry
-    ends = (next(iter(layout.supports)), next(reversed(layout.supports)))
+    supports = list(layout.supports)
+    ends = supports[0], supports[-1]
 
     def reluctance(each: Unknown) -> float:
         if each.member is not None:
+            if layout.kind == "frame" or each == case.sought:
+                return 0.7
             return 5 - geometry.along(each.member).is_oblique
         hold, has_wall = layout.supports[each.joint], "fixed" in layout.supports.values()
         if "roller" in hold or (each.kind == "V" and hold == "pin" and layout.kind == "beam"):

@@ -232,7 +232,8 @@ class Case:
                 if t.action.unknown and t.action.unknown not in known
             }
             rest = self.sum_of((t for t in terms if t.action.unknown not in open), known)
-            rows.append((open.pop(unknown), *open.values(), rest))
+            own, (second,) = open.pop(unknown), open.values()
+            rows.append((own, second, rest))
         (a, b, c), (d, e, f) = rows
         top = total((b.of(f), e.negated.of(c)))
         return top if top == ZERO else top / total((a.times(e).of(), b.times(d).negated.of()))

@@ -123,13 +123,17 @@ class Work:
 
     def _bars(self, with_squares: bool) -> None:
         bars, writer = self._layout.bars, self._writer
-        virtual = self._unit.values([Unknown("T", "", bar) for bar in bars])
+        every = [Unknown("T", "", bar) for bar in bars]
+        virtual = self._unit.values(every)
         strained = {bar: t for bar, t in zip(bars, virtual, strict=True) if not self._is_idle(t)}
+        if not self._is_real:
+            others = dict(zip(bars, self._real.values(every), strict=True))
+            strained = {bar: t for bar, t in strained.items() if not self._is_idle(others[bar])}
         if not strained:
             return
         wanted = [Unknown("T", "", bar) for bar in strained]
         T, t = self._symbol(self._real, "T"), self._symbol(self._unit, "T")
-        if self._is_real and any(each not in self._real.known for each in wanted):
+        if self._is_real and self._is_any_to_find(wanted):
             which = "each bar" + " that the unit load stresses" * (len(strained) < len(bars))
             writer.q.explain(f"Now find the force ${T}$ that the real loads cause in {which}.")
         forces = self._real.find_all(wanted) if self._is_real else self._real.values(wanted)
@@ -151,7 +155,12 @@ class Work:
             squares = [force**2 * length for force, length in zip(ts, lengths, strict=True)]
             per = self._unit.per
             columns.append((heading, (2 - 2 * per[0], 1 - 2 * per[1]), squares))
+        writer.q.explain(f"Tabulate ${T}$ with the unit load's forces, ${t}$.")
         self._bar_table(list(strained), columns)
+
+    def _is_any_to_find(self, wanted: Sequence[Unknown]) -> bool:
+        new = [each for each in wanted if each not in self._real.known]
+        return any(value != ZERO for value in self._real.values(new))
 
     def _add_bars(self, each: dict[Member, Expr], latex: str, unit: Powers) -> None:
         """Bars that are equally stiff are summed in the table, and any others go one by one."""
@@ -170,10 +179,6 @@ class Work:
         if len(bars) > 1 and _are_alike(bars):
             sums = (total((1, cell) for cell in cells) for *_, cells in columns[3:])
             rows.append(["Sum", "", "", "", *sums])
-        if self._is_real:
-            self._writer.q.explain(
-                f"Tabulate these with the unit load's forces, ${columns[2][0]}$."
-            )
         headings = [(f"${latex}$", unit) for latex, unit, _ in columns]
         self._writer.table([("Bar", PURE), *headings], rows)
         self._writer.effort += 0.25 * len(bars)
@@ -184,8 +189,8 @@ class Work:
         if not bent:
             return
         if self._is_real:
-            M = self._symbol(self._real, "M")
-            self._writer.explain_once(f"Now find the moments ${M}$ that the real loads cause.")
+            letter = self._symbol(self._real, "M")
+            self._writer.explain_once(f"Now find the moments ${letter}$ that the real loads cause.")
         real = self._real.end_moments(bent, shown=self._is_real)
         runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
         if self._is_real:

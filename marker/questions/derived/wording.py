@@ -54,11 +54,16 @@ def noun(layout: Layout, unknown: Unknown) -> str:
         return f"{_REACTIONS[kind]} at {joint}"
     if kind == "T":
         return f"force in {member.name}"
-    if _is_alone(layout, unknown):
-        return f"{_INTERNAL[kind]} at {joint}"
+    return f"{_INTERNAL[kind]} {place_of(layout, unknown)}"
+
+
+def place_of(layout: Layout, unknown: Unknown) -> str:
+    _, joint, member = unknown
+    if member is None or _is_alone(layout, unknown):
+        return f"at {joint}"
     if layout.kind == "beam":
-        return f"{_INTERNAL[kind]} just {'left' if joint == member.end else 'right'} of {joint}"
-    return f"{_INTERNAL[kind]} in {member.name} at {joint}"
+        return f"just {'left' if joint == member.end else 'right'} of {joint}"
+    return f"in {member.name} at {joint}"
 
 
 def _part(layout: Layout, body: Body) -> str:

@@ -103,7 +103,7 @@ class Writer:
     def length_power(self, formula: Expr) -> int:
         """1 for a length, -1 for a quantity per length, and otherwise 0."""
         own = dimension_of(formula, lambda name: self.q._nodes[name].dimension, {})
-        return {parse_unit("m").dimension: 1, parse_unit("1/m").dimension: -1}.get(own, 0)
+        return (own == parse_unit("m").dimension) - (own == parse_unit("1/m").dimension)
 
     def aside(self, formula: Expr, unit: Powers | str, latex: str = "") -> Name:
         """A value that only the solution needs. It may use others of its kind."""
