@@ -5,14 +5,28 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from marker import authoring, drawing, solver
-    from marker.api import generate, mark
+    from marker.api import extend, generate, host, mark, release, revoke
     from marker.errors import InputError
     from marker.marking.compare import compare
 
-__all__ = ["InputError", "authoring", "compare", "drawing", "generate", "mark", "solver"]
+__all__ = [
+    "InputError",
+    "authoring",
+    "compare",
+    "drawing",
+    "extend",
+    "generate",
+    "host",
+    "mark",
+    "release",
+    "revoke",
+    "solver",
+]
 
 # Each is imported when first used, so that the command line starts quickly.
-_HOMES = {"InputError": "errors", "compare": "marking.compare", "generate": "api", "mark": "api"}
+_HOMES = {"InputError": "errors", "compare": "marking.compare"} | dict.fromkeys(
+    ("extend", "generate", "host", "mark", "release", "revoke"), "api"
+)
 
 
 def __getattr__(name: str) -> Any:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
+from datetime import datetime
 from os import PathLike
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -10,6 +11,8 @@ import pandas as pd
 
 from marker.errors import InputError, Problem
 from marker.sitting.store import MarkChange
+from marker.workflows.host import control
+from marker.workflows.host.links import USUAL_PORT
 from marker.workflows.issue import generate as generating
 from marker.workflows.issue.handouts import KEY_COLUMNS
 from marker.workflows.mark import results
@@ -90,6 +93,38 @@ def mark(
         again=again,
         course=_path(course),
     )
+    return _marked(run)
+
+
+def host(
+    *sittings: Location, host: str = "127.0.0.1", port: int = USUAL_PORT, url: str | None = None
+) -> None:
+    """Serve sittings to their students until interrupted. The links are in private/links.csv."""
+    from marker.web.host.app import serve
+
+    serve([Path(each) for each in sittings], host, port, url)
+
+
+def release(sitting: Location, *, undo: bool = False) -> Marked | None:
+    """Mark what has been saved, and show it at the links. With `undo`, take it down again."""
+    if undo:
+        control.undo_release(Path(sitting))
+        return None
+    return _marked(control.release(Path(sitting)))
+
+
+def extend(sitting: Location, student: str, due: str | datetime | None) -> str:
+    """Set one student's deadline, or with None go back to the class's. Returns it in words."""
+    time = due.isoformat() if isinstance(due, datetime) else due
+    return control.extend(Path(sitting), student, time)
+
+
+def revoke(sitting: Location, student: str) -> str:
+    """Stop a student's link from working. Returns their new one."""
+    return control.revoke(Path(sitting), student).link
+
+
+def _marked(run: marking.MarkingRun) -> Marked:
     return Marked(
         _frame(results.answer_rows(run.cohort), results.ANSWER_COLUMNS),
         _frame(results.student_rows(run.cohort), results.STUDENT_COLUMNS),

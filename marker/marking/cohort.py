@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias, TypeVar
 
 from marker.marking.kept import Kept, basis_of
 from marker.marking.result import Answer, Decision, Result
-from marker.marking.script import mark_script
+from marker.marking.script import Drawable, mark_script
 from marker.questions.course.paper import Paper
 from marker.questions.course.schedule import Lateness
 from marker.questions.course.student import Student
@@ -25,6 +25,7 @@ class SetQuestion:
     number: int
     scheme: Scheme
     prefix: str
+    drawable: Drawable | None = field(default=None, compare=False, repr=False)
 
     @cached_property
     def labels(self) -> dict[str, str]:
@@ -191,7 +192,9 @@ class Examiner:
     ) -> list[Result]:
         typed, decided = question.own(answers), question.own(decisions)
         withdrawn = question.own(self.withdrawn)
-        results = mark_script(question.scheme, variant, typed, decided, withdrawn)
+        results = mark_script(
+            question.scheme, variant, typed, decided, withdrawn, question.drawable
+        )
         return [_withdrawn(r, withdrawn.get(r.item)) for r in results] if withdrawn else results
 
 

@@ -8,6 +8,7 @@ Status: TypeAlias = Literal[
 ]
 DIAGNOSED = "likely_"  # starts the name of a slip that was worked out from the answer alone
 BY_EXAMINER = "Marked by the examiner."  # starts the reason for a mark that a person gave
+DRAWN = "drawn:"  # starts the answer to a diagram item that was drawn, and not chosen
 TIE = "|"  # between the names of mistakes that give the same answer
 
 

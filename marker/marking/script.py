@@ -2,8 +2,8 @@
 
 import re
 import traceback
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from marker.marking.follow_through.explanation import explain
 from marker.marking.follow_through.filling import Fillers, figures_of, is_datum
@@ -14,12 +14,18 @@ from marker.marking.judges import slips
 from marker.marking.judges.base import Judge
 from marker.marking.judges.kinds import NumberJudge, judge_for
 from marker.marking.prose.points import mark_prose
-from marker.marking.result import BY_EXAMINER, Answer, Decision, Result
+from marker.marking.result import BY_EXAMINER, DRAWN, Answer, Decision, Result
 from marker.notation.quantities.rounding import number_text
 from marker.notation.reading import Meaning, Reading
 from marker.questions.graph.state import CodeUnavailableError
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
+
+if TYPE_CHECKING:
+    from marker.marking.sketches.drawn_item import DrawnItem
+
+# What a drawing for an item of a variant is held against, if it can be drawn.
+Drawable: TypeAlias = Callable[[Variant, str], "DrawnItem | None"]
 
 _NO_ANSWER = Answer("")
 _LONGEST_QUOTED = 36
@@ -38,9 +44,10 @@ def mark_script(
     answers: Mapping[str, Answer],
     decisions: Mapping[str, Decision] | None = None,
     withdrawn: Collection[str] = (),
+    drawable: Drawable | None = None,
 ) -> list[Result]:
     """A result for every item asked. An item missing from `answers` is blank."""
-    script = ScriptMarker(scheme, variant, withdrawn)
+    script = ScriptMarker(scheme, variant, withdrawn, drawable)
     return [
         script.mark(item, answers.get(item, _NO_ANSWER), decisions.get(item) if decisions else None)
         for item in scheme.rules
@@ -50,7 +57,14 @@ def mark_script(
 class ScriptMarker:
     """The examiner's memory while reading down one answer. Items must be marked in order."""
 
-    def __init__(self, scheme: Scheme, variant: Variant, withdrawn: Collection[str] = ()) -> None:
+    def __init__(
+        self,
+        scheme: Scheme,
+        variant: Variant,
+        withdrawn: Collection[str] = (),
+        drawable: Drawable | None = None,
+    ) -> None:
+        self._drawable = drawable
         self.scheme, self.variant, self._withdrawn = scheme, variant, withdrawn
         self.routes = Routes(scheme, variant)
         self._charged: set[str] = set()
@@ -91,6 +105,8 @@ class ScriptMarker:
             return self._unreadable(item, answer, "", answer.doubt)
         if rule.written:
             return mark_prose(item, answer.typed, rule)
+        if item in self.variant.options and answer.typed.startswith(DRAWN):
+            return self._drawn(item, answer)
         judge = judge_for(self.scheme, self.variant, item)
         reading = judge.read(answer)
         if reading.fault == "blank":
@@ -111,6 +127,24 @@ class ScriptMarker:
                 item, answer.typed, reading.read_as, "incorrect", 0, rule.marks, "", reason
             )
         return self._judged(judge, answer, reading)
+
+    def _drawn(self, item: str, answer: Answer) -> Result:
+        from marker.marking.sketches.wording import in_words, read_drawing  # slow to import
+
+        drawn = read_drawing(answer.typed)
+        if drawn is None:
+            return self._unreadable(item, answer, "", "A value in this drawing cannot be read.")
+        target = self._drawable(self.variant, item) if self._drawable else None
+        if target is None or len(drawn) != len(target.frame.stations) - 1:
+            reason = "The diagram that this was drawn on cannot be made again from the question."
+            return self._unreadable(item, answer, "", reason)
+        result, notes, _ = target.mark(drawn, self.routes)
+        result = result._replace(
+            typed=answer.typed,
+            read_as=in_words(target.frame, drawn),
+            reason=" ".join((result.reason, *notes)),
+        )
+        return result if result.status in ("correct", "follow_through") else self._waiting(result)
 
     def _judged(self, judge: Judge[Any, Any], answer: Answer, reading: Reading[Any]) -> Result:
         item, out_of = judge.id, judge.rule.marks

@@ -122,6 +122,10 @@ class Online:
     def settings(self) -> dict[str, Any]:
         return {name: json.loads(v) for name, v in self.db.execute("SELECT * FROM settings")}
 
+    def setting(self, name: str) -> Any:
+        row = self.db.execute("SELECT value FROM settings WHERE name = ?", (name,)).fetchone()
+        return json.loads(row[0]) if row else None
+
     def set(self, **settings: Any) -> None:
         rows = [(name, json.dumps(value)) for name, value in settings.items()]
         self.db.executemany("REPLACE INTO settings VALUES (?, ?)", rows)
@@ -163,12 +167,13 @@ class Online:
         query = "SELECT coalesce(max(number), 0) FROM saves WHERE student = ?"
         return Saved(self.db.execute(query, (student,)).fetchone()[0], conflicts)
 
-    def answers(self, student: str) -> dict[str, Save]:
+    def answers(self, student: str, version: int = 2**62) -> dict[str, Save]:
+        """What is in each box; or was, at an earlier `version`."""
         query = (
             "SELECT max(number), student, label, answer, time FROM saves WHERE student = ? "
-            "GROUP BY label"
+            "AND number <= ? GROUP BY label"
         )
-        return {row[2]: _save(row) for row in self.db.execute(query, (student,))}
+        return {row[2]: _save(row) for row in self.db.execute(query, (student, version))}
 
     def latest(self) -> list[Save]:
         """The answer now in each box of each student, oldest first."""
@@ -188,7 +193,10 @@ class Online:
         rows = self.db.execute(
             f"{query} ORDER BY number", (kind,) if student is None else (kind, student)
         )
-        return [Event(*row[:3], json.loads(row[3]), datetime.fromisoformat(row[4])) for row in rows]
+        return [
+            Event(number, who, kind, json.loads(detail), datetime.fromisoformat(time))
+            for number, who, _, detail, time in rows
+        ]
 
     def extensions(self, student: str | None = None) -> dict[str, datetime]:
         latest = {each.student: each.detail for each in self.events("extension", student)}

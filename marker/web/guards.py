@@ -16,19 +16,26 @@ SECURITY_HEADERS = {
     "cross-origin-opener-policy": "same-origin",
     "cross-origin-resource-policy": "same-origin",
 }
-_RAW_HEADERS = [(name.encode(), value.encode()) for name, value in SECURITY_HEADERS.items()]
+_PRIVATE_HEADERS = {"referrer-policy": "no-referrer", "x-robots-tag": "noindex, nofollow"}
 
 
 class SecurityHeaders:
-    """No inline script or style runs, and nothing is fetched from another site."""
+    """No inline script or style runs, and nothing is fetched from another site.
 
-    def __init__(self, app: ASGIApp) -> None:
-        self._app = app
+    On a `private` site the addresses are secrets, so no page is cached or named in a referrer.
+    """
+
+    def __init__(self, app: ASGIApp, private: bool = False) -> None:
+        headers = SECURITY_HEADERS | (_PRIVATE_HEADERS if private else {})
+        self._app, self._private = app, private
+        self._headers = [(name.encode(), value.encode()) for name, value in headers.items()]
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = [*message.get("headers", ()), *_RAW_HEADERS]
+                message["headers"] = [*message.get("headers", ()), *self._headers]
+                if self._private and not scope["path"].startswith("/static/"):
+                    message["headers"].append((b"cache-control", b"no-store"))
             await send(message)
 
         await self._app(scope, receive, send_with_headers)

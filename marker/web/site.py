@@ -19,7 +19,9 @@ from marker.web.static import static_routes
 E = TypeVar("E", bound=Exception)
 
 
-def new_site(title: str, templates: Templates, body_limit: int, fault_template: str) -> FastAPI:
+def new_site(
+    title: str, templates: Templates, body_limit: int, fault_template: str, private: bool = False
+) -> FastAPI:
     """A site with no pages yet.
 
     An HTTPException is sent as {"detail": ...}; or, to a browser that wants a page, with
@@ -28,7 +30,7 @@ def new_site(title: str, templates: Templates, body_limit: int, fault_template: 
     # FastAPI's own documentation pages load their scripts from another site.
     app = FastAPI(title=title, version=version("structures-marker"), docs_url=None, redoc_url=None)
     app.add_middleware(BodyLimit, limit=body_limit)
-    app.add_middleware(SecurityHeaders)
+    app.add_middleware(SecurityHeaders, private=private)
     app.include_router(static_routes(templates))
     pages = Pages(templates)
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from marker.documents.render.pdf import can_print
 from marker.documents.views.papers import Copy
@@ -30,6 +30,9 @@ from marker.questions.rubrics.scheme import Scheme
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.outputs import digest
 from marker.sitting.store import Store, StoredQuestion
+
+if TYPE_CHECKING:
+    from marker.marking.sketches.drawn_item import DrawnItem
 
 Mode: TypeAlias = Literal["class", "copies", "key"]
 
@@ -178,9 +181,23 @@ class Exam:
                 each.number,
                 self.whole(each, self.paper.marking).only(each.items, each.marks),
                 "" if self.mode == "key" else f"Q{each.number}.",
+                partial(self._drawn_item, each),
             )
             for each in self.stored
         ]
+
+    def _drawn_item(
+        self, question: StoredQuestion, variant: Variant, item: str
+    ) -> "DrawnItem | None":
+        """None if the question has changed since issue, or a pad would hint at an answer."""
+        from marker.workflows.practice.pad import pad_for  # slow to import
+
+        loaded = self.loaded_questions.get(question.number)
+        if loaded is None or graph_to_json(loaded.graph) != question.graph:
+            return None
+        scheme = self.questions[self.stored.index(question)].scheme
+        pad = pad_for(QuestionView(scheme, variant, loaded), item)
+        return pad.item if pad and pad.sized else None
 
     @cached_property
     def items(self) -> dict[str, tuple[SetQuestion, str]]:

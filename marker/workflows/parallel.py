@@ -78,6 +78,13 @@ def _pool() -> Any:
     )
 
 
+def own_process() -> Any:
+    """An executor of one process, which keeps what it has loaded from one job to the next."""
+    from loky import ProcessPoolExecutor
+
+    return ProcessPoolExecutor(1, initializer=_start, initargs=(os.getpid(),), env=_ENVIRONMENT)
+
+
 def collect_seldom() -> None:
     """For a process of our own: our work makes millions of small objects, and few cycles."""
     gc.set_threshold(100_000, 20, 100)

@@ -75,7 +75,7 @@ export class Picture {
     const frame = this.#svg.parentElement;
     const room = frame.clientWidth - 2 * parseFloat(getComputedStyle(frame).paddingLeft);
     this.#reach = reach;
-    if (!(room > 0)) return;
+    if (!(room > LEFT + RIGHT)) return;
     this.#places = spaced(this.#view.stations, room - LEFT - RIGHT, BY_TOUCH ? 2 * THUMB : 0);
     this.#width = Math.round(this.#places.at(-1) + RIGHT);
     this.#svg.style.width = `${this.#width}px`;

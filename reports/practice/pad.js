@@ -74,6 +74,21 @@ export class Pad {
     return this.#stretches();
   }
 
+  /** The stretches as they stand, with the text of any value that cannot be read. */
+  get asTyped() {
+    return this.#stretches().map((stretch, index) => {
+      const unread = SIDES.filter((side) => Number.isNaN(parsed(this.#rows[index][side].value)));
+      return { ...stretch, ...Object.fromEntries(unread.map((side) => [side, this.#rows[index][side].value])) };
+    });
+  }
+
+  /** Show a drawing that was made elsewhere. One that does not fit leaves the pad empty. */
+  show(texts) {
+    const fits = texts.length === this.#rows.length;
+    this.#write(fits ? texts : this.#rows.map(() => ({ start: "", end: "", shape: "straight" })));
+    this.#draw();
+  }
+
   overlay(lines) {
     this.#overlay = lines;
     const key = this.#root.querySelector(".key");

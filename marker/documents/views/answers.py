@@ -5,7 +5,7 @@ from contextlib import suppress
 from marker.documents.views.prose import Prose, View, fill, math, words
 from marker.documents.views.question import QuestionView, marks_text
 from marker.errors import printable
-from marker.marking.result import BY_EXAMINER, Result
+from marker.marking.result import BY_EXAMINER, DRAWN, Result
 from marker.notation.errors import NotationError
 from marker.notation.formulas.printing import typeset
 from marker.notation.formulas.readable import in_decimals
@@ -61,6 +61,8 @@ def marked_answer(question: QuestionView, result: Result) -> View:
     item = scheme.graph.items[result.item]
     is_prose, is_waiting = item.kind == "written", result.status == "review"
     limit = MAX_PROSE_LENGTH if is_prose else MAX_ANSWER_LENGTH
+    if item.kind == "diagram" and result.typed.startswith(DRAWN) and result.read_as:
+        result, limit = result._replace(typed=result.read_as), MAX_PROSE_LENGTH
     reading = _reading(question, result)
     is_compared = (
         result.status not in ("correct", "review", "withdrawn")

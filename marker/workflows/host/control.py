@@ -1,16 +1,18 @@
 """The lecturer's controls over a sitting that is online. Only `release` waits for the sitting."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from marker.errors import InputError
+from marker.errors import InputError, Problem, printable
 from marker.questions.course.schedule import moment
 from marker.questions.course.student import Student
-from marker.sitting.online import now, open_online
+from marker.sitting.online import Online, now, open_online
 from marker.sitting.store import open_store
 from marker.workflows.host import links
-from marker.workflows.host.notice import open_published
+from marker.workflows.host.notice import Notice, open_published
 from marker.workflows.host.released import FEEDBACK, write_feedback
 from marker.workflows.mark.session import MarkingRun, Session
 from marker.workflows.progress import Progress, quietly
@@ -39,10 +41,26 @@ def release(sitting: Path, progress: Progress = quietly) -> MarkingRun:
         session.take_in_review()
         session.take_in_online()
         run = session.publish()
-        with open_published(sitting) as (online, _):
-            write_feedback(session.exam, run.cohort, online, progress)
+        with open_published(sitting) as (online, notice):
+            write_feedback(session.exam, run.cohort, session.records, online, progress)
             online.set(released=now().isoformat())
-        return run
+            warnings = [Problem(str(sitting), "", x) for x in _still_working(online, notice)]
+        return replace(run, problems=[*run.problems, *warnings])
+
+
+def _still_working(online: Online, notice: Notice) -> Iterator[str]:
+    schedule = notice.schedule
+    if schedule.due and now() < schedule.due:
+        yield (
+            f"is not due until {schedule.words(schedule.due)}, but answers can no longer be "
+            "changed. If that is a mistake, run 'marker release --undo' at once."
+        )
+    for student, due in online.extensions().items():
+        if now() < due:
+            yield (
+                f"'{printable(student)}' has an extension, so can go on working and sees no "
+                f"feedback until {schedule.words(due)}. Run 'marker mark' after that."
+            )
 
 
 def undo_release(sitting: Path) -> None:

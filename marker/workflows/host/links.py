@@ -7,12 +7,14 @@ from urllib.parse import urlsplit
 from marker.errors import InputError, printable
 from marker.files import write_atomically
 from marker.sitting.online import FILE_NAME, Online, open_online
+from marker.sitting.outputs import digest
 from marker.sitting.store import open_store
 from marker.spreadsheets.workbooks.writing import csv_bytes
 from marker.workflows.exam import Exam
 from marker.workflows.host.notice import Notice
 
 LINKS = "private/links.csv"
+_SHEET_TEMPLATES = ("host/questions.html", "practice/answer.html")
 USUAL_PORT = 8400
 USUAL_URL = f"http://127.0.0.1:{USUAL_PORT}"
 
@@ -36,7 +38,8 @@ def publish_exam(exam: Exam, url: str | None = None) -> list[Link]:
     if exam.mode == "copies" or not students:
         message = "has no class, so nobody can be given a link. Generate it with --class."
         raise InputError(message, folder)
-    url = url and public_address(url)
+    url, templates = url and public_address(url), exam.course.templates
+    look = [digest(templates.file(name).read_bytes()) for name in _SHEET_TEMPLATES]
     with open_online(folder, create=True) as online:
         assert online is not None
         before = online.settings()
@@ -50,6 +53,12 @@ def publish_exam(exam: Exam, url: str | None = None) -> list[Link]:
             {label: q.scheme.graph.items[id].kind for label, (q, id) in exam.items.items()},
             exam.paper.schedule,
             url or before.get("url", USUAL_URL),
+            {
+                label: q.scheme.caption(id, q.number if q.prefix else None)
+                for label, (q, id) in exam.items.items()
+            },
+            {each.id: exam.source(exam.holder(each.id), each, look) for each in students},
+            templates.folders,
         )
         with online.transaction():
             online.set(**notice.settings())

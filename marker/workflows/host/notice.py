@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, field
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Self
@@ -12,12 +12,16 @@ from marker.errors import InputError, did_you_mean, printable
 from marker.questions.course.schedule import Schedule
 from marker.questions.course.student import Student
 from marker.sitting.online import Online, open_online
+from marker.sitting.outputs import digest
 from marker.spreadsheets.tables.roster import Roster
 
 
 @dataclass(frozen=True)
 class Notice:
-    """`sitting` is its id. `labels` gives each item's kind. `url` is the host's public address."""
+    """`sitting` is its id. `labels` gives each item's kind. `url` is the host's public address.
+
+    `sources` has a digest of all that each student's sheet is made from.
+    """
 
     sitting: str
     title: str
@@ -25,6 +29,9 @@ class Notice:
     labels: Mapping[str, str]
     schedule: Schedule
     url: str
+    captions: Mapping[str, str] = field(default_factory=dict)
+    sources: Mapping[str, str] = field(default_factory=dict)
+    templates: tuple[Path, ...] = ()
 
     @classmethod
     def read(cls, settings: Mapping[str, Any]) -> Self:
@@ -37,18 +44,26 @@ class Notice:
             settings["labels"],
             Schedule(opens, due, ZoneInfo(zone), late),
             settings["url"],
+            settings["captions"],
+            settings["sources"],
+            tuple(map(Path, settings["templates"])),
         )
 
     def settings(self) -> dict[str, Any]:
+        """`edition` changes with any of the others, so that a host can cheaply keep up."""
         opens, due, zone, late = self.schedule
-        return {
+        settings = {
             "sitting": self.sitting,
             "title": self.title,
             "students": [astuple(each) for each in self.students.values()],
             "labels": dict(self.labels),
             "schedule": [opens and opens.isoformat(), due and due.isoformat(), zone.key, late],
             "url": self.url,
+            "captions": dict(self.captions),
+            "sources": dict(self.sources),
+            "templates": [str(each.resolve()) for each in self.templates],
         }
+        return settings | {"edition": digest(repr(settings).encode())}
 
     def link(self, token: str) -> str:
         return f"{self.url}/s/{token}"

@@ -105,17 +105,22 @@ def read_records(store: Store) -> Records:
 
 
 def read_files(exam: Exam, records: Records, paths: Sequence[Path]) -> Intake:
+    expected = expected_in_files(exam, records)
+    if len(expected.students) * len(expected.labels) >= _WORTH_SHARING:
+        warm_up(__name__)
+    return read_answers(paths, expected, [exam.store.folder / name for name in _NOT_ANSWERS])
+
+
+def expected_in_files(exam: Exam, records: Records) -> Expected:
     units = {label: q.scheme.graph.unit_of(item).text for label, (q, item) in exam.items.items()}
     id, students, open_roster = exam.settings["id"], exam.store.students(), exam.mode != "class"
-    if len(students) * len(units) >= _WORTH_SHARING:
-        warm_up(__name__)
     earlier = {
         student: [_origin(each) for each in record.scripts if each.file != ONLINE]
         for student, record in records.items()
     }
     disputed = exam.store.unclaimed_keys()
     data = [*exam.graphs[1].givens] if exam.mode == "key" else []
-    expected = Expected(
+    return Expected(
         id,
         students,
         [*units],
@@ -127,7 +132,6 @@ def read_files(exam: Exam, records: Records, paths: Sequence[Path]) -> Intake:
         data,
         _asked(exam, units),
     )
-    return read_answers(paths, expected, [exam.store.folder / name for name in _NOT_ANSWERS])
 
 
 def _asked(exam: Exam, units: Mapping[str, str]) -> Asked:

@@ -216,7 +216,7 @@ class Session:
         format = store.settings().get("feedback", "pdf")
         Feedback(self.exam).write(cohort, outputs, format, self._progress)
         links.refresh(self.exam)
-        released.refresh_feedback(self.exam, cohort, self._progress)
+        released.refresh_feedback(self.exam, cohort, self.records, self._progress)
         if format != "none" and self.exam.mode == "class":
             Handouts(self.exam, outputs, store.students(), quietly).write_mail_merge(format)
         if changed and not outputs.blocked:  # else the next run reports these changes

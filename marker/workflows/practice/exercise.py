@@ -18,6 +18,7 @@ from marker.marking.script import ScriptMarker
 from marker.marking.sketches.drawn_item import MarkedSketch
 from marker.marking.sketches.outline import Outline
 from marker.notation.reading import MAX_PROSE_LENGTH, Reading
+from marker.questions.graph.model import Graph
 from marker.questions.graph.variant import figure_values
 from marker.workflows.practice.pad import Pad, pad_for
 
@@ -30,6 +31,19 @@ VERDICTS = STATUS_WORDS | {"review": "Not marked yet", "decided": "Your own mark
 
 def new_seed() -> int:
     return 1 + secrets.randbelow(_NEW_SEEDS)
+
+
+def answer_box(graph: Graph, id: str, pad: Pad | None) -> View:
+    """What an item's answer box needs beyond the sheet: its unit, symbols or pad."""
+    return {
+        "unit": graph.unit_of(id).latex,
+        "symbols": [
+            {"name": name, "latex": graph.nodes[name].latex}
+            for name in (id in graph.nodes and graph.nodes[id].terms) or ()
+        ],
+        "is_equation": graph.items[id].equation,
+        "pad": pad.view() if pad else None,
+    }
 
 
 class AttemptError(InputError):
@@ -63,20 +77,8 @@ class Exercise:
         return loaded.figure(name, figure_values(variant)).svg if loaded and name else None
 
     def boxes(self) -> dict[str, View]:
-        """What each item's answer box needs beyond the sheet: its unit, symbols or pad."""
-        graph = self.question.scheme.graph
-        return {
-            id: {
-                "unit": graph.unit_of(id).latex,
-                "symbols": [
-                    {"name": name, "latex": graph.nodes[name].latex}
-                    for name in (id in graph.nodes and graph.nodes[id].terms) or ()
-                ],
-                "is_equation": graph.items[id].equation,
-                "pad": self.pads[id].view() if id in self.pads else None,
-            }
-            for id in self.question.scheme.rules
-        }
+        scheme = self.question.scheme
+        return {id: answer_box(scheme.graph, id, self.pads.get(id)) for id in scheme.rules}
 
     def require(self, item: str, *kinds: str) -> None:
         """Refuse an item that is not asked or, if any are named, not of one of these kinds."""

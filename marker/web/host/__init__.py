@@ -1,0 +1,1 @@
+"""The site at which students answer a sitting, each at a private link."""
