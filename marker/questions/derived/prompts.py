@@ -110,7 +110,9 @@ def _contraflexure(layout: Layout, wanted: Contraflexure) -> _Asked:
     if wanted.members != layout.members:
         name += f" in {wanted.members[0].start}{wanted.members[-1].end}"
     tail = f" that is nearest to {first}, as a distance from {first}"
-    tail += ", leaving aside any hinge" if layout.hinges else ""
+    aside = ["any hinge"] * bool(layout.hinges)
+    aside += ["any step at a couple"] * any(load.is_couple for load in layout.loads)
+    tail += f", leaving aside {listed(aside)}" if aside else ""
     hint = "Write the bending moment as a function of distance, and set it to zero."
     return _Asked(name, tail, hint)
 

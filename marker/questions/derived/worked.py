@@ -1,17 +1,15 @@
 """`Worked`: a described structure within a question, which can be asked for anything about it."""
 
 import math
-import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from marker import solver
-from marker.errors import did_you_mean
 from marker.notation.formulas.expr import Name, names_in
 from marker.notation.formulas.functions import evaluate
-from marker.questions.derived import distribution, peaks, redundants, wording
+from marker.questions.derived import distribution, limits, peaks, redundants, wording
 from marker.questions.derived.bodies import Unknown, has_rigid_ring, reactions
 from marker.questions.derived.description import At, Description
 from marker.questions.derived.diagrams import ask_diagram
@@ -35,7 +33,6 @@ from marker.solver.equilibrium import Equations
 if TYPE_CHECKING:
     from marker.questions.authoring.builder import Question
 
-METHODS = ("joints", "sections", "unit load", "macaulay", "compatibility", "moment distribution")
 _MOST_MARKS = 8
 _LATER = 1.5  # the extra effort of using what a later item asks for
 
@@ -62,6 +59,7 @@ class Worked:
         self._case = Case(equilibrium, self._writer, self._figures, self.layout.loads)
         self._case.when_stuck = self._find_redundants if self._degree else None
         self._peaks, self._method = peaks.Peaks(self._case), ""
+        self._used = ""  # the method that found the redundants
         self._relations = Relations(self._case)
         self._readings: dict[str, Callable[[solver.Analysis], float]] = {}
         self._stiffness_goes: tuple[int, PartPath] | None = None
@@ -100,7 +98,7 @@ class Worked:
         follow.
         """
         wanted, writer = read_phrase(self.layout, what), self._writer
-        self._steer(method)
+        self._steer(method, wanted)
         writer.reserved.add(id)
         self._case.sought = wanted
         item = item_for(self._case, id, wanted, self._method)
@@ -124,12 +122,8 @@ class Worked:
         writer.effort = 0
         return Name(id)
 
-    def _steer(self, method: str) -> None:
-        self._method = re.sub(r"^(?:the )?method of |'s method$", "", method.lower().strip())
-        self._method = {"virtual work": "unit load"}.get(self._method, self._method)
-        if self._method not in ("", *METHODS):
-            hint = did_you_mean(method, METHODS) or f" Use one of: {', '.join(METHODS)}."
-            raise AuthorError(f"'{method}' is not a method.{hint}")
+    def _steer(self, method: str, wanted: Wanted) -> None:
+        self._method = limits.read_method(method, self.layout, wanted, self._degree, self._used)
         self._case.extra |= {
             "section": 50.0 * (self._method == "joints"),
             "joint": 4.0 * (self._method == "sections"),
@@ -145,11 +139,10 @@ class Worked:
         if isinstance(wanted, Movement):
             return self._movement(wanted)
         assert isinstance(wanted, Greatest | Contraflexure)
-        if isinstance(wanted, Contraflexure):
-            look = partial(peaks.contraflexure, self.layout, members=wanted.members)
-        else:
-            look = partial(peaks.greatest, self.layout, kind=wanted.kind, sign=wanted.sign)
         is_size = isinstance(wanted, Greatest) and not wanted.is_position
+        look = partial(limits.one_point, self.layout, wanted=wanted)
+        if isinstance(wanted, Greatest) and is_size:
+            look = partial(peaks.greatest, self.layout, kind=wanted.kind, sign=wanted.sign)
         places = peaks.usual_places(
             self._results, look, 2 if is_size and not writer.is_symbolic else 1
         )
@@ -162,7 +155,7 @@ class Worked:
                 [each for each in places if each], wanted.kind, wanted.sign, latex
             )
         if places[0] is None:
-            raise AuthorError("the beam has no such point between its joints under these loads.")
+            raise limits.no_point(wanted)
         return (
             self._peaks.position(places[0])
             if isinstance(wanted, Greatest)
@@ -212,13 +205,11 @@ class Worked:
         is_long = self._degree > redundants.MOST_REDUNDANTS or (
             self._degree == 2 and len(layout.supports) > 2
         )
-        if self._method == "moment distribution" and not distribution.suits(layout):
-            raise AuthorError(
-                "moment distribution is for a level beam with uniform spans and no hinge."
-            )
-        if self._method == "moment distribution" or (
-            is_long and distribution.suits(layout) and self._method != "compatibility"
-        ):
+        if layout.kind == "frame":
+            limits.require_bending(self._balance)
+        usual = "moment distribution" if is_long and distribution.suits(layout) else "compatibility"
+        self._used = limits.for_redundants(self._method, self._case.sought) or usual
+        if self._used == "moment distribution":
             distribution.Distribution(self._case)
         else:
             redundants.solve_by_compatibility(self._case, self._redundants)
@@ -230,9 +221,12 @@ class Worked:
     def _built(self, data: Mapping[str, float]) -> solver.Structure:
         return self.layout.build(lambda formula: evaluate(formula, data))
 
+    @cached_property
+    def _balance(self) -> Balance:
+        return Balance(Equations(self._built(self._samples.nudged[0])))
+
     def _redundancy(self) -> int:
-        layout = self.layout
-        degree = Balance(Equations(self._built(self._samples.nudged[0]))).self_stress.shape[1]
+        layout, degree = self.layout, self._balance.self_stress.shape[1]
         if ring := has_rigid_ring(layout):
             raise AuthorError(
                 f"{ring.name} is in a closed ring, which has three redundants. Add hinges to it."
