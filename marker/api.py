@@ -127,7 +127,7 @@ def revoke(sitting: Location, student: str) -> str:
 def _marked(run: marking.MarkingRun) -> Marked:
     return Marked(
         _frame(results.answer_rows(run.cohort), results.ANSWER_COLUMNS),
-        _frame(results.student_rows(run.cohort), results.STUDENT_COLUMNS),
+        _frame(results.student_rows(run.cohort), results.student_columns(run.cohort)),
         _frame(run.changes, MarkChange._fields),
         _problems(run.problems),
         run.finished,

@@ -128,10 +128,11 @@ def mark(
     warn([*run.problems, *(Problem("", "", message) for message in run.warnings)])
     if as_json:
         answered, students = results.answer_rows(run.cohort), results.student_rows(run.cohort)
+        columns = results.student_columns(run.cohort)
         print_json(
             {
                 "answers": [dict(zip(results.ANSWER_COLUMNS, r, strict=True)) for r in answered],
-                "students": [dict(zip(results.STUDENT_COLUMNS, r, strict=True)) for r in students],
+                "students": [dict(zip(columns, r, strict=True)) for r in students],
                 "problems": [asdict(problem) for problem in run.problems],
             }
         )

@@ -64,6 +64,7 @@
 #if data.pending > 0 [
   #h(0.6em) Provisional: #data.pending #if data.pending == 1 [answer is] else [answers are] still to be marked.
 ]
+#if data.late != "" { par(data.late) }
 #if data.counted != "" { par(data.counted) }
 
 #if data.work_on.len() > 0 {

@@ -21,10 +21,18 @@ def feedback_view(copy: Copy, script: MarkedScript, all_solutions: bool = False)
         "marks": marks_text(script.marks),
         "out_of": marks_text(script.out_of),
         "pending": script.pending,
+        "late": _late_line(script),
         "counted": "" if all(script.counted) else f"The questions that count: {numbers}.",
         "work_on": things_to_work_on(counted),
         "questions": [_question(*each, all_solutions) for each in marked],
     }
+
+
+def _late_line(script: MarkedScript) -> str:
+    if not script.penalty:
+        return f"Handed in {script.late}. No marks were taken off." if script.late else ""
+    earned, lost = marks_text(script.marks + script.penalty), marks_text(script.penalty)
+    return f"Handed in {script.late}: your answers earned {earned}, less a penalty of {lost}."
 
 
 def _question(

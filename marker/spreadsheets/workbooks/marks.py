@@ -24,8 +24,9 @@ def marks_workbook(cohort: Cohort, report: Mapping[str, Any]) -> bytes:
     parts = _parts(cohort)
     questions = [f"Q{question.number}" for question in cohort.questions if question.prefix]
     groups = ["group"] if report["groups"] else []
-    headings = [*_TOTALS, *questions, *groups]
-    tabs = [_marks_tab("Marks", cohort, headings, partial(_totals, bool(questions), bool(groups)))]
+    lateness = ["late_penalty", "late"] if cohort.paper.due else []
+    totals = partial(_totals, bool(questions), bool(lateness), bool(groups))
+    tabs = [_marks_tab("Marks", cohort, [*_TOTALS, *questions, *lateness, *groups], totals)]
     if any(part for _, part in parts):
         labels = [f"Q{cohort.questions[place].number}{part}" for place, part in parts]
         tabs.append(_marks_tab("By part", cohort, labels, partial(_by_part, parts)))
@@ -69,7 +70,9 @@ def _width(texts: Sequence[str]) -> int:
     return min(_WIDEST, max([9, *map(len, texts)]) + 3)
 
 
-def _totals(by_question: bool, with_group: bool, script: MarkedScript) -> list[Styled]:
+def _totals(
+    by_question: bool, with_lateness: bool, with_group: bool, script: MarkedScript
+) -> list[Styled]:
     cells: list[Styled] = [
         (script.marks, STYLES["review"] if script.pending else _TOTAL),
         (script.out_of, CENTRED),
@@ -82,6 +85,8 @@ def _totals(by_question: bool, with_group: bool, script: MarkedScript) -> list[S
         for marks, counted, results in questions:
             waiting = script.pending and any(result.marks is None for result in results)
             cells.append((marks, _style(bool(waiting), counted)))
+    if with_lateness:
+        cells += [(-script.penalty or None, CENTRED), (script.late, CENTRED)]
     if with_group:
         cells.append((script.student.group, CENTRED))
     return cells

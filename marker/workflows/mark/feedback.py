@@ -31,7 +31,9 @@ class Feedback:
         return in_parallel(StudentDocuments(self.exam).feedback, orders)
 
     def source(self, script: MarkedScript) -> str:
-        return self.exam.source(script.holder, script.student, script.results, script.counted)
+        late = (script.late, script.penalty) if script.late else ()
+        details = script.student, script.results, script.counted, *late
+        return self.exam.source(script.holder, *details)
 
     def write(self, cohort: Cohort, outputs: Outputs, format: Format, progress: Progress) -> None:
         before = outputs.written(FOLDER)

@@ -15,6 +15,7 @@ ANSWER_COLUMNS = (
     "reason",
 )  # fmt: skip
 STUDENT_COLUMNS = ("student", "marks", "out_of", "pending", "name", "absent")
+_LATE = "late penalty"  # stands among the items in a list of changes
 
 
 def shown(marks: float | None) -> float | None:
@@ -45,12 +46,18 @@ def answer_rows(cohort: Cohort) -> Iterator[tuple[Any, ...]]:
                 )
 
 
+def student_columns(cohort: Cohort) -> tuple[str, ...]:
+    return (*STUDENT_COLUMNS, "late", "late_penalty") if cohort.paper.due else STUDENT_COLUMNS
+
+
 def student_rows(cohort: Cohort) -> Iterator[tuple[Any, ...]]:
     """The absent have no marks, which is not zero."""
+    width = len(student_columns(cohort))
     for s in cohort.scripts:
-        yield s.student.id, shown(s.marks), shown(s.out_of), s.pending, s.student.name, False
+        marks = shown(s.marks), shown(s.out_of), s.pending
+        yield (s.student.id, *marks, s.student.name, False, s.late, shown(s.penalty))[:width]
     for student in cohort.absent:
-        yield student.id, None, shown(cohort.out_of), 0, student.name, True
+        yield (student.id, None, shown(cohort.out_of), 0, student.name, True, "", 0)[:width]
 
 
 def tracebacks(cohort: Cohort) -> list[str]:
@@ -71,10 +78,12 @@ def compare_runs(
     results = {}
     for script in cohort.scripts:
         id = script.student.id
-        now = {
+        now: dict[str, tuple[str, float | None, float | None]] = {
             label: (r.status, shown(r.marks), shown(r.out_of))
             for label, r in cohort.labelled(script)
         }
+        if script.penalty:
+            now[_LATE] = (script.late, shown(-script.penalty), 0)
         text = json.dumps(now, separators=(",", ":"))
         if text != last.get(id):
             results[id] = text
@@ -98,6 +107,9 @@ def _changes(
             yield MarkChange(id, label, None, shown(result.marks), f"Newly marked. {result.reason}")
         elif was[1:] != [shown(result.marks), shown(result.out_of)]:
             yield MarkChange(id, label, was[1], shown(result.marks), _why(was, result))
+    charged, penalty = before.pop(_LATE, ["", 0])[1], shown(-script.penalty)
+    if charged != penalty:
+        yield MarkChange(id, _LATE, charged, penalty, f"Handed in {script.late or 'on time'}.")
     for label, was in before.items():
         yield MarkChange(id, label, was[1], None, "The item is no longer set.")
 
