@@ -46,7 +46,9 @@ class HandWorking:
         assert node.formula is not None
         by_name, by_value = self._sum(node.formula), replace(self, named=())._sum(node.formula)
         if node.terms is not None:
-            return [by_name.latex(), *self._term_by_term(node.formula)]
+            result = _characters(self.variant.printed(name).text)
+            stages = (by_name.latex(), *self._term_by_term(node.formula))
+            return [each for each in stages if _characters(each) != result]
         text, unit = by_value.latex(), self.system.unit(node.unit.dimension)
         if unit is not None and unit.factor != node.unit.factor:  # the result is in another unit
             text = rf"{bracketed(text) if len(by_value.terms) > 1 else text}\;{unit.latex}"
@@ -151,6 +153,8 @@ class HandWorking:
             return isinstance(expr.arguments[-1], UnitOf)
         if own in (_INTENSITY, _GRADIENT) and kinds == {_INTENSITY, _LENGTH}:
             return True
+        if own == Dimension() and kinds == {_LENGTH} and expr.function in ("+", "-"):
+            return True  # the cosine between two sloping members
         return kinds == {own} and (len(leaves) == 1 or own == _LENGTH)
 
     def _tidied(self, expr: Expr) -> Expr:
@@ -170,6 +174,8 @@ class HandWorking:
         value = self.variant.state().value(expr) / (unit.factor if unit else 1)
         is_given = all(nodes[name].role == "given" for name in names_in(expr))
         figures = 6 if is_given and round(value, 4) == round(value, 9) else FIGURES
+        if isinstance(expr, Name) and nodes[expr.name].role == "step" and not is_given:
+            figures = self.variant.figures(expr.name)  # as the reader saw it
         printed = quantity_printed(abs(value), None, figures)
         piece = Piece(printed.text, printed.text, "number", printed.level == ATOM)
         return _alone(piece, -1 if value < 0 else 1)
@@ -195,6 +201,11 @@ class HandWorking:
             case Call("/", (top, bottom)) if len(terms_of(top)) == len(terms_of(bottom)) == 1:
                 piece = piece._replace(halves=(self._piece(top), self._piece(bottom)))
         return piece if names_in(size) else piece._replace(kind="number")
+
+
+def _characters(latex: str) -> list[str]:
+    """What is left when only the order and the setting differ."""
+    return sorted(re.sub(r"\\(frac|times|left|right)|[\s{}()]", "", latex))
 
 
 def _unsigned(term: Expr) -> Signed:

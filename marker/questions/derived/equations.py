@@ -125,14 +125,17 @@ class Equilibrium:
     def _equations(self, body: Body) -> Iterator[Equation]:
         layout, cut = self.layout, list(cuts(self.layout, body))
         ways: list[tuple[Direction, Member | None]] = [(axis("up"), None), (axis("right"), None)]
-        for member in dict.fromkeys(member for member, _, _ in cut):
-            if (along := self.geometry.along(member)).is_oblique:
-                ways += [(along.normal, member), *[(along, member)] * (not member.is_bar)]
+        for each in dict.fromkeys(member for member, _, _ in cut):
+            if (along := self.geometry.along(each)).is_oblique:
+                ways += [(along.normal, each), *[(along, each)] * (not each.is_bar)]
         is_pin = body.kind == "joint" and all(member.is_bar for member, _, _ in cut)
         centres = [] if is_pin else list(body.joints if body.kind == "joint" else layout.joints)
         natural = {*layout.supports} if body.kind == "whole" else {joint for _, joint, _ in cut}
         natural |= {joint for member, _, _ in cut if member.is_bar for joint in member[:2]}
         effort = _EFFORT[body.kind] + 0.6 * (body.kind == "joint" and len(cut) > 1 and not is_pin)
+        effort += self._awkwardness(body, cut)
+        oblique = [self.geometry.along(member) for _, member in ways if member]
+        are_askew = any(abs((a.numbers[0] / oblique[0].numbers[0]).imag) > 1e-9 for a in oblique)
         actions = self._unknowns(body)
         for centre, way, member in [*(("", *w) for w in ways), *((c, None, None) for c in centres)]:
             found: dict[Unknown, float] = {}
@@ -141,11 +144,17 @@ class Equilibrium:
                 size = action.scale.sign * self._size(centre, way, action, at)
                 found[action.unknown] = found.get(action.unknown, 0) + size
             found = {unknown: size for unknown, size in found.items() if size}
-            extra = 0.5 * (member is not None) + 0.1 * bool(centre)
+            extra = (0.5 + 2 * are_askew) * (member is not None) + 0.1 * bool(centre)
             extra += 0.8 * (bool(centre) and centre not in natural)
             is_along = member is not None and way == self.geometry.along(member)
             whole = effort + extra + 0.1 * len(found)
             yield Equation(body, centre, way, member, found, self.mask(found), whole, is_along)
+
+    def _awkwardness(self, body: Body, cut: Sequence[tuple[Member, str, bool]]) -> float:
+        """Nobody keeps all of a truss but one joint, or a joint's forces when they need not."""
+        if body.kind == "section":
+            return 2.0 * (len(body.joints) == len(self.layout.joints) - 1)
+        return 0.01 * (body.kind == "part" and any(j in body.joints for _, j, _ in cut))
 
     def _placed(self, actions: Sequence[Action]) -> list[tuple[Action, tuple[complex, ...]]]:
         return [(action, self.geometry.numbers(action.point)) for action in actions]

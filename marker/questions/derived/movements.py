@@ -1,4 +1,4 @@
-"""Deflections and rotations: by standard cases, by Macaulay's method, or by a unit load."""
+"""Deflections and rotations: by Macaulay's method, or by a unit load."""
 
 from collections.abc import Iterator
 from math import factorial
@@ -9,20 +9,16 @@ from marker.notation.formulas.expr import Expr, Name, Number, call
 from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import AXES, ONE, ZERO, Load, Way
-from marker.questions.derived.mistakes import Wrong, distinct
 from marker.questions.derived.statics import Case
 from marker.questions.derived.virtual_work import Work, draw_unit_case, is_uniform, stiffness_of
 from marker.questions.derived.writer import FORCE, MOMENT
 from marker.questions.graph.model import AuthorError
-from marker.wording import listed
 
 _UNIT_LOADS = {
     "down": "load downwards",
     "right": "load to the right",
     "clockwise": "clockwise couple",
 }
-# In a standard case: what each letter stands for, and the power of L in its deflection.
-_LOADS = {"C": ("a couple", 2), "W": ("a point load", 3), "w": ("a uniform load", 4)}
 
 
 class Movement(NamedTuple):
@@ -60,81 +56,6 @@ def by_unit_load(case: Case, wanted: Movement, released: dict[Unknown, Expr]) ->
     name = writer.step(wanted.latex, formula, wanted.unit, say)
     work.note_mistakes(name, scale)
     return name
-
-
-class _Standard(NamedTuple):
-    """A point load or couple must be at `loaded`. `rules` give each kind of load its fraction."""
-
-    what: str
-    loaded: str
-    sign: int
-    rules: dict[str, tuple[int, int]]
-
-
-def _standard(case: Case, wanted: Movement) -> _Standard | None:
-    layout, samples = case.equilibrium.layout, case.writer.samples
-    if not Macaulay.suits(case) or wanted.way == "right":
-        return None
-    left, *inner, right = layout.joints
-    turn, side = wanted.is_turn, 1 if wanted.joint == right else -1
-    far = left if wanted.joint == right else right
-    if layout.supports == {far: "fixed"} and wanted.joint in (left, right):
-        rules = {"W": (1, 2 if turn else 3), "w": (1, 6 if turn else 8), "C": (1, 1 if turn else 2)}
-        return _Standard("a cantilever", wanted.joint, side if turn else 1, rules)
-    if [*layout.supports] != [left, right] or {*layout.supports.values()} - {"pin", "roller"}:
-        return None
-    x = {joint: point[0] for joint, point in layout.joints.items()}
-    middle = next((j for j in inner if not samples.sign(x[j] * 2 - x[left] - x[right])), "")
-    if wanted.joint not in ((left, right) if turn else (middle,)):
-        return None
-    rules = {"W": (1, 16), "w": (1, 24)} if turn else {"W": (1, 48), "w": (5, 384)}
-    return _Standard("a simple span", middle, -side if turn else 1, rules)
-
-
-def by_standard_cases(case: Case, wanted: Movement) -> Name | None:
-    """A cantilever's tip, or a simple span's middle or end, under the loads in a data book."""
-    layout, writer, standard = case.equilibrium.layout, case.writer, _standard(case, wanted)
-    if standard is None:
-        return None
-    left, *_, right = layout.joints
-    L = case.equilibrium.geometry.distance(left, right)
-    EI, terms, quoted = stiffness_of(layout.members[0], "a movement"), list[Signed](), {}
-    for load in layout.loads:
-        is_full = {load.path[0], load.path[-1]} == {left, right} and load.last is None
-        letter = "w" if is_full else "C" if load.is_couple else "W"
-        is_placed = is_full or load.path == (standard.loaded,)
-        if letter not in standard.rules or not is_placed or load.way in ("left", "right"):
-            return None
-        if load.is_couple:
-            down = 1 if (load.way == "clockwise") == (wanted.joint == right) else -1
-        else:
-            down = -AXES[load.way][1]
-        (top, bottom), (noun, power) = standard.rules[letter], _LOADS[letter]
-        power -= wanted.is_turn
-        below = (Number(bottom), EI) if bottom > 1 else (EI,)
-        factor = Factor(standard.sign * down, (L**power if power > 1 else L,), below)
-        terms.append(factor.of(Number(top), load.size))
-        rule = f"{_unless_one(top)}{letter}L^{{{_unless_one(power)}}}/{_unless_one(bottom)}EI"
-        quoted[letter] = f"${rule}$ for {noun}"
-    cases = "cases" if len(quoted) > 1 else "case"
-    say = f"Use the standard {cases} for {standard.what}: {listed(quoted.values())}."
-    name = writer.step(wanted.latex, total(terms), wanted.unit, say, 0.6 + 0.6 * len(terms))
-    wrong = [
-        Wrong(
-            f"load_{n + 1}_left_out",
-            total(terms[:n] + terms[n + 1 :]),
-            "0",
-            "You have left out one of the loads. Add the movement that each causes.",
-            "left a load out of the superposition",
-        )
-        for n in range(len(terms))
-    ]
-    writer.mistakes[name.name] = distinct(writer.samples, name, wrong)
-    return name
-
-
-def _unless_one(number: int) -> str:
-    return str(number) if number > 1 else ""
 
 
 class _Bracket(NamedTuple):

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from marker.notation.formulas.chains import Signed
 from marker.notation.formulas.expr import Expr, Name, Number, call
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Unknown, moment_at, reactions
@@ -20,6 +21,7 @@ from marker.questions.graph.model import AuthorError
 from marker.solver import Analysis
 
 _CLEAR = 1e-6
+_SENSES = {1: "sagging", -1: "hogging", 0: ""}
 
 
 class Place(NamedTuple):
@@ -79,7 +81,7 @@ class Peaks:
         self._zero_shear: dict[Place, Expr] = {}
 
     def greatest(self, places: Sequence[Place], kind: str, sign: int, latex: str) -> Name:
-        writer, word = self._writer, {1: "sagging", -1: "hogging", 0: ""}[sign]
+        writer, word = self._writer, _SENSES[sign]
         if not places:
             return writer.step(latex, ZERO, MOMENT, f"The moment is nowhere {word}.")
         where = " or ".join(dict.fromkeys(self._words(place, kind) for place in places))
@@ -87,21 +89,31 @@ class Peaks:
             why = "The shear force steps at each point force, and between them follows the load."
             writer.q.explain(f"{why} It is greatest {where}.")
         else:
-            why = "The moment peaks where the shear force changes sign, or at an end or a couple."
-            writer.q.explain(f"{why} The {word or 'largest'} peak is {where}.")
+            self._locate(word, where)
         if len(places) == 1 and not places[0].joint and sign == 1:
             return self._within(places[0], latex, clamped=False)
+        values = [self._value(place, kind, len(places) > 1) for place in places]
         sizes = [
-            total(
-                [(sign or (-1 if place.rising else 1), self._value(place, kind, len(places) > 1))]
-            )
-            for place in places
+            total([((sign or (-1 if place.rising else 1)) * own, value)])
+            for place, (own, value) in zip(places, values, strict=True)
         ]
         unit = MOMENT if kind == "M" else FORCE
         if len(sizes) > 1:
             return writer.step(latex, call("max", *sizes), unit, "Take the larger.", 0.5)
         size = sizes[0]
-        return size if isinstance(size, Name) else writer.step(latex, size, unit, "", 0.3)
+        if isinstance(size, Name) and writer.is_last(size):
+            return size
+        return writer.step(latex, size, unit, "", 0.3)
+
+    def _locate(self, word: str, where: str) -> None:
+        layout = self._layout
+        others = ["at a wall"] * ("fixed" in layout.supports.values())
+        others += ["at a couple"] * any(load.is_couple for load in layout.loads)
+        others += ["at a corner"] * (layout.kind == "frame")
+        why = ", or ".join(["The moment peaks where the shear force changes sign", *others])
+        sentences = f"{why}.", f"The {word or 'largest'} peak is {where}."
+        if new := [each for each in sentences if self._writer.is_new(each)]:
+            self._writer.q.explain(" ".join(new))
 
     def _words(self, place: Place, kind: str) -> str:
         if not place.joint:
@@ -111,7 +123,8 @@ class Peaks:
     def rename(self, step: Name, item: Name) -> None:
         self._zero_shear.update({place: item for place, s in self._zero_shear.items() if s == step})
 
-    def position(self, place: Place) -> Name:
+    def position(self, place: Place, sign: int) -> Name:
+        self._locate(_SENSES[sign], self._words(place, "M"))
         along = ZERO if place.joint else self._zero_shear.get(place)
         if along is None:
             along = self._where_shear_is_zero(place, clamped=False)
@@ -151,18 +164,22 @@ class Peaks:
             latex, total([(1, before), (1, along)]), LENGTH, f"Measured from {first}:", 0.3
         )
 
-    def _value(self, place: Place, kind: str, clamped: bool) -> Expr:
+    def _value(self, place: Place, kind: str, clamped: bool) -> Signed:
         fixing = self._case.known.get(Unknown("C", place.joint))
         if kind == "M" and fixing is not None and self._is_bare_end(place.joint):
-            return total([(1 if place.joint == place.member.end else -1, fixing)])
+            return 1 if place.joint == place.member.end else -1, fixing
+        reaction = Unknown("V", place.joint)
+        if kind == "S" and place.joint and self._is_reaction(reaction):
+            return 1 if place.joint == place.member.start else -1, self._case.find(reaction)
         if place.joint:
             own = moment_at(self._layout, place.member, place.joint)
-            return self._case.find(own if kind == "M" else Unknown(kind, place.joint, place.member))
+            own = own if kind == "M" else Unknown(kind, place.joint, place.member)
+            return 1, self._case.find(own)
         if kind == "S":
             raise AuthorError(
                 "the shear is greatest within a load that changes sign. Add a joint there."
             )
-        return self._within(place, rf"M_\mathrm{{{place.member.name}}}", clamped)
+        return 1, self._within(place, rf"M_\mathrm{{{place.member.name}}}", clamped)
 
     def _start(self, member: Member) -> tuple[Expr, Expr, Expr, Expr]:
         """The moment, shear and load at a member's start, and the rate at which the load grows."""
@@ -172,14 +189,21 @@ class Peaks:
         M = ZERO if joint in self._layout.hinges else case.find(moment)
         w1, w2 = (self._geometry.pressure(member, end, case.loads) for end in member[:2])
         rate = ZERO if w1 == w2 else total([(1, w2), (-1, w1)]) / self._geometry.length(member)
+        if rate != ZERO and self._writer.is_new(f"the load along {member.name}"):
+            self._writer.q.explain(f"At a distance $s$ from {joint}, the load on {member.name} is:")
+            self._writer.equation("w(s)", total([(1, w1), (1, rate * self._writer.letter("s"))]))
         return M, S, w1, rate
 
     def _shear(self, member: Member) -> Expr:
         """Just within the member. At the beam's first support that is the reaction itself."""
         case, joint = self._case, member.start
         shear, reaction = Unknown("S", joint, member), Unknown("V", joint)
-        is_reaction = self._is_bare_end(joint) and reaction in reactions(self._layout)
-        return case.find(reaction if is_reaction and shear not in case.known else shear)
+        is_reaction = self._is_reaction(reaction) and shear not in case.known
+        return case.find(reaction if is_reaction else shear)
+
+    def _is_reaction(self, force: Unknown) -> bool:
+        """Whether it is one, and the only force at its end of the beam."""
+        return self._is_bare_end(force.joint) and force in reactions(self._layout)
 
     def _is_bare_end(self, joint: str) -> bool:
         """An end of a beam, with no point load or couple on it."""
@@ -214,7 +238,9 @@ class Peaks:
             self._where_shear_is_zero(place, clamped)
         s = self._zero_shear[place]
         (M, S, w, k), writer = self._start(place.member), self._writer
-        name = writer.step(latex, _moment(M, S, w, k, s), MOMENT, "Take moments about that point.")
+        name = writer.step(
+            latex, _moment(M, S, w, k, s), MOMENT, "Take moments about the point of zero shear."
+        )
         middle = _moment(M, S, w, k, self._geometry.length(place.member) / 2)
         wrong = [
             Wrong(

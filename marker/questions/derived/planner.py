@@ -15,6 +15,7 @@ from marker.questions.derived.layout import Load
 _ZERO_EFFORT = 0.3  # of seeing that there is no force
 _PER_LOAD = 0.12
 _PAIR_EFFORT = 3.0
+_STEP_SAVED = 1.2  # by a pair of equations that gives what is wanted at once
 
 
 class Move(NamedTuple):
@@ -75,7 +76,7 @@ class Planner:
         return [move for bit, move in self._moves.items() if bit & needs]
 
     def _reached(self, wanted: int) -> Iterator[int]:
-        while self._offers or self._offer_pair():
+        while self._offers or self._offer_pair(wanted):
             offer = heapq.heappop(self._offers)
             bit, unknown = offer.bit, self._equilibrium.unknowns[offer.bit]
             if not bit & self._open:
@@ -118,7 +119,7 @@ class Planner:
         whole = round(effort + sum(map(self._effort.__getitem__, bits(needs))), 6)
         return _Offer(whole, next(self._order), bit, effort, needs, equation, partner)
 
-    def _offer_pair(self) -> bool:
+    def _offer_pair(self, wanted: int) -> bool:
         """Only the best, since single equations may then do the rest."""
         by_pair: dict[int, list[Equation]] = {}
         for equation in self._equilibrium.equations:
@@ -128,10 +129,12 @@ class Planner:
         for pair, equations in by_pair.items():
             mask = self._equilibrium.mask
             u, v = (each for each in equations[0].coefficients if mask([each]) & pair)
+            u, v = (v, u) if mask([v]) & wanted else (u, v)
             for one, other in combinations(sorted(equations, key=lambda each: each.effort)[:6], 2):
                 a, b = one.coefficients, other.coefficients
                 if abs(a[u] * b[v] - a[v] * b[u]) > 1e-7 * abs(a[u] * b[v]):
                     effort = self._own_effort(one) + self._own_effort(other) + _PAIR_EFFORT
+                    effort -= _STEP_SAVED * bool(pair & wanted)
                     offers.append(self._offer(mask([u]), effort, one, other))
         self._offers = heapq.nsmallest(1, offers)
         return bool(offers)

@@ -1,6 +1,6 @@
 """The integral of M m along a straight length, from the values at its two ends."""
 
-from collections.abc import Sequence
+from typing import NamedTuple
 
 from marker.notation.formulas.expr import Expr, Number
 from marker.questions.derived.geometry import Factor, total
@@ -10,51 +10,64 @@ Ends = tuple[Expr, Expr]
 _PLUS = Factor(1)
 
 
-def rule(M: str, m: str, loads: Sequence[Ends]) -> str:
-    """The formula in words and LaTeX, with only the terms that these loads need."""
-    formula = (
-        rf"\int {M}\,{m}\,\mathrm{{d}}s = \frac{{L}}{{6}}"
-        rf"\left[{M}_1(2{m}_1 + {m}_2) + {M}_2({m}_1 + 2{m}_2)\right]"
-    )
-    words = ""
-    if any(first != last for first, last in loads):
-        formula += (
-            rf" + \frac{{L^3}}{{360}}\left[w_1(8{m}_1 + 7{m}_2) + w_2(7{m}_1 + 8{m}_2)\right]"
-        )
-        words = ", under a load across it that varies from $w_1$ to $w_2$"
-    elif any(first != ZERO for first, _ in loads):
-        formula += rf" + \frac{{wL^3}}{{24}}({m}_1 + {m}_2)"
-        words = ", under a uniform load $w$ across it"
-    return f"For a length $L$ between ends 1 and 2{words}, $${formula}$$"
+class Product(NamedTuple):
+    """`rule` is the line of a data book that gives it."""
+
+    formula: Expr
+    rule: str = ""
 
 
-def straight(length: Expr, M: Ends, m: Ends) -> Expr:
-    """Where both vary linearly. Rectangles and triangles have their own short forms."""
-    (M1, M2), (m1, m2) = M, m
-    if M1 == M2 and m1 == m2:
-        return _product(M1, m1, length, 1)
-    if m1 == m2:
-        return _product(total([(1, M1), (1, M2)]), m1, length, 2)
-    if M1 == M2:
-        return _product(M1, total([(1, m1), (1, m2)]), length, 2)
-    pairs = [(M1, m1, 3), (M1, m2, 6), (M2, m1, 6), (M2, m2, 3)]
-    pairs = [each for each in pairs if ZERO not in each[:2]]
-    if len(pairs) == 1:
-        return _product(*pairs[0][:2], length, pairs[0][2])
-    inside = total([_PLUS.of(M1, _weighted(2, 1, m)), _PLUS.of(M2, _weighted(1, 2, m))])
-    return ZERO if inside == ZERO else length * inside / 6
+def straight(length: Expr, M: Ends, m: Ends) -> Product:
+    """Where both vary linearly."""
+    if (ZERO, ZERO) in (M, m):
+        return Product(ZERO)
+    if _rank(M) < _rank(m):
+        M, m = m, M
+    if m[0] == m[1]:
+        if M[0] == M[1]:
+            return Product(_product(M[0], m[0], length, 1), "$MmL$ for two rectangles")
+        formula = _product(_weighted(1, 1, M), m[0], length, 2)
+        if ZERO in M:
+            return Product(formula, "$MmL/2$ for a triangle with a rectangle")
+        return Product(formula, "$(M_1 + M_2)mL/2$ for a trapezium with a rectangle")
+    if m[0] == ZERO:
+        M, m = M[::-1], m[::-1]
+    if m[1] != ZERO:
+        inside = total([_PLUS.of(M[0], _weighted(2, 1, m)), _PLUS.of(M[1], _weighted(1, 2, m))])
+        rule = "$[M_1(2m_1 + m_2) + M_2(m_1 + 2m_2)]L/6$ for two trapezia"
+        return Product(inside * length / 6, rule)
+    if M[1] == ZERO:
+        rule = "$MmL/3$ for two triangles that peak at the same end"
+        return Product(_product(M[0], m[0], length, 3), rule)
+    if M[0] == ZERO:
+        rule = "$MmL/6$ for two triangles that peak at opposite ends"
+        return Product(_product(M[1], m[0], length, 6), rule)
+    rule = "$(2M_1 + M_2)mL/6$ for a trapezium with a triangle that peaks beside $M_1$"
+    return Product(_product(_weighted(2, 1, M), m[0], length, 6), rule)
 
 
-def curved(length: Expr, w: Ends, m: Ends) -> Expr:
+def curved(length: Expr, w: Ends, m: Ends) -> Product:
     """What a spread load adds to the straight diagram's part."""
+    if w == (ZERO, ZERO):
+        return Product(ZERO)
     if w[0] == w[1]:
-        return ZERO if w[0] == ZERO else w[0] * length**3 / 24 * _weighted(1, 1, m)
+        rule = "A uniform load $w$ across a length adds $wL^3(m_1 + m_2)/24$."
+        return Product(w[0] * length**3 / 24 * _weighted(1, 1, m), rule)
     parts = _PLUS.of(w[0], _weighted(8, 7, m)), _PLUS.of(w[1], _weighted(7, 8, m))
-    return length**3 / 360 * total(parts)
+    rule = (
+        "A load across a length that varies from $w_1$ to $w_2$ adds "
+        "$L^3[w_1(8m_1 + 7m_2) + w_2(7m_1 + 8m_2)]/360$."
+    )
+    return Product(length**3 / 360 * total(parts), rule)
+
+
+def _rank(ends: Ends) -> int:
+    """A rectangle is simpler than a triangle, and that than a trapezium."""
+    return 0 if ends[0] == ends[1] else 1 if ZERO in ends else 2
 
 
 def _product(M: Expr, m: Expr, length: Expr, over: int) -> Expr:
-    sizes = (M**2,) if M == m != ZERO else (M, m)
+    sizes = (M**2,) if M == m else (M, m)
     return total([Factor(1, (length,), (Number(over),) * (over > 1)).of(*sizes)])
 
 

@@ -19,7 +19,7 @@ _WHOLE = "Draw a free body. Look for one equation that leaves out the other unkn
 # The positive sense, that in words, and a hint.
 _FORCES = {
     "V": ("up", "upwards", _WHOLE),
-    "H": ("right", "to the right", _WHOLE),
+    "H": ("right", "rightwards", _WHOLE),
     "C": ("anticlockwise", "anticlockwise", "Take moments about the support."),
     "T": (
         "tension",
@@ -32,7 +32,7 @@ _FORCES = {
 }
 _MOVEMENTS = {
     "down": ("vertical deflection", "downwards"),
-    "right": ("horizontal deflection", "to the right"),
+    "right": ("horizontal deflection", "rightwards"),
     "clockwise": ("rotation", "clockwise"),
 }
 _METHODS = {
@@ -80,8 +80,11 @@ def _force(case: Case, wanted: Unknown) -> _Asked:
     if wanted.kind == "M" and wanted.member and not along(wanted.member).x.sign:
         face = "right" if along(wanted.member).y.sign > 0 else "left"
         words = f"tension on the {face} of {wanted.member.name}"
-        meets_beam = any(along(each).x.sign for each in layout.beams_at(wanted.joint))
-        sense = sense if meets_beam and name.endswith(f"moment at {wanted.joint}") else None
+        beams = [each for each in layout.beams_at(wanted.joint) if along(each).x.sign]
+        if beams and name.endswith(f"moment at {wanted.joint}"):  # it runs on round a corner
+            words = f"sagging in {beams[0].name}"
+        else:
+            sense = None
     return _Asked(name, f", taking {words or _shear_sense(layout)} as positive", hint, sense)
 
 

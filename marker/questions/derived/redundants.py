@@ -3,11 +3,12 @@
 from functools import partial
 from itertools import combinations
 
-from marker.notation.formulas.expr import Expr
+from marker.notation.formulas.expr import Expr, Name
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ONE, ZERO
+from marker.questions.derived.standard_cases import prop_force
 from marker.questions.derived.statics import BeyondStatics, Case
 from marker.questions.derived.virtual_work import Work, draw_unit_case
 from marker.questions.derived.writer import FORCE, MOMENT, PURE
@@ -54,7 +55,19 @@ def choose(case: Case, degree: int) -> tuple[Unknown, ...]:
     )
 
 
-def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...]) -> None:
+def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...], by_work: bool) -> None:
+    """By standard cases where they will do, unless it must be `by_work`."""
+    first, effort = redundants[0], case.writer.effort
+    found = prop_force(case, first) if len(redundants) == 1 and not by_work else None
+    if found is None:
+        _by_virtual_work(case, redundants)
+    else:
+        case.known[first] = found
+    if len(redundants) == 1 and isinstance(step := case.known[first], Name):
+        case.pass_on(first, step, case.writer.effort - effort)
+
+
+def _by_virtual_work(case: Case, redundants: tuple[Unknown, ...]) -> None:
     layout, writer, effort = case.equilibrium.layout, case.writer, case.writer.effort
     names = listed(
         f"the {wording.noun(layout, each)} (${case.symbol(each)}$)" for each in redundants

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from marker.notation.formulas.expr import Expr, Name, walk
+from marker.notation.formulas.expr import Expr, Name, Number, walk
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Body, Unknown, moment_at
 from marker.questions.derived.equations import Equation, Equilibrium, Term
@@ -151,21 +151,31 @@ class Case:
 
     def _shown(self, move: Move, drawn: bool) -> Expr:
         layout, writer, equation = self.equilibrium.layout, self.writer, move.equation
-        formula, say = self._solved(move, self.known), wording.how(layout, equation)
+        formula = self._solved(move, self.known)
         if formula == ZERO and self.mark and move.partner is None:  # its table will show it
             return ZERO
+        is_drawn = move.unknown.kind != "H" or move.unknown in self.figures.held
+        if formula == ZERO and not is_drawn and move.unknown != self.sought:
+            self.by_one_equation.add(move.unknown)
+            return ZERO  # nothing pushes sideways, so no free body shows it
+        terms = self.equilibrium.terms(equation, self.loads)
+        if formula != ZERO and self._only_renames(move, terms):
+            name = self._node(move.unknown, formula)
+            writer.keep_for_item(name, "It balances the one other force at that joint.", 0.3)
+            self.by_one_equation.add(move.unknown)
+            return name
         if move.partner is not None:
             self._show_pair(move)
             say = "Solve the two equations together."
         elif formula == ZERO:
             say = wording.nothing(layout, equation, move.unknown)
-        elif not (drawn and self._draw(equation.body)):
-            say = wording.where_and_how(layout, equation)
+        else:
+            say = self._lead(equation, drawn)
         name = self._node(move.unknown, formula)
-        terms = self.equilibrium.terms(equation, self.loads)
         is_seen = formula == ZERO or len(list(walk(formula))) <= 2  # it equals one other force
         effort = (0.3 if is_seen else 0.6 + 0.2 * len(terms)) + 2 * bool(move.partner)
         writer.show(name, say, move.partner is None, effort)
+        self.pass_on(move.unknown, name, effort)
         if move.partner is None:
             self.by_one_equation.add(move.unknown)
             writer.mistakes[name.name] = likely_mistakes(
@@ -176,6 +186,30 @@ class Case:
             )
         self.zeros |= {move.unknown: name} if formula == ZERO else {}
         return ZERO if formula == ZERO else name
+
+    def pass_on(self, unknown: Unknown, step: Name, effort: float) -> None:
+        """Work that a later item asks for earns its marks there."""
+        if unknown in self.extra and unknown != self.sought:
+            self.writer.keep_for_item(step, "This was found above.", effort)
+            self.writer.effort -= effort
+
+    def _only_renames(self, move: Move, terms: Sequence[Term]) -> bool:
+        """A force that is a reaction, or runs on through a joint, needs no line of its own."""
+        body, layout = move.equation.body, self.equilibrium.layout
+        if body.kind != "joint" or move.unknown.kind not in "NSM" or move.unknown == self.sought:
+            return False
+        is_straight = layout.kind == "beam" or len(layout.meeting[min(body.joints)]) == 1
+        return is_straight and len(terms) == 2 and all(term.action.unknown for term in terms)
+
+    def _lead(self, equation: Equation, drawn: bool) -> str:
+        """The words before an equation. A free body that is new is drawn first."""
+        layout, body = self.equilibrium.layout, equation.body
+        if drawn and self._draw(body):
+            say = wording.how(layout, equation)
+        else:
+            say = wording.where_and_how(layout, equation, body in self._drawn)
+        note = wording.varying_load(self.equilibrium.terms(equation, self.loads))
+        return f"{note} {say}" if note and self.writer.is_new(note) else say
 
     def _draw(self, body: Body) -> bool:
         draw = (
@@ -192,8 +226,7 @@ class Case:
         open = [each for each in move.equation.coefficients if each not in self.known]
         letters = {each: self.writer.letter(self.symbol(each)) for each in open}
         for equation in (move.equation, move.partner):
-            self._draw(equation.body)
-            self.writer.q.explain(wording.where_and_how(self.equilibrium.layout, equation))
+            self.writer.q.explain(self._lead(equation, drawn=True))
             terms = self.equilibrium.terms(equation, self.loads)
             self.writer.equation("", self.sum_of(terms, self.known | letters), "0")
 
@@ -216,7 +249,8 @@ class Case:
             if term.action.unknown != unknown and known.get(term.action.unknown) != ZERO  # type: ignore[arg-type]
         ]
         over = own._replace(sign=1).inverse
-        if len(others) == 1 or all(term.factor[1:] == own[1:] for term in others):
+        is_one = len(others) == 1 and Number(2) not in others[0].factor.below  # not a triangle
+        if is_one or all(term.factor[1:] == own[1:] for term in others):
             return self.sum_of((Term(t.factor.times(over), t.action) for t in others), known)
         return total([over.of(self.sum_of(others, known))])
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from marker.notation.formulas.chains import Signed
 from marker.notation.formulas.expr import Expr, Name, walk
 from marker.questions.derived import products
-from marker.questions.derived.bodies import Unknown, reactions
+from marker.questions.derived.bodies import Unknown, moment_at, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ZERO, Layout, Member
 from marker.questions.derived.mistakes import Wrong, distinct
@@ -160,7 +160,7 @@ class Work:
 
     def _is_any_to_find(self, wanted: Sequence[Unknown]) -> bool:
         new = [each for each in wanted if each not in self._real.known]
-        return any(value != ZERO for value in self._real.values(new))
+        return not all(map(self._is_idle, self._real.values(new)))
 
     def _add_bars(self, each: dict[Member, Expr], latex: str, unit: Powers) -> None:
         """Bars that are equally stiff are summed in the table, and any others go one by one."""
@@ -189,22 +189,39 @@ class Work:
         if not bent:
             return
         if self._is_real:
-            letter = self._symbol(self._real, "M")
-            self._writer.explain_once(f"Now find the moments ${letter}$ that the real loads cause.")
+            self._introduce_moments(bent)
         real = self._real.end_moments(bent, shown=self._is_real)
         runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
         if self._is_real:
             self._moment_table(runs)
         else:
             runs = self._joined([run._replace(M=self._plain(run.M)) for run in runs])
-        found = {}
+        found, shapes, loads = {}, [], []
         for member, M, m in runs:
             length = self._geometry.length(member)
             straight = products.straight(length, M, m)
             curved = products.curved(length, self._load_on(member), m)
-            self._unloaded.append((1, straight))
-            found[member] = total([(1, straight), (1, curved)])
+            self._unloaded.append((1, straight.formula))
+            found[member] = total([(1, straight.formula), (1, curved.formula)])
+            shapes.append(straight.rule)
+            loads.append(curved.rule)
+        self._quote(shapes, loads)
         self._add_integrals({member: each for member, each in found.items() if each != ZERO})
+
+    def _introduce_moments(self, bent: list[Member]) -> None:
+        layout, letter = self._layout, self._symbol(self._real, "M")
+        ends = [moment_at(layout, m, j) for m in bent for j in m[:2] if j not in layout.hinges]
+        if self._is_any_to_find(ends):
+            self._writer.explain_once(f"Now find the moments ${letter}$ that the real loads cause.")
+
+    def _quote(self, shapes: list[str], loads: list[str]) -> None:
+        """The rules for the integrals that the reader has not yet met."""
+        is_new = self._writer.is_new
+        shapes, loads = ([r for r in rules if r and is_new(r)] for rules in (shapes, loads))
+        lead = r"Along a length $L$, $\int Mm\,\mathrm{d}s$ is"
+        sentences = [f"{lead} {'; '.join(shapes)}."] if shapes else []
+        if sentences or loads:
+            self._writer.q.explain(" ".join([*sentences, *loads]))
 
     def _plain(self, ends: Ends) -> Ends:
         """A unit case's moments, with those that are zero or equal seen to be so."""
@@ -240,8 +257,11 @@ class Work:
 
     def _moment_table(self, runs: list[_Run]) -> None:
         M, m = self._symbol(self._real, "M"), self._symbol(self._unit, "M")
-        writer, loads = self._writer, [self._load_on(run.member) for run in runs]
-        writer.q.explain(f"Tabulate ${M}$ with the unit load's moments, ${m}$.")
+        writer, sense = self._writer, "Sagging is positive."
+        if self._layout.kind != "beam":
+            sense = "Tension on the right, as you go from 1 to 2, is positive."
+        note = f" {sense}" if writer.is_new(sense) else ""
+        writer.q.explain(f"Tabulate ${M}$ with the unit load's moments, ${m}$.{note}")
         columns = [("From 1 to 2", PURE), ("$L$", LENGTH)]
         for symbol, case in ((M, self._real), (m, self._unit)):
             columns += [(f"${symbol}_{end}$", self._powers(case, MOMENT)) for end in "12"]
@@ -250,7 +270,6 @@ class Work:
             for member, real, virtual in runs
         ]
         writer.table(columns, rows)
-        writer.explain_once(products.rule("M", "m", loads))
 
     def _add_integrals(self, found: dict[Member, Expr]) -> None:
         """Each has a line of its own only if together they are too long for one."""

@@ -1,10 +1,11 @@
 """The symbols and sentences of a derived question."""
 
-from collections.abc import Collection
+from collections import Counter
+from collections.abc import Collection, Iterable
 
 from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at, reactions
-from marker.questions.derived.equations import Equation
-from marker.questions.derived.layout import Layout
+from marker.questions.derived.equations import Equation, Term
+from marker.questions.derived.layout import Layout, Member
 from marker.wording import listed
 
 _REACTIONS = {"V": "vertical reaction", "H": "horizontal reaction", "C": "fixing moment"}
@@ -23,7 +24,8 @@ def _is_alone(layout: Layout, unknown: Unknown) -> bool:
     shared = (
         unknown.kind == "M" and len({moment_at(layout, m, unknown.joint) for m in meeting}) == 1
     )
-    return len(meeting) == 1 or shared
+    runs_on = layout.kind == "beam" and unknown.kind != "M" and _is_bare(layout, unknown.joint)
+    return len(meeting) == 1 or shared or runs_on
 
 
 def symbol(
@@ -54,7 +56,17 @@ def noun(layout: Layout, unknown: Unknown) -> str:
         return f"{_REACTIONS[kind]} at {joint}"
     if kind == "T":
         return f"force in {member.name}"
+    if layout.kind != "beam" and kind != "M" and not layout.spread_on(member):
+        return f"{_INTERNAL[kind]} in {member.name}"
     return f"{_INTERNAL[kind]} {place_of(layout, unknown)}"
+
+
+def _is_bare(layout: Layout, joint: str) -> bool:
+    return joint not in layout.supports and all(load.path != (joint,) for load in layout.loads)
+
+
+def _beside(member: Member, joint: str) -> str:
+    return f"just {'left' if joint == member.end else 'right'} of {joint}"
 
 
 def place_of(layout: Layout, unknown: Unknown) -> str:
@@ -62,7 +74,7 @@ def place_of(layout: Layout, unknown: Unknown) -> str:
     if member is None or _is_alone(layout, unknown):
         return f"at {joint}"
     if layout.kind == "beam":
-        return f"just {'left' if joint == member.end else 'right'} of {joint}"
+        return _beside(member, joint)
     return f"in {member.name} at {joint}"
 
 
@@ -75,6 +87,9 @@ def _part(layout: Layout, body: Body) -> str:
         return f"{min(body.beams).name} alone"
     if layout.kind == "beam":
         _, joint, is_left = next(cuts(layout, body))
+        if joint in body.joints and not _is_bare(layout, joint):
+            end = list(layout.joints)[0 if is_left else -1]
+            return f"the part from {end} to just beyond {joint}"
         return f"the part to the {'left' if is_left else 'right'} of {joint}"
     joints = [j for j in layout.joints if j in body.joints or any(j in m[:2] for m in body.beams)]
     return f"the part {''.join(joints)}"
@@ -93,9 +108,30 @@ def free_body(layout: Layout, body: Body) -> str:
         return f"Cut through {listed(bars)}, {keep}"
     if not bars and len(joints) == 1 and joints[0] in layout.hinges:
         return f"The hinge at {joints[0]} carries no moment. Part the {layout.kind} there, {keep}"
+    if len(cut) == 1:
+        return _one_cut(layout, body, *cut[0])
     places = [f"at {'the hinge ' * (joint in layout.hinges)}{joint}" for joint in joints]
     places += [f"through {listed(bars)}"] if bars else []
     return f"Cut the {layout.kind} {listed(places)}, {keep}"
+
+
+def _one_cut(layout: Layout, body: Body, member: Member, joint: str, is_left: bool) -> str:
+    if layout.kind != "beam":
+        return f"Cut {member.name} at {joint}, and keep {_part(layout, body)}."
+    where = f"at {joint}" if _is_bare(layout, joint) else _beside(member, joint)
+    return f"Cut the beam {where}, and keep the part to the {'left' if is_left else 'right'}."
+
+
+def varying_load(terms: Iterable[Term]) -> str:
+    """How the equation treats a load that varies, if it has one."""
+    shapes = Counter(
+        t.action.load for t in terms if t.action.load and t.action.load.last is not None
+    )
+    if not shapes:
+        return ""
+    if max(shapes.values()) > 1:
+        return "Split the varying load into two triangles, one for its value at each end."
+    return "A triangle of load acts a third of the way from its heavy end."
 
 
 def _no_thrust(layout: Layout) -> str:
@@ -116,10 +152,10 @@ def how(layout: Layout, equation: Equation) -> str:
     )
 
 
-def where_and_how(layout: Layout, equation: Equation) -> str:
+def where_and_how(layout: Layout, equation: Equation, is_drawn: bool = False) -> str:
     body, words = equation.body, how(layout, equation)
     lead = f"{'At' if body.kind == 'joint' else 'For'} {_part(layout, body)}"
-    if body.kind == "section":
+    if body.kind == "section" and not is_drawn:
         lead += f", cut off through {listed(member.name for member, _, _ in cuts(layout, body))}"
     return f"{lead}, {words[0].lower()}{words[1:]}"
 

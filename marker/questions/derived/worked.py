@@ -17,11 +17,12 @@ from marker.questions.derived.equations import Equilibrium
 from marker.questions.derived.figures import Figures
 from marker.questions.derived.geometry import Geometry
 from marker.questions.derived.layout import HOLDS, ZERO
-from marker.questions.derived.movements import Macaulay, Movement, by_standard_cases, by_unit_load
+from marker.questions.derived.movements import Macaulay, Movement, by_unit_load
 from marker.questions.derived.phrases import Contraflexure, Diagram, Greatest, Wanted, read_phrase
 from marker.questions.derived.prompts import item_for, stiffness_sentence
 from marker.questions.derived.readings import reading
 from marker.questions.derived.relations import Relations
+from marker.questions.derived.standard_cases import by_standard_cases
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import Writer
 from marker.questions.graph.model import AuthorError, Graph, PartPath
@@ -109,7 +110,7 @@ class Worked:
             mistakes = ask_diagram(self._case, item, wanted.kind)
         else:
             found = self._found(wanted)
-            mistakes = writer.ask(item, found, latex)
+            mistakes = writer.ask(item, found, latex, isinstance(wanted, Movement))
             self._case.rename(found, Name(id), wanted if isinstance(wanted, Unknown) else None)
             self._peaks.rename(found, Name(id))
             self._readings[id] = partial(reading, self.layout, wanted)
@@ -157,7 +158,7 @@ class Worked:
         if places[0] is None:
             raise limits.no_point(wanted)
         return (
-            self._peaks.position(places[0])
+            self._peaks.position(places[0], wanted.sign)
             if isinstance(wanted, Greatest)
             else self._peaks.contraflexure(places[0])
         )
@@ -175,7 +176,10 @@ class Worked:
             return self._zero(wanted, "A hinge carries no moment.")
         found = case.find(wanted)
         found = case.zeros.get(wanted, found)
-        return found if isinstance(found, Name) else self._zero(wanted, "Nothing acts to cause it.")
+        if found == ZERO:
+            return self._zero(wanted, "Nothing acts to cause it.")
+        assert isinstance(found, Name)
+        return found
 
     def _zero(self, wanted: Unknown, say: str) -> Name:
         return self._writer.step(
@@ -202,8 +206,12 @@ class Worked:
 
     def _find_redundants(self) -> None:
         layout = self.layout
+        sought = self._case.sought
+        is_support_moment = (
+            isinstance(sought, Unknown) and sought.kind == "M" and sought.joint in layout.supports
+        )
         is_long = self._degree > redundants.MOST_REDUNDANTS or (
-            self._degree == 2 and len(layout.supports) > 2
+            len(layout.supports) > 2 and (self._degree == 2 or is_support_moment)
         )
         if layout.kind == "frame":
             limits.require_bending(self._balance)
@@ -212,7 +220,9 @@ class Worked:
         if self._used == "moment distribution":
             distribution.Distribution(self._case)
         else:
-            redundants.solve_by_compatibility(self._case, self._redundants)
+            redundants.solve_by_compatibility(
+                self._case, self._redundants, by_work=self._method == "unit load"
+            )
 
     @cached_property
     def _results(self) -> list[solver.Analysis]:

@@ -41,6 +41,7 @@ class Writer:
         stiffnesses = [each.stiffness for each in layout.members if each.stiffness is not None]
         self.is_symbolic = any(map(question._symbols_in, data))
         letters = frozenset().union(*map(question._symbols_in, (*data, *stiffnesses)))
+        self._data_letters = frozenset().union(*map(question._symbols_in, data))
         self.letters = [node for name, node in question._nodes.items() if name in letters]
         parts = [part for formula in data for part in walk(formula)]
         units = [
@@ -91,9 +92,14 @@ class Writer:
     ) -> Name:
         return self.show(self.hidden(latex, formula, unit), say, True, effort)
 
+    def is_new(self, text: str) -> bool:
+        """True only the first time, so that nothing is explained twice."""
+        is_new = text not in self._said
+        self._said.add(text)
+        return is_new
+
     def explain_once(self, text: str) -> None:
-        if text not in self._said:
-            self._said.add(text)
+        if self.is_new(text):
             self.q.explain(text)
 
     def keep_for_item(self, name: Name, say: str, effort: float = 0) -> None:
@@ -185,19 +191,20 @@ class Writer:
         else:
             self.q._print("result_table", rows=(top, *cells))
 
-    def ask(self, item: Item, found: Name, latex: str) -> dict[str, dict[str, Any]]:
+    def ask(
+        self, item: Item, found: Name, latex: str, is_movement: bool
+    ) -> dict[str, dict[str, Any]]:
         """Make an item of a step, and return its likely mistakes.
 
         The step just written becomes the item itself. An earlier one is quoted.
         """
         q = self.q
-        node, last = q._nodes[found.name], q._entries[-1]
+        node = q._nodes[found.name]
         say, effort = self._owed.pop(found.name, ("This was found above.", 0))
         entry = Entry("step", q._part, text=say, working=False)
         self.effort += effort
         mistakes = {}
-        is_last = last.kind == "step" and last.name == found.name == next(reversed(q._nodes))
-        if is_last and found.name not in q._items:
+        if self.is_last(found):
             entry, mistakes = q._entries.pop(), self.mistakes.pop(found.name, {})
             del q._nodes[found.name]
         else:
@@ -208,15 +215,21 @@ class Writer:
         is_formula = self.has_letters(formula) or (self.is_symbolic and formula == ZERO)
         node = replace(node, name=item.id, latex=latex or node.latex)
         if is_formula:
-            node = replace(
-                node, terms=tuple(each.name for each in self.letters), unit=parse_unit("")
-            )
+            used = self._data_letters | q._symbols_in(formula)  # a force seldom needs EI
+            terms = tuple(n.name for n in self.letters if is_movement or n.name in used)
+            node = replace(node, terms=terms, unit=parse_unit(""))
         q._free[item.id] = q._symbols_in(formula)
         self.samples.add(item.id, formula)
         item = replace(item, kind="expression" if is_formula else "number", part=q._part)
         q._ask(item, node, entry.text, entry.working)
         q._entries[-1] = replace(q._entries[-1], system=str(self.system))
         return mistakes
+
+    def is_last(self, step: Name) -> bool:
+        """Whether it has just been written, and so can become the item itself."""
+        q, last = self.q, self.q._entries[-1]
+        is_newest = last.kind == "step" and last.name == step.name == next(reversed(q._nodes))
+        return is_newest and step.name not in q._items
 
     def _is_taken(self, name: str) -> bool:
         return name in self.q._nodes or name in self.q._items or name in self.reserved

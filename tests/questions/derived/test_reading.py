@@ -1,0 +1,134 @@
+"""Derived solutions read as a lecturer's do. Expected values were worked by hand."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+from marker.documents.render.terminal import question_text
+from marker.documents.views.question import QuestionView
+from tests.questions.derived.structures import generator
+
+PROBLEMS = yaml.safe_load(Path(__file__).with_name("textbook.yaml").read_text())
+
+
+def _solution(data):
+    made = generator({"title": "Problem", **data})
+    view = QuestionView(made.scheme, made.practice(1), made.loaded)
+    return re.sub(r"\[Figure.*", "[Figure]", question_text(view.solution(), 2000))
+
+
+@cache
+def solution(name):
+    return _solution(PROBLEMS[name])
+
+
+def asking(name, find, **changes):
+    problem = PROBLEMS[name]
+    return _solution(problem | {"find": find, "structure": problem["structure"] | changes})
+
+
+def marks(text):
+    return [int(each) for each in re.findall(r"\[(\d+)\]$", text, re.MULTILINE)]
+
+
+def symbols_found(text):
+    return re.findall(r"^\| (\w+) = ", text, re.MULTILINE)
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_no_solution_is_cluttered(name):
+    text = solution(name)
+    assert not re.search(r"[−+×] \(?−|−\(−", text)
+    assert not re.search(r"L[²³⁴]?[wW]", text)
+    assert ("Solve the two equations" in text) == (name == "uneven-feet")
+    assert not re.search(r"Now find[^\n]*\s+\| Tabulate", text)
+
+
+@pytest.mark.parametrize(
+    ("name", "steps"),
+    [
+        ("joints", "T_BD V_C T_CD T_BC T_AB T_AD"),
+        ("sections", "V_E T_FG T_CF T_BC T_DH T_CG"),
+        ("uneven-feet", "H_A V_A M_B N_BC"),
+        ("propped", "V_B M_A V_A s M_sag"),
+        ("triangle", "V_A S s M_sag V_B"),
+        ("trapezium", "V_B S_C M_C"),
+        ("truss-in-symbols", "V_A T_AD T_AB T_BC T_CD T_BD δ_B"),
+    ],
+)
+def test_the_steps_are_those_of_the_hand_solution(name, steps):
+    assert symbols_found(solution(name)) == steps.split()
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("couple", "Cut the beam just left of B, and keep the part to the left."),
+        ("couple", "Cut the beam just right of B, and keep the part to the left."),
+        ("overhang", "Cut the beam just right of B, and keep the part to the right."),
+        ("trapezium", "Find the shear force at C,"),
+        ("trapezium", "Split the varying load into two triangles"),
+        ("triangle", "V_A = 12 × 6 × 2/(2 × 6) = 12 kN"),
+        ("triangle", "w(s) = 2s"),
+        ("triangle", "The moment peaks where"),
+        ("uneven-feet", "Find the axial force in BC,"),
+        ("two-pinned", "taking sagging in BC as positive"),
+        ("cranked", "MmL/3 for two triangles that peak at the same end"),
+        ("cranked", "(366 + 50.625)/20000"),
+        ("propped", "EI δ_0 = 8 × 6⁴/8 = 1296 kN m³"),
+        ("propped-in-symbols", "= 5W/16"),
+        ("two-spans", "Use moment distribution"),
+    ],
+)
+def test_it_is_said_once(name, words):
+    assert solution(name).count(words) == 1
+
+
+def test_only_a_movement_is_asked_for_in_terms_of_the_stiffness():
+    asked = re.findall(r"in terms of ([^)]*)", solution("propped-in-symbols"))
+    assert asked == ["L, W", "L, W", "L, W, EI"]
+
+
+def test_a_step_of_statics_earns_two_marks_and_a_glance_one():
+    assert marks(solution("trapezium")) == [2, 2, 2]
+    assert marks(solution("sections")) == [3, 2, 2, 1, 1]
+
+
+def test_work_that_is_asked_for_later_earns_its_marks_there():
+    find = {"m": "fixing moment at A", "r": "vertical reaction at B"}
+    assert marks(asking("propped", find)) == marks(solution("propped"))[1::-1]
+
+
+def test_a_moment_that_needed_no_line_can_still_be_asked_for():
+    find = {"c": "fixing moment at A", "sag": "greatest sagging moment", "m": "moment at A"}
+    assert asking("propped", find).endswith("= −36 kN m")  # wL²/8
+
+
+def test_a_central_prop_takes_five_eighths_of_the_load():
+    beam = {"A": "0 m", "B": "4 m", "C": "8 m"}
+    text = asking("two-spans", {"r": "vertical reaction at B"}, beam=beam)
+    assert "5wL⁴/384EI" in text
+    assert text.endswith("= 60 kN")
+
+
+def test_a_prop_is_found_by_virtual_work_if_that_is_asked_for():
+    text = asking("propped", {"r": {"what": "vertical reaction at B", "method": "unit load"}})
+    assert "Tabulate" in text
+    assert text.endswith("= 18 kN")  # 3wL/8
+
+
+@pytest.mark.parametrize(("wall", "tip", "sign"), [("A", "C", ""), ("C", "A", "−")])
+def test_a_load_part_way_along_a_cantilever_is_a_standard_case(wall, tip, sign):
+    text = asking(
+        "standard",
+        {"v": f"deflection of {tip}", "t": f"rotation of {tip}"},
+        beam={"A": "0 m", "B": "3 m", "C": "6 m"},
+        supports={wall: "fixed"},
+        loads=[{"down": "10 kN", "at": "B"}],
+    )
+    assert "Macaulay" not in text
+    assert "= 25 mm" in text  # 10 mm at B, and then 3 m at a slope of 0.005
+    assert text.endswith(f"= {sign}0.005 rad")
