@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, TypeAlias, TypeVar
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from marker.marking.kept import Kept, basis_of
-from marker.marking.result import Answer, Decision, Result
+from marker.marking.result import Answer, Decision, Example, Result
 from marker.marking.script import Drawable, mark_script
 from marker.questions.course.paper import Paper
 from marker.questions.course.schedule import Lateness
@@ -55,6 +55,14 @@ class MarkedScript:
     penalty: float = 0.0  # for that, already taken from `marks`
 
 
+class Clash(NamedTuple):
+    """Nearly identical prose that was given different marks."""
+
+    label: str
+    one: Example
+    other: Example
+
+
 @dataclass(frozen=True)
 class Cohort:
     paper: Paper
@@ -62,6 +70,7 @@ class Cohort:
     scripts: Sequence[MarkedScript]
     absent: Sequence[Student]
     withdrawn: Mapping[str, Withdrawal]
+    clashes: Sequence[Clash] = ()
 
     @cached_property
     def labels(self) -> list[str]:

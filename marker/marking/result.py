@@ -48,6 +48,29 @@ class Evidence(NamedTuple):
     end: int
 
 
+class Example(NamedTuple):
+    """A written answer that a person has marked."""
+
+    student: str
+    typed: str
+    marks: float
+
+
+class Advice(NamedTuple):
+    """For the examiner alone, on prose that waits. Marking the lowest `rank` will teach most.
+
+    Alike answers share a `group`. `sureness` is "guess", "unsure" or "sure", if there is a
+    proposal. That was learnt from `taught` answers, and credits `points`, where those are known.
+    """
+
+    rank: int
+    group: int | None
+    sureness: str
+    taught: int = 0
+    points: frozenset[int] | None = None
+    similar: tuple[Example, ...] = ()
+
+
 class Result(NamedTuple):
     """`marks` is None while the answer is in review, when `proposed` may suggest some."""
 
@@ -66,3 +89,4 @@ class Result(NamedTuple):
     cause: str = ""  # of a diagnosed slip, to follow "if": "r is not squared"
     working: str = ""  # from a workbook formula
     traceback: str = ""  # of a fault in the marker itself
+    advice: Advice | None = None

@@ -7,6 +7,7 @@ const all = (selector) => [...document.querySelectorAll(selector)];
 const ticked = (name) => all(`[name=${name}]:checked`);
 const field = (name) => byId("ruling")?.elements[name];
 const isEdited = (name) => Boolean(field(name)) && field(name).value.trim() !== field(name).defaultValue;
+const studentsAlike = () => ticked("alike").flatMap((box) => JSON.parse(box.dataset.students));
 const MADE = `decisions:${byId("sitting").dataset.sitting}`;
 
 const made = JSON.parse(sessionStorage.getItem(MADE)) ?? [];
@@ -20,7 +21,7 @@ const isUntouched = () =>
 
 function describe() {
   if (!byId("verb")) return;
-  const count = ticked("student").length;
+  const count = ticked("student").length + studentsAlike().length;
   const whom = count === 1 ? "" : ` for ${count} students`;
   const marks = field("marks").value.trim();
   let words = marks ? `${marksTyped ? "Give" : "Accept"} ${marks}${whom}` : "Save";
@@ -91,6 +92,7 @@ async function save() {
   if (isUntouched()) return move(1);
   const answers = answersShown();
   const onward = answers.everyone && answers.students.length === all("[name=student]").length && neighbour(1);
+  answers.students.push(...studentsAlike());
   const { go } = await post("decide", {
     ...answers,
     key: byId("ruling").dataset.key,
@@ -98,10 +100,19 @@ async function save() {
     read_as: field("read_as")?.value.trim() || null,
     comment: field("comment").value,
     points: ticked("point").map((box) => Number(box.value)),
+    alike: ticked("alike").map((box) => box.value),
   });
   made.push(answers);
   const count = answers.students.length;
   await show(onward || go, `Saved${count > 1 ? ` for ${count} students` : ""}.`);
+}
+
+async function acceptSure() {
+  const { item } = byId("ruling").dataset;
+  const agreed = ticked("agreed").map((box) => box.value);
+  const { go, students } = await post("accept", { item, key: byId("bulk").dataset.key, agreed });
+  made.push({ item, students, everyone: false });
+  await show(go, `Accepted for ${students.length} students.`);
 }
 
 /** The last decision made in this tab, unless some other is on show. */
@@ -109,7 +120,7 @@ function toUndo() {
   const last = made.at(-1);
   if (!byId("ruling") || !("decided" in byId("ruling").dataset) || !ticked("student").length) return last;
   const shown = answersShown();
-  return last?.item === shown.item && shown.students.includes(last.students[0]) ? last : shown;
+  return last?.item === shown.item && shown.students.some((id) => last.students.includes(id)) ? last : shown;
 }
 
 async function undo() {
@@ -153,7 +164,7 @@ document.addEventListener("keydown", (event) => {
     if (key === "escape") byId("ruling").focus({ preventScroll: true });
     return;
   }
-  if (busy || (key === "enter" && target.matches("a, button"))) return;
+  if (busy || (key === "enter" && target.matches("a, button, summary, #bulk *"))) return;
   // A digit only begins a mark: were it to save one, 1.5 would give 1 here and 5 to the next.
   if (/^[\d.]$/.test(key)) return field("marks")?.select();
   const point = all("[name=point]").find((box) => box.dataset.letter.toLowerCase() === key);
@@ -171,6 +182,7 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("input", ({ target }) => {
   if (target.name === "point" && field("marks")) addUpPoints();
+  if (target.name === "agreed") byId("accept").disabled = all("[name=agreed]:not(:checked)").length > 0;
   if (target.name === "marks") [marksTyped, target.dataset.exact] = [true, ""];
   describe();
 });
@@ -181,7 +193,7 @@ document.addEventListener("change", ({ target }) => {
 });
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest(".rail a");
+  const link = event.target.closest(".rail a, .others a");
   if (event.detail > 1 && event.target.closest("#ruling .primary, #undo")) {
     event.preventDefault(); // a double click would fall on the next answer too
   } else if (link) {
@@ -189,6 +201,8 @@ document.addEventListener("click", (event) => {
     act(() => show(link.href));
   } else if (event.target.closest("#undo")) {
     act(undo);
+  } else if (event.target.id === "accept") {
+    act(acceptSure);
   } else if (event.target.id === "all") {
     const checked = ticked("student").length < all("[name=student]").length;
     for (const box of all("[name=student]")) box.checked = checked;

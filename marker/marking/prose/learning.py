@@ -25,7 +25,7 @@ SURE = 0.85
 _FEWEST_FOR_SURE = 8
 _POOL, _ORDERED = 600, 150  # the answers that are weighed, and those of them that are put in order
 _MOST_LEVELS = 12
-_SIMILAR, _NEARLY_THE_SAME = 0.35, 0.85
+_SIMILAR = 0.35
 
 
 class Taught(NamedTuple):
@@ -48,13 +48,11 @@ class Proposal(NamedTuple):
 class Learnt(NamedTuple):
     """All by place among the texts. There are no `proposals` until there is a decision.
 
-    `order` has the unmarked answers, those that will teach most first. `clashes` are pairs of
-    nearly identical answers that were given different marks.
+    `order` has the unmarked answers, those that will teach most first.
     """
 
     proposals: dict[int, Proposal]
     order: list[int]
-    clashes: list[tuple[int, int]]
 
 
 def learn(rule: Rule, texts: Sequence[str], taught: Mapping[int, Taught]) -> Learnt:
@@ -88,13 +86,7 @@ def learn(rule: Rule, texts: Sequence[str], taught: Mapping[int, Taught]) -> Lea
             marks, min(1.0, float(margins[row])), bool(is_sure), points, tuple(near)
         )
     order = _teaching_order(likeness, marked, waiting, margins * has_both, _inverse(among))
-    pairs = np.argwhere(np.triu(among, 1) >= _NEARLY_THE_SAME)
-    clashes = [
-        (marked[a], marked[b])
-        for a, b in pairs
-        if abs(taught[marked[a]].marks - taught[marked[b]].marks) > 1e-6
-    ]
-    return Learnt(proposals, order, clashes)
+    return Learnt(proposals, order)
 
 
 def _kernel(likeness: Array) -> Array:

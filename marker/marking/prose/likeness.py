@@ -1,6 +1,6 @@
 """How alike two written answers are, from 0 to 1, by their words and the order of them."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
@@ -12,6 +12,8 @@ from marker.marking.prose.words import words_of
 from marker.notation.reading import MAX_PROSE_LENGTH
 
 _REACH = 5  # words, within which their order counts
+_ALIKE, _NEARLY_THE_SAME = 0.7, 0.85
+_BLOCK = 256  # answers compared with all the others at one time
 
 
 @lru_cache(maxsize=20_000)
@@ -50,3 +52,31 @@ class Likeness:
         found: NDArray[np.float64] = (self._rows[list(some)] @ self._rows[list(others)].T).toarray()
         # Sets have no fixed order, and so neither has the rounding of their sums.
         return found.round(9)
+
+
+def _rows(texts: Sequence[str]) -> Iterator[NDArray[np.float64]]:
+    """Each text's likeness to all of them."""
+    likeness, everyone = Likeness(texts), range(len(texts))
+    for start in everyone[::_BLOCK]:
+        yield from likeness.between(everyone[start : start + _BLOCK], everyone)
+
+
+def alike_groups(texts: Sequence[str]) -> list[int | None]:
+    """Numbers from 1, and None for a text like no other. All in a group are like its first."""
+    numbers, count = np.zeros(len(texts), int), 0
+    for place, row in enumerate(_rows(texts)):
+        members = (row >= _ALIKE) & (numbers == 0)
+        if not numbers[place] and members.sum() > 1:
+            count += 1
+            numbers[members] = count
+    return [int(number) or None for number in numbers]
+
+
+def clashing(texts: Sequence[str], marks: Sequence[float]) -> list[tuple[int, int]]:
+    """Each text with the nearest that is almost the same but has other marks, if there is one."""
+    given, pairs = np.array(marks), set()
+    for place, row in enumerate(_rows(texts)):
+        rivals = row * (np.abs(given - given[place]) > 0.01)
+        if rivals[nearest := int(rivals.argmax())] >= _NEARLY_THE_SAME:
+            pairs.add((min(place, nearest), max(place, nearest)))
+    return sorted(pairs)

@@ -37,11 +37,15 @@ class _MistakeLines(Model):
 
 
 class Point(Model):
-    """A marking point of a written item, and phrases that signal it."""
+    """A marking point of a written item, and phrases that signal it.
+
+    If it is `about` something, a phrase counts only where it is said of that.
+    """
 
     text: str
     marks: Marks = 1.0
     phrases: Annotated[tuple[str, ...], Field(min_length=1)]
+    about: tuple[str, ...] = ()
 
 
 class _ItemLines(Policy):

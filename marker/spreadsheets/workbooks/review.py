@@ -25,6 +25,8 @@ _COLUMNS = (
     Column("comment", 30, INPUT),
     Column("reference", 22, WRAPPED_TEXT),
     Column("box", 30, WRAPPED_TEXT),
+    Column("sureness", 11, WRAPPED_TEXT),
+    Column("alike", 8, Style(valign="top")),
 )
 _STAMP = re.compile(r"For the sitting \[(\w+)\], as it stood after decision (\d{1,12})\.")
 _ON_PAPER = "Nothing was typed, which scores 0. If it was answered on paper, give its marks here."
@@ -34,6 +36,10 @@ _HELP = (
     "read_as: the answer as it should be read, which is then marked and carried forward. "
     "Type - if it is no answer at all. Later answers that wait on this one need a reading.",
     "comment: kept with the decision, and shown to the student.",
+    "Prose stands in the order that teaches Marker most. Mark the first few rows of an item and "
+    "run 'marker mark' again: the rest are proposed afresh, and sureness says how far to trust "
+    "each. An item's rows with the same number under alike say nearly the same, so sort or "
+    "filter by it to mark them together.",
     "To overrule any other answer, add a row with its student, item and marks.",
 )
 
@@ -47,7 +53,7 @@ class Query(NamedTuple):
 
 
 def queries(cohort: Cohort) -> list[Query]:
-    """By item, then by what was typed, the commonest first. Prose left untyped comes last."""
+    """By item, the commonest first, or for prose the most instructive. Untyped prose is last."""
     found = []
     for script in cohort.scripts:
         for question, variant, results in zip(
@@ -70,13 +76,12 @@ def queries(cohort: Cohort) -> list[Query]:
     order = {label: place for place, label in enumerate(cohort.labels)}
     counts = Counter(map(_likeness, found))
 
-    def rank(query: Query) -> tuple[bool, int, tuple[int, ...], int, tuple[str, str]]:
-        points = tuple(each.point for each in query.result.evidence)
+    def rank(query: Query) -> tuple[bool, int, int, int, tuple[str, str]]:
         likeness = _likeness(query)
         return (
             query.result.status == "blank",
             order[query.label],
-            points,
+            query.result.advice.rank if query.result.advice else -1,
             -counts[likeness],
             likeness,
         )
@@ -112,7 +117,8 @@ def review_workbook(rows: Sequence[Query], stamp: SheetStamp) -> bytes:
     for student, label, result, reference, caption in rows:
         proposed = None if result.proposed is None else round(result.proposed, 2)
         given = (student, label, result.typed, result.reason, proposed, round(result.out_of, 2))
-        tab.add_values([*given, "", "", "", reference, caption])
+        advice = (result.advice.sureness, result.advice.group) if result.advice else ("", None)
+        tab.add_values([*given, "", "", "", reference, caption, *advice])
     guide = Tab("How to use", [Column("", 120)], gridlines=False)
     guide.add_row(("Deciding these answers", TITLE))
     guide.add_row()

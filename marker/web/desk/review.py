@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 
 from marker.web.desk.pages import ReadySitting, frame
 from marker.web.desk.state import TheDesk, TheSitting, link
-from marker.workflows.desk import review
+from marker.workflows.desk import prose, review
 from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.desk.views import group_view
 
@@ -26,6 +26,13 @@ class Ruling(Answers):
     read_as: str | None = None
     comment: str = Field("", max_length=5000)
     points: list[int] = []
+    alike: list[str] = []
+
+
+class Acceptance(BaseModel):
+    item: str
+    key: str
+    agreed: list[str]
 
 
 def _places(marked: MarkedSitting) -> dict[str, int]:
@@ -51,7 +58,7 @@ def review_page(
         label = marked.exam.label(item) if item else first
         groups = review.groups(marked, label, everyone) if label else []
         named = [group for group in groups if any(places[each] == at for each in group.students)]
-        group = next(iter(named or [each for each in groups if each.waiting] or groups), None)
+        group = named[0] if named else review.first_waiting(groups) or next(iter(groups), None)
         return desk.page(
             "review",
             **frame(desk, sitting, marked),
@@ -61,6 +68,9 @@ def review_page(
             groups=groups,
             group=group,
             card=group and group_view(marked, group),
+            alike=group and prose.alike(group, groups),
+            offer=prose.offer(groups),
+            clashes=[each for each in marked.cohort.clashes if each.label == label],
             places=places,
             only=at if everyone and named else None,
             everyone=1 if everyone else None,
@@ -83,12 +93,23 @@ def decide(desk: TheDesk, sitting: TheSitting, ruling: Ruling) -> dict[str, str]
             read_as=ruling.read_as,
             comment=ruling.comment,
             points=ruling.points,
+            alike=ruling.alike,
         )
     with sitting.marked() as marked:
         following = None if ruling.everyone else review.next_waiting(marked, label, student)
         if following is not None:
             label, student = following.label, following.students[0]
         return {"go": _address(name, marked, label, student, ruling.everyone)}
+
+
+@router.post("/api/accept")
+def accept(desk: TheDesk, sitting: TheSitting, acceptance: Acceptance) -> dict[str, Any]:
+    name = desk.name(sitting)
+    desk.jobs.require_idle(name)
+    with sitting.marked() as marked:
+        label = marked.exam.label(acceptance.item)
+        students = prose.accept_sure(marked, label, acceptance.key, acceptance.agreed)
+        return {"go": link("review", name, item=label), "students": students}
 
 
 @router.post("/api/undo")

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from marker.documents.views.prose import fill, plain
 from marker.errors import InputError
 from marker.marking.cohort import MarkedScript
+from marker.marking.prose.ticks import split_ticks, with_ticks
 from marker.marking.result import Decision, Result
 from marker.questions.rubrics.rubric import Rule
 from marker.sitting.outputs import digest
@@ -14,7 +14,10 @@ from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.mark.decisions import Decider
 from marker.workflows.mark.records import StudentRecord
 
-_CREDITED = "Points credited: "
+CHANGED = (
+    "This answer or its mark has changed since it was shown, so nothing was saved. "
+    "Reload the page, and look again."
+)
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,10 @@ class Group:
     @property
     def waiting(self) -> bool:
         return self.result.status == "review"
+
+    @property
+    def rank(self) -> int:
+        return self.result.advice.rank if self.result.advice else -1
 
     @property
     def students(self) -> list[str]:
@@ -75,10 +82,13 @@ def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Gr
             (label, typed, reference, alone, [each.typed for each in carried]),
             # One letter stands for different diagrams on different sheets, so the mistake counts.
             result.mistake,
-            (result.status, result.marks, result.proposed, result.out_of, result.read_as),
-            decision and (decision.marks, decision.read_as, decision.comment),
+            (result.status, result.marks, result.out_of, result.read_as),
+            None if written else result.proposed,  # which each decision on prose renews
+            decision and (decision.marks, decision.read_as, decision.comment, decision.bulk),
         )
         members.setdefault(digest(repr(likeness).encode()), []).append(script)
+    for scripts in members.values():  # a group ranks as its most instructive member does
+        scripts.sort(key=lambda s: advice.rank if (advice := s.results[q][i].advice) else -1)
     found = [
         Group(
             label,
@@ -116,16 +126,22 @@ def waiting_counts(marked: MarkedSitting) -> dict[str, int]:
     return {label: counts[label] for label in cohort.labels if counts[label] or label in decided}
 
 
+def first_waiting(among: Sequence[Group]) -> Group | None:
+    """Of prose, the answer that will teach most."""
+    waiting = (group for group in among if group.waiting)
+    return min(waiting, key=lambda group: group.rank, default=None)
+
+
 def next_waiting(marked: MarkedSitting, label: str, student: str) -> Group | None:
     """The next group to review: in this item, then in later items, then from the start."""
     here = groups(marked, label)
     at = next((n for n, group in enumerate(here) if student in group.students), 0)
-    if found := next((group for group in here[at:] + here[:at] if group.waiting), None):
+    if found := first_waiting(here[at:] + here[:at]):
         return found
     counts, labels = waiting_counts(marked), marked.cohort.labels
     at = labels.index(label)
     later = next((each for each in labels[at:] + labels[:at] if counts.get(each)), None)
-    return next(group for group in groups(marked, later) if group.waiting) if later else None
+    return first_waiting(groups(marked, later)) if later else None
 
 
 def decide_group(
@@ -138,46 +154,35 @@ def decide_group(
     read_as: str | None = None,
     comment: str = "",
     points: Collection[int] = (),
+    alike: Collection[str] = (),
 ) -> None:
-    """Decide for all the students or for none. Refused if an answer changed since it was shown."""
+    """Decide for all the students or for none. Refused if an answer changed since it was shown.
+
+    `alike` are the keys of other groups, whose students may be among them.
+    """
     if not students:
         raise InputError("Tick at least one student.")
-    group = next((each for each in groups(marked, label, True) if each.key == key), None)
-    if group is None or not set(students) <= set(group.students):
-        raise InputError(
-            "This answer or its mark has changed since it was shown, so nothing was saved. "
-            "Reload the page, and look again."
-        )
+    known = {each.key: each for each in groups(marked, label, True)}
+    if not {key, *alike} <= known.keys():
+        raise InputError(CHANGED)
+    if not set(students) <= {id for each in (key, *alike) for id in known[each].students}:
+        raise InputError(CHANGED)
     question, item = marked.exam.items[label]
-    comment = _with_points(comment.strip(), question.scheme.rules[item], points, marks)
+    comment = with_ticks(comment.strip(), question.scheme.rules[item], points, marks)
     decider = Decider(marked.exam, marked.records)
     for student in students:
         decider.decide(student, label, marks, read_as, comment)
     marked.exam.store.commit()
 
 
-def _point_texts(rule: Rule) -> list[str]:
-    return [plain(fill(point.text)).rstrip(".") for point in rule.points]
-
-
-def _with_points(comment: str, rule: Rule, ticked: Collection[int], marks: float | None) -> str:
-    """Ticks that account for the mark go into the comment, for the record and the student."""
-    chosen = [n for n in range(len(rule.points)) if n in ticked]
-    earned = min(rule.marks, sum(rule.points[n].marks for n in chosen))
-    if not chosen or marks is None or abs(earned - marks) > 0.01:
-        return comment
-    texts = _point_texts(rule)
-    return f"{comment} {_CREDITED}{'; '.join(texts[n] for n in chosen)}.".strip()
-
-
 def comment_and_ticks(group: Group, rule: Rule) -> tuple[str, list[int]]:
     """The examiner's own words and ticks; before a decision, the points that seem to be made."""
-    if group.decision is None or group.waiting:
-        comment = group.decision.comment.partition(_CREDITED)[0] if group.decision else ""
-        return comment.strip(), [each.point for each in group.result.evidence]
-    comment, _, credited = group.decision.comment.partition(_CREDITED)
-    listed = f"; {credited.removesuffix('.')}; "
-    return comment.strip(), [n for n, t in enumerate(_point_texts(rule)) if f"; {t}; " in listed]
+    comment, ticks = split_ticks(group.decision.comment if group.decision else "", rule)
+    if group.decision is not None and not group.waiting:
+        return comment, ticks
+    if (advice := group.result.advice) and advice.points is not None:
+        return comment, sorted(advice.points)
+    return comment, [each.point for each in group.result.evidence]
 
 
 def undo_group(marked: MarkedSitting, label: str, students: Collection[str]) -> None:

@@ -13,6 +13,7 @@ from typing import Any
 
 from marker.errors import InputError, Problem
 from marker.marking.cohort import Cohort, MarkedScript, Withdrawal
+from marker.marking.prose.proposals import Lessons, with_proposals
 from marker.sitting.outputs import Outputs
 from marker.sitting.store import Store, open_store
 from marker.workflows.exam import Exam
@@ -55,6 +56,7 @@ class Sitting:
         self._kept: tuple[object, Exam] | None = None
         self._answered: Records = {}
         self._scripts: dict[object, MarkedScript] = {}
+        self._lessons: Lessons = {}
         self._published: object = None
         self._sheet_taken: bytes | None = None
 
@@ -89,7 +91,8 @@ class Sitting:
         absent = [each for each in students if not records[each.id].present]
         scripts = list(self._scripts.values())
         cohort = Cohort(exam.paper, exam.questions, scripts, absent, examiner.withdrawn)
-        return MarkedSitting(exam, records, cohort)
+        decisions = {id: record.decisions for id, record in records.items()}
+        return MarkedSitting(exam, records, with_proposals(cohort, decisions, self._lessons))
 
     def _records(self, store: Store) -> Records:
         """Answers are slow to read and seldom change, so only the decisions are read each time."""

@@ -10,6 +10,8 @@ from marker.documents.views.answers import STATUS_WORDS, remark, right_answer
 from marker.documents.views.prose import View, fill, words
 from marker.documents.views.question import QuestionView
 from marker.errors import InputError, printable
+from marker.marking.prose.points import BY_A_PERSON, GUESS
+from marker.marking.prose.proposals import how_sure
 from marker.marking.result import Result
 from marker.sitting.store import Store
 from marker.workflows.desk.review import Group, comment_and_ticks, earlier_errors, position
@@ -119,7 +121,8 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
         "pieces": list(_pieces(result)),
         "reference": reference,
         "verdict": STATUS_WORDS[result.status],
-        "remark": remark(result),
+        "remark": _remark(group),
+        "written": rule.written,
         "workings": _workings(group, q, i),
         "offered": result.proposed if result.marks is None else result.marks,
         "comment": comment,
@@ -137,6 +140,16 @@ def group_view(marked: MarkedSitting, group: Group) -> View:
             for each in (earlier_errors(marked, script, group.label) if alike else ())
         ],
     }
+
+
+def _remark(group: Group) -> str:
+    """The page has its own places for a proposal's points and similar answers."""
+    result, advice = group.result, group.result.advice
+    if advice and advice.sureness:
+        before = result.reason.rpartition(BY_A_PERSON)[0]
+        return before + (how_sure(advice) if advice.taught else GUESS)
+    in_bulk = result.status == "decided" and group.decision and group.decision.bulk
+    return "Accepted in bulk. " * bool(in_bulk) + remark(result)
 
 
 def _workings(group: Group, q: int, i: int) -> list[str]:

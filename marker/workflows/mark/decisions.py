@@ -52,7 +52,14 @@ class Decider:
         return found[0]
 
     def decide(
-        self, student: str, item: str, marks: float | None, read_as: str | None, comment: str
+        self,
+        student: str,
+        item: str,
+        marks: float | None,
+        read_as: str | None,
+        comment: str,
+        *,
+        bulk: bool = False,
     ) -> None:
         """A mark leaves an earlier reading of the same answer in force; a new reading is marked."""
         id, label = self.student(student).id, self.exam.label(item)
@@ -75,7 +82,8 @@ class Decider:
         earlier = self._standing(record, label)
         if read_as is None and earlier is not None:
             read_as = earlier.read_as
-        self._record(id, label, Decision(record.typed(label), marks, out_of, read_as, comment))
+        decision = Decision(record.typed(label), marks, out_of, read_as, comment, bulk=bulk)
+        self._record(id, label, decision)
 
     def undo(self, student: str, item: str, comment: str = "") -> None:
         """Hand the answer back to the marker. The decision stays in the record."""
@@ -83,7 +91,9 @@ class Decider:
         decision = self.records[id].decisions.get(label)
         if decision is None:
             raise InputError(f"there is no decision on {label} for '{printable(id)}' to undo.")
-        self._record(id, label, replace(decision, marks=None, read_as=None, comment=comment))
+        self._record(
+            id, label, replace(decision, marks=None, read_as=None, comment=comment, bulk=False)
+        )
 
     def _standing(self, record: StudentRecord, label: str) -> Decision | None:
         decision = record.decisions.get(label)
@@ -111,7 +121,7 @@ class Decider:
     def take_in_sheet(self, path: Path) -> list[Problem]:
         """Each filled-in row of the review sheet. A bad row costs no other."""
         try:
-            optional = ["typed", "reason", "out_of", "marks", "read_as", "comment"]
+            optional = ["typed", "reason", "proposed", "out_of", "marks", "read_as", "comment"]
             rows = table.read_records(path, ["student", "item"], optional)
             stamp = SheetStamp.of(read_sheets(read_bytes(path)))
             if stamp and stamp.sitting != self.exam.settings["id"]:
@@ -150,7 +160,7 @@ class Decider:
         superseded = {s.answers[label].typed for s in record.scripts if label in s.answers}
         if row.get("typed") and row.get("typed") in superseded - {record.typed(label)}:
             raise InputError("the answer has changed since this sheet was written.")
-        marks, read_as = self._marks(row.get("marks"), student, label), row.get("read_as") or None
+        marks, read_as = self._marks(row, student, label), row.get("read_as") or None
         comment, standing = row.get("comment"), self._standing(record, label)
 
         def is_this(decision: Decision) -> bool:
@@ -175,7 +185,7 @@ class Decider:
                 "this answer has been decided since this copy of the sheet was written, and that "
                 "decision stands. To change it, use 'marker decide', or add a row to today's sheet."
             )
-        if marks is not None and row.get("marks").casefold() not in _ACCEPTING:
+        if marks is not None:
             self._require_same_scale(row.get("out_of"), label)
         self.decide(student.id, label, marks, read_as, comment)
 
@@ -187,18 +197,23 @@ class Decider:
                 limit = number_text(round(now, 2))
                 raise InputError(f"{label} is now out of {limit}, not {shown}. Mark it again.")
 
-    def _marks(self, text: str, student: Student, label: str) -> float | None:
-        if text.casefold() in _ACCEPTING:
-            script = mark_student(
-                self.exam, examiner_of(self.exam), student, self.records[student.id]
-            )
-            question, item = self.exam.items[label]
-            results = script.results[self.exam.questions.index(question)]
-            result = next(each for each in results if each.item == item)
-            marks = result.marks if result.proposed is None else result.proposed
-            if marks is None:
-                raise InputError("no mark is proposed here, so type one.")
-            return marks
+    def _accepted(self, shown: str, student: Student, label: str) -> float:
+        """The mark that the row showed, though other decisions may since have renewed it."""
+        script = mark_student(self.exam, examiner_of(self.exam), student, self.records[student.id])
+        question, item = self.exam.items[label]
+        results = script.results[self.exam.questions.index(question)]
+        result = next(each for each in results if each.item == item)
+        today = result.marks if result.proposed is None else result.proposed
+        with suppress(ValueError):
+            marks = float(shown.replace(",", "."))
+            return today if today is not None and abs(today - marks) <= _ROUNDING else marks
+        if shown or result.marks is None:
+            raise InputError("no mark is proposed here, so type one.")
+        return result.marks
+
+    def _marks(self, row: table.TableRow, student: Student, label: str) -> float | None:
+        if (text := row.get("marks")).casefold() in _ACCEPTING:
+            return self._accepted(row.get("proposed"), student, label)
         try:
             return float(text.replace(",", ".")) if text else None
         except ValueError:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from marker.errors import InputError, Problem
 from marker.marking.cohort import Cohort, Withdrawal
+from marker.marking.prose.proposals import clash_warnings, with_proposals
 from marker.sitting.outputs import Output, Outputs
 from marker.sitting.store import MarkChange, Store, open_store
 from marker.spreadsheets.workbooks.review import queries, review_workbook
@@ -205,6 +206,7 @@ class Session:
         store, outputs = self.store, self.outputs
         store.commit()
         cohort = mark_cohort(self.exam, self.records, self._progress)
+        cohort = with_proposals(cohort, {id: r.decisions for id, r in self.records.items()}, {})
         store.set(calls=self.exam.calls)
         changes, changed = results.compare_runs(cohort, store.last_results())
         self._write_tables(cohort, changes)
@@ -230,9 +232,8 @@ class Session:
             *missing,
             *outputs.problems,
         ]
-        return MarkingRun(
-            cohort, changes, problems, usable and not outputs.blocked, report_warnings(report)
-        )
+        warnings = [*report_warnings(report), *clash_warnings(cohort)]
+        return MarkingRun(cohort, changes, problems, usable and not outputs.blocked, warnings)
 
     def _write_tables(self, cohort: Cohort, changes: Sequence[MarkChange]) -> None:
         review = review_workbook(queries(cohort), self.decider.sheet_stamp())
