@@ -14,6 +14,7 @@ from scipy.special import ndtr
 
 from marker.marking.prose.likeness import Likeness
 from marker.marking.prose.points import find_points
+from marker.marking.prose.ticks import earned
 from marker.questions.rubrics.rubric import Rule
 
 Array = NDArray[np.float64]
@@ -121,17 +122,14 @@ class _Targets:
         self.values = np.where(
             np.array([each.marks for each in decided])[:, None] > halfway, 1.0, -1.0
         )
-        guessed = np.array([self._marks(each) for each in found])
+        guessed = np.array([earned(rule, each) for each in found])
         self.prior = np.where(guessed[:, None] > halfway, _GUESS, -_GUESS) * bool(rule.points)
 
     def reading(self, beliefs: Array) -> tuple[float, frozenset[int] | None]:
         if not self._by_point:
             return float(self._levels[int((beliefs > 0).sum())]), None
         points = frozenset(map(int, np.flatnonzero(beliefs > 0)))
-        return self._marks(points), points
-
-    def _marks(self, points: frozenset[int] | set[int]) -> float:
-        return min(self._rule.marks, float(sum(self._worth[n] for n in points)))
+        return earned(self._rule, points), points
 
     def _ticks(self, taught: Taught) -> frozenset[int] | None:
         """No marks, or all that the points are worth, say which were made."""

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 
 from marker.marking.prose.direction import is_reversed, means
-from marker.marking.prose.ticks import point_texts
+from marker.marking.prose.ticks import earned, letter, point_texts
 from marker.marking.prose.words import Word, alike, words_of
 from marker.marking.result import Evidence, Result
 from marker.notation.characters import is_blank
@@ -39,7 +39,7 @@ def mark_prose(item: str, typed: str, rule: Rule) -> Result:
     if not rule.points:
         return Result(item, typed, "prose", "review", None, rule.marks, "", BY_A_PERSON)
     evidence = find_points(typed, rule.points)
-    proposed = min(rule.marks, sum(rule.points[each.point].marks for each in evidence))
+    proposed = earned(rule, [each.point for each in evidence])
     reason = f"{BY_A_PERSON} {GUESS} {points_in_words(rule, typed, evidence)}"
     return Result(
         item, typed, "prose", "review", None, rule.marks, "", reason, proposed, evidence=evidence
@@ -51,12 +51,12 @@ def points_in_words(
 ) -> str:
     """The points found and missing. Those `made` are, by default, those that have evidence."""
     quotes = {each.point: f' ("{typed[each.start : each.end]}")' for each in evidence}
-    made, texts = quotes.keys() if made is None else made, point_texts(rule)
+    made = quotes.keys() if made is None else made
+    texts = [f"({letter(n)}) {text}" for n, text in enumerate(point_texts(rule))]
     found = "; ".join(text + quotes.get(n, "") for n, text in enumerate(texts) if n in made)
     missing = "; ".join(text for n, text in enumerate(texts) if n not in made)
-    if not found:
-        return "No marking point was recognised."
-    return f"Points that seem to be made: {found}." + f" Missing: {missing}." * bool(missing)
+    said = f"Points that seem to be made: {found}." if found else "No marking point was recognised."
+    return said + f" Missing: {missing}." * bool(missing)
 
 
 def find_points(text: str, points: Sequence[Point]) -> tuple[Evidence, ...]:

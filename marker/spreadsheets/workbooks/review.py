@@ -32,7 +32,8 @@ _STAMP = re.compile(r"For the sitting \[(\w+)\], as it stood after decision (\d{
 _ON_PAPER = "Nothing was typed, which scores 0. If it was answered on paper, give its marks here."
 _HELP = (
     "Fill in the yellow cells, save this file, and run 'marker mark' on the sitting again.",
-    "marks: a number from 0 to out_of, or 'ok' to accept the proposed mark.",
+    "marks: a number from 0 to out_of, or 'ok' to accept the proposed mark. For prose you may "
+    "instead name the marking points made, as in 'points A C', which teaches Marker more.",
     "read_as: the answer as it should be read, which is then marked and carried forward. "
     "Type - if it is no answer at all. Later answers that wait on this one need a reading.",
     "comment: kept with the decision, and shown to the student.",

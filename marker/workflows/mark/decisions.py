@@ -9,6 +9,7 @@ from pathlib import Path
 from marker.errors import InputError, Problem, printable
 from marker.files import read_bytes
 from marker.marking.judges.kinds import judge_for
+from marker.marking.prose.ticks import earned, typed_ticks, with_ticks
 from marker.marking.result import Answer, Decision
 from marker.notation.quantities.rounding import number_text
 from marker.questions.course.student import Student
@@ -160,8 +161,8 @@ class Decider:
         superseded = {s.answers[label].typed for s in record.scripts if label in s.answers}
         if row.get("typed") and row.get("typed") in superseded - {record.typed(label)}:
             raise InputError("the answer has changed since this sheet was written.")
-        marks, read_as = self._marks(row, student, label), row.get("read_as") or None
-        comment, standing = row.get("comment"), self._standing(record, label)
+        marks, comment = self._marks_and_comment(row, student, label)
+        read_as, standing = row.get("read_as") or None, self._standing(record, label)
 
         def is_this(decision: Decision) -> bool:
             given = None if marks is None else _settled(marks, decision.out_of)
@@ -210,6 +211,15 @@ class Decider:
         if shown or result.marks is None:
             raise InputError("no mark is proposed here, so type one.")
         return result.marks
+
+    def _marks_and_comment(
+        self, row: table.TableRow, student: Student, label: str
+    ) -> tuple[float | None, str]:
+        question, item = self.exam.items[label]
+        rule = question.scheme.rules[item]
+        ticks = typed_ticks(row.get("marks"), rule)
+        marks = earned(rule, ticks) if ticks else self._marks(row, student, label)
+        return marks, with_ticks(row.get("comment"), rule, ticks, marks)
 
     def _marks(self, row: table.TableRow, student: Student, label: str) -> float | None:
         if (text := row.get("marks")).casefold() in _ACCEPTING:
