@@ -12,7 +12,7 @@ from marker.marking.prose.words import words_of
 from marker.notation.reading import MAX_PROSE_LENGTH
 
 _REACH = 5  # words, within which their order counts
-_ALIKE, _NEARLY_THE_SAME = 0.7, 0.8
+_ALIKE, _NEARLY_THE_SAME = 0.7, 0.85
 _BLOCK = 256  # answers compared with all the others at one time
 
 

@@ -35,8 +35,8 @@ def give(lecturer, **marks):
 
 
 def decide(lecturer, student, marks):
-    said = lecturer.run("decide", "sitting", student, "why", marks, "--comment", "").output
-    return " ".join(said.split())
+    lecturer.run("decide", "sitting", student, "why", marks, "--comment", "")
+    return " ".join(lecturer.run("mark", "sitting", "--feedback", "none").output.split())
 
 
 def test_at_first_a_proposal_is_a_guess_and_the_first_rows_are_unlike(span):
