@@ -37,7 +37,9 @@ class Term:
 
     @property
     def unnegated(self) -> "Term":
-        """-(-a + b) is written (a - b)."""
+        """-(-a + b) is written (a - b), and nothing has no sign."""
+        if any(isinstance(each, Piece) and each.text == "0" for each in self.above):
+            return replace(self, sign=1)
         match self.above:
             case (Sum() as inner,) if self.sign < 0 and inner.terms[0].sign < 0:
                 return Term(1, (inner.negated,), self.below)

@@ -45,6 +45,8 @@ class HandWorking:
         node = self.variant.graph.nodes[name]
         assert node.formula is not None
         by_name, by_value = self._sum(node.formula), replace(self, named=())._sum(node.formula)
+        if node.formula == Number(0):
+            return []
         if node.terms is not None:
             result = _characters(self.variant.printed(name).text)
             stages = (by_name.latex(), *self._term_by_term(node.formula))
@@ -155,7 +157,7 @@ class HandWorking:
             return True
         if own == Dimension() and kinds == {_LENGTH} and expr.function in ("+", "-"):
             return True  # the cosine between two sloping members
-        return kinds == {own} and (len(leaves) == 1 or own == _LENGTH)
+        return kinds == {own} and (len(leaves) == 1 or own in (_LENGTH, _INTENSITY))
 
     def _tidied(self, expr: Expr) -> Expr:
         return readable(self.variant.tidy("", self.variant.state().inline(expr, ())))

@@ -15,13 +15,13 @@ from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import AXES, ONE, ZERO, Layout, Load, Member
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import MOMENT, PURE
-from marker.wording import listed
 
 _CYCLES = 3
 _BOOLE = (7, 32, 12, 32, 7)  # exact for a linear load times a point load's cubic
 End = tuple[str, str]  # of a span: the support that it is at, and the other
 Row = tuple[str, dict[End, Expr]]
-_UNIFORM, _CENTRAL = "$wL^2/12$", "$PL/8$"
+_UNIFORM, _CENTRAL = "$wL^2/12$ for a uniform load", "$PL/8$ for a central load"
+_OFF_CENTRE = "$Pab^2/L^2$ for a load at $a$ from this end and $b$ from the other"
 _PARTLY = "the integral of $wab^2/L^2$ over the loaded part"
 _TRIANGLE = "$wL^2/20$ at the heavy end of a triangle and $wL^2/30$ at its light end"
 
@@ -100,7 +100,7 @@ class Distribution:
         first, second = (total(term for _, term in each) for each in terms)
         rules = dict.fromkeys(rule for each in terms for rule, _ in each)
         symbols = [rf"M^\mathrm{{F}}_{{{near}{far}}}" for near, far in ends]
-        say, has_working = f"For span {left}{right}, use {listed(rules)}.", _PARTLY not in rules
+        say, has_working = f"For span {left}{right}, use {'; '.join(rules)}.", _PARTLY not in rules
         if rules and rules.keys() <= {_UNIFORM, _CENTRAL}:  # the two are equal and opposite
             name = writer.hidden(
                 f"{symbols[1]} = -{symbols[0]}", second, MOMENT, f"F_{right}{left}"
@@ -132,7 +132,7 @@ class Distribution:
             return "$Cb(2a - b)/L^2$ for a couple", (sign, load.size * b * (2 * a - b) / L**2)
         if a == b:
             return _CENTRAL, (sign, load.size * L / 8)
-        return "$Pab^2/L^2$, with $a$ from the end in hand", (sign, load.size * a * b**2 / L**2)
+        return _OFF_CENTRE, (sign, load.size * a * b**2 / L**2)
 
     def _from_spread(
         self, end: End, load: Load, on: list[str], sign: int

@@ -8,7 +8,7 @@ from marker.notation.formulas.chains import Signed, sum_of
 from marker.notation.formulas.expr import Expr, Name, Number, call
 from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
-from marker.questions.derived.layout import AXES, ONE, ZERO, Load, Way
+from marker.questions.derived.layout import AXES, HOLDS, ONE, ZERO, Layout, Load, Way
 from marker.questions.derived.statics import Case
 from marker.questions.derived.virtual_work import Work, draw_unit_case, is_uniform, stiffness_of
 from marker.questions.derived.writer import FORCE, MOMENT
@@ -28,6 +28,10 @@ class Movement(NamedTuple):
     @property
     def is_turn(self) -> bool:
         return self.way == "clockwise"
+
+    def is_held(self, layout: Layout) -> bool:
+        reaction = {"down": "V", "right": "H", "clockwise": "C"}[self.way]
+        return self.joint in layout.supports and reaction in HOLDS[layout.supports[self.joint]]
 
     @property
     def latex(self) -> str:

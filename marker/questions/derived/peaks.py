@@ -83,7 +83,7 @@ class Peaks:
     def greatest(self, places: Sequence[Place], kind: str, sign: int, latex: str) -> Name:
         writer, word = self._writer, _SENSES[sign]
         if not places:
-            return writer.step(latex, ZERO, MOMENT, f"The moment is nowhere {word}.")
+            return writer.step(latex, ZERO, MOMENT, f"The moment is nowhere {word}.", 0.3)
         where = " or ".join(dict.fromkeys(self._words(place, kind) for place in places))
         if kind == "S":
             why = "The shear force steps at each point force, and between them follows the load."

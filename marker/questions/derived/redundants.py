@@ -64,7 +64,7 @@ def solve_by_compatibility(case: Case, redundants: tuple[Unknown, ...], by_work:
     else:
         case.known[first] = found
     if len(redundants) == 1 and isinstance(step := case.known[first], Name):
-        case.pass_on(first, step, case.writer.effort - effort)
+        case.pass_on(first, step, (case.writer.effort - effort) / 2)  # both need it
 
 
 def _by_virtual_work(case: Case, redundants: tuple[Unknown, ...]) -> None:

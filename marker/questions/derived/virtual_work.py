@@ -86,7 +86,10 @@ class Work:
     def formula(self) -> Expr:
         if self.is_uniform:
             return total((1, term) for _, term in self._terms)
-        return total((1, term / stiffness_of(member, self._why)) for member, term in self._terms)
+        alike: dict[Expr, list[Signed]] = {}
+        for member, term in self._terms:
+            alike.setdefault(stiffness_of(member, self._why), []).append((1, term))
+        return total((1, total(terms) / stiffness) for stiffness, terms in alike.items())
 
     @property
     def how(self) -> str:

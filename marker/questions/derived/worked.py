@@ -134,6 +134,9 @@ class Worked:
         case, writer = self._case, self._writer
         if isinstance(wanted, Unknown):
             return self._force(wanted)
+        if isinstance(wanted, Movement) and wanted.is_held(self.layout):
+            say = f"The support at {wanted.joint} prevents it."
+            return writer.step(wanted.latex, ZERO, wanted.unit, say, 0.3)
         if case.when_stuck:
             case.when_stuck = None
             self._find_redundants()

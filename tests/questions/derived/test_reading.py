@@ -12,6 +12,7 @@ from marker.documents.views.question import QuestionView
 from tests.questions.derived.structures import generator
 
 PROBLEMS = yaml.safe_load(Path(__file__).with_name("textbook.yaml").read_text())
+_BRACED_ONCE = ["AB", "BC", "CD", "AD", "AC"]
 
 
 def _solution(data):
@@ -98,8 +99,33 @@ def test_a_step_of_statics_earns_two_marks_and_a_glance_one():
 
 
 def test_work_that_is_asked_for_later_earns_its_marks_there():
+    assert marks(asking("overhang", {"m": "greatest sagging moment"})) == [4]
+    find = {"m": "greatest sagging moment", "r": "vertical reaction at A"}
+    assert marks(asking("overhang", find)) == [3, 2]
+
+
+def test_two_items_that_need_the_redundant_share_its_marks():
     find = {"m": "fixing moment at A", "r": "vertical reaction at B"}
-    assert marks(asking("propped", find)) == marks(solution("propped"))[1::-1]
+    assert marks(asking("propped", find)) == [3, 2]
+
+
+def test_a_support_that_cannot_move_needs_no_working():
+    text = asking("macaulay", {"v": "deflection of C"})
+    assert text.endswith("| The support at C prevents it.\n| δ_C = 0 mm")
+    assert marks(text) == [1]
+
+
+def test_a_redundant_that_comes_to_nothing_has_no_sign():
+    loads = [{"down": "20 kN", "at": "D"}]
+    find = {"h": "horizontal reaction at A"}
+    text = asking("braced", find, supports={"A": "pin", "B": "pin"}, loads=loads, bars=_BRACED_ONCE)
+    assert "one redundant" in text
+    assert not re.search(r"−0(?!\.)", text)
+
+
+def test_loads_that_overlap_are_added_before_they_are_used():
+    loads = [{"down": f"{w} kN/m", "from": "A", "to": "B"} for w in (4, 6)]
+    assert "s = V_A/10" in asking("triangle", {"m": "greatest sagging moment"}, loads=loads)
 
 
 def test_a_moment_that_needed_no_line_can_still_be_asked_for():
