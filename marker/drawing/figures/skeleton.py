@@ -14,6 +14,7 @@ from marker.wording import listed
 Places = Mapping[str, complex]
 
 _DOWN, _UP, _LEFT, _RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
+_CLEAR = 0.62  # the sine of the steepest fall at which a member misses the ground of its support
 
 
 def position(model: Structure, joint: str) -> complex:
@@ -118,12 +119,25 @@ def open_side(model: Structure, joint: str, axis: complex) -> complex:
 def ground_side(model: Structure, support: Support) -> complex:
     """Where the ground lies from a support."""
     leaving = _leaving(model, support.joint)
+    stands_clear = all(dot(_DOWN, way) < _CLEAR for way in leaving)
     if isinstance(support, Roller):
+        if support.holds == "y" and stands_clear:
+            return _DOWN
         return open_side(model, support.joint, _DOWN if support.holds == "y" else _LEFT)
     sides = (_DOWN, _LEFT, _RIGHT, _UP)
     if isinstance(support, Fixed):
         return min(sides, key=lambda side: round(max(dot(side, way) for way in leaving), 6))
-    return _most_open(sides, leaving)
+    return _wall_side(model, support.joint) or (
+        _DOWN if stands_clear else _most_open(sides, leaving)
+    )
+
+
+def _wall_side(model: Structure, joint: str) -> complex | None:
+    """Where two pins stand one above the other at an end of a structure, they are on a wall."""
+    x = position(model, joint).real
+    pins = [s for s in model.supports if isinstance(s, Pin) and position(model, s.joint).real == x]
+    across = [position(model, each).real for each in model.joints]
+    return {max(across): _RIGHT, min(across): _LEFT}.get(x) if len(pins) > 1 else None
 
 
 def describe_supports(model: Structure) -> str:

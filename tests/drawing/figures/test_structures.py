@@ -4,12 +4,22 @@ import pytest
 
 from marker import drawing
 from marker.drawing import Figure, Units
+from marker.drawing.figures.skeleton import ground_side
 from marker.drawing.primitives.ink import Stroke
 from marker.errors import InputError
 from marker.solver.collapse import collapse
 from marker.solver.elastic import analyse
 from marker.solver.frame_buckling import buckle
-from marker.solver.structure import Couple, Distributed, PointLoad, Structure, beams
+from marker.solver.structure import (
+    Bar,
+    Couple,
+    Distributed,
+    Pin,
+    PointLoad,
+    Roller,
+    Structure,
+    beams,
+)
 from tests.drawing.models import collisions, labels, portal, random_structure, simple_beam
 
 
@@ -35,6 +45,21 @@ def test_no_label_touches_anything_at_any_proportions() -> None:
         found += [(seed, collision) for figure in figures for collision in collisions(figure)]
         assert max(figure.width for figure in figures) <= 430
     assert found == []
+
+
+@pytest.mark.parametrize(
+    ("b", "c", "second", "sides"),
+    [
+        ((0, 2), (3, 0), Pin, [-1, -1]),  # brackets on a wall
+        ((0, 2), (-3, 2), Pin, [1, 1]),
+        ((8, 0), (4, -3), Roller, [-1j, -1j]),  # slung below its supports
+        ((8, 0), (4, -9), Roller, [-1, 1j]),  # so steeply that the ground would cross a bar
+    ],
+)
+def test_a_truss_stands_on_the_ground_or_is_pinned_to_a_wall(b, c, second, sides) -> None:
+    bars = [Bar("A", "C"), Bar("B", "C")]
+    model = Structure({"A": (0, 0), "B": b, "C": c}, bars, [Pin("A"), second("B")], [])
+    assert [ground_side(model, support) for support in model.supports] == sides
 
 
 def test_data_are_shown_in_full_in_the_picture_and_in_words() -> None:
