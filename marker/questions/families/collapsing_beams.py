@@ -120,12 +120,11 @@ class Beam:
     @property
     def support_words(self) -> str:
         held = list(zip((self.letters[x] for x in self.supports), self.holds, strict=True))
-        fixed = listed([joint for joint, hold in held if hold == "fixed"] or [""])
-        simple = listed([joint for joint, hold in held if hold != "fixed"] or [""])
-        words = [f"built in at {fixed}"] * bool(fixed) + [f"simply supported at {simple}"] * bool(
-            simple
-        )
-        return ", and ".join(words)
+        ways = {
+            "built in": [joint for joint, hold in held if hold == "fixed"],
+            "simply supported": [joint for joint, hold in held if hold != "fixed"],
+        }
+        return ", and ".join(f"{way} at {listed(at)}" for way, at in ways.items() if at)
 
 
 @dataclass(frozen=True)
@@ -183,10 +182,10 @@ def write_one_span(q: Question, design: OneSpan) -> None:
     fy = q.given(r"fy as \sigma_y", "MPa", original=355, draw=one_of(235, 275, 355, 460))
     a = design.module.declare(q, "a" if span.places else "L")
     letter, name = ("W", "load") if span.places else ("w", "load per unit length")
-    carries = ("a uniform load $w$", "a load $W$", "two equal loads $W$")[len(span.places)]
+    carries = ("a uniform load $w$", "a load $W$", "two loads, each $W$")[len(span.places)]
     q.units("kN*m", "kN", "kN/m")
-    q.text(f"""A light beam is {beam.support_words}, and carries {carries}. It is a [[section]],
-        with plastic modulus [[Z=]] and yield stress [[fy=]]. It does not buckle.""")
+    q.text(f"""A light beam carries {carries}. It is {beam.support_words}. Its section is a
+        [[section]], with plastic modulus [[Z=]] and yield stress [[fy=]]. It does not buckle.""")
     q.figure(lambda v: drawing.structure(beam.model(v[a], 1, [1], f"${letter}$"), _UNITS))
 
     q.prompt("Find the plastic moment.", name="plastic moment")
@@ -235,23 +234,25 @@ def write_continuous(q: Question, design: Continuous) -> None:
         return beam.model(1, v[Mp], sizes)
 
     q.figure(lambda v: drawing.structure(model(v), _UNITS))
-    factors = {}
+    factors = []
     for n, (span, load) in enumerate(zip(beam.spans, loads, strict=True)):
         mechanism, name, swept = beam.mechanism(n), beam.name(n), beam.swept(n)
-        mechanism.show(q, _movement(beam, n, rf"{float(beam.peak(n)):g}\theta\ \text{{m}}"))
+        carried = ("a uniform load", "a load", "two loads, each")[len(span.places)]
+        movement = _movement(beam, n, rf"{turned(beam.peak(n))}\ \text{{m}}")
+        mechanism.show(q, f"Span {name} carries {carried} [[{load.name}=]]. {movement}")
         q.prompt(
             f"Find the least load factor for a mechanism within span {name}.",
             name=f"load factor for {name}",
         )
         q.hint("Hinges form within the span, and at each end of it that is not free to turn.")
-        q.say(mechanism.balance(rf"\lambda {load.name} \times {float(swept):g}\theta"))
+        q.say(mechanism.balance(rf"\lambda {load.name} \times {turned(swept)}"))
         work = load * (float(swept) * (metre if span.places else unit("m^2")))
         id = rf"factor_{name.lower()} as \lambda_{{{name}}}"
-        factor = factors[mechanism.name] = q.ask(id, times(mechanism.absorbed, Mp) / work)
-        q.marking(factor, 3, **_mistakes(beam, n, Mp, work))
+        factors.append(q.ask(id, times(mechanism.absorbed, Mp) / work))
+        q.marking(factors[-1], 3, **_mistakes(beam, n, Mp, work))
     ask_least(q, factors)
 
     @q.cross_check
     def by_analysis(v: Values) -> dict[str, float]:
-        cases = {factor.name: n for n, factor in enumerate(factors.values())} | {"factor": None}
+        cases = {factor.name: n for n, factor in enumerate(factors)} | {"factor": None}
         return {name: collapse(model(v, only)).load_factor for name, only in cases.items()}

@@ -112,9 +112,9 @@ def _description(frame: Frame) -> str:
     beam, column = multiple(frame.beam, "M_p"), multiple(frame.column, "M_p")
     strengths = f"${beam}$ in the beam and ${column}$ in the columns"
     return rf"""A light portal frame has rigid joints, and is {feet}. Its plastic moment is
-        {"$M_p$ throughout" if beam == column else strengths}, where [[M_p=]]. The loads shown are
-        both multiplied by a load factor $\lambda$, which rises until the frame collapses. Nothing
-        buckles, and axial force does not reduce the plastic moment."""
+        {"$M_p$ throughout" if beam == column else strengths}, where [[M_p=]]. The loads [[V=]]
+        and [[H=]] are both multiplied by a load factor $\lambda$, which rises until the frame
+        collapses. Nothing buckles, and axial force does not reduce the plastic moment."""
 
 
 def _movement(frame: Frame, kind: str) -> str:
@@ -206,7 +206,7 @@ def write_portal(q: Question, design: Portal) -> None:
     q.text(_description(frame))
     q.figure(lambda v: drawing.structure(frame.model(v[Mp], v[V], v[H]), drawing.Units()))
     factors = {kind: _ask_factor(q, frame, kind, Mp, V, H) for kind in KINDS}
-    least = ask_least(q, {f"{kind} mechanism": factor for kind, factor in factors.items()})
+    least = ask_least(q, list(factors.values()))
     _ask_corner(q, frame, factors["combined"], Mp, V, H)
 
     left, a, b, right = frame.lengths

@@ -13,6 +13,7 @@ from marker.questions.families.truss_forms import Truss
 Form = tuple[Callable[[Luck, int], Truss], int]  # and its number of panels
 _WEIGHTS = {"P": Range("kN", 32, 70, 2), "Q": Range("kN", 21, 45, 1)}
 _WIND = Range("kN", 8, 24, 1)
+_WAYS = {"down": (1, 0), "right": (0, 1), "left": (0, -1)}
 _LEAST = 0.12  # of its loads' separate effects, that an answer keeps when they oppose
 
 
@@ -36,7 +37,7 @@ class LoadedTruss:
             solver.Pin(joint) if hold == "pin" else solver.Roller(joint)
             for joint, hold in truss.supports.items()
         ]
-        down, right = (1, 0) if way == "down" else (0, 1)
+        down, right = _WAYS[way]
         loads = [solver.PointLoad(joint, down=down, right=right) for joint in joints]
         result = solver.analyse(solver.Structure(truss.joints, bars, supports, loads))
         return {bar: round(result.tension(bar[0], bar[1]), 6) for bar in self.truss.bars}
@@ -87,10 +88,10 @@ def forces_in(bars: Iterable[str]) -> dict[str, str]:
     return {f"t_{bar.lower()}": f"force in {bar}" for bar in bars}
 
 
-def loaded(luck: Luck, forms: Sequence[Form], *, wind: bool = False, most: int = 2) -> LoadedTruss:
-    """One of `forms`, with weights on up to `most` joints. With one weight there is always wind."""
-    form, panels = luck.pick(forms)
-    truss = form(luck, panels)
+def loaded(luck: Luck, form: Form, *, wind: bool = False, most: int = 2) -> LoadedTruss:
+    """With weights on up to `most` joints. With one weight there is always wind."""
+    build, panels = form
+    truss = build(luck, panels)
     joints = luck.some(truss.deck, luck.pick(range(min(2, most), most + 1)))
     outermost = truss.deck[-1]
     if outermost == max(truss.joints) and outermost not in joints:  # a bare tip would be idle
@@ -103,5 +104,7 @@ def loaded(luck: Luck, forms: Sequence[Form], *, wind: bool = False, most: int =
         if group
     ]
     if wind or len(loads) == 1:
-        loads.append(Load("W", "right", (truss.exposed,), _WIND))
+        is_apex = truss.deck == (truss.exposed,) and truss.stands_on_roller
+        way = luck.pick(("right", "left")) if is_apex else "right"
+        loads.append(Load("W", way, (truss.exposed,), _WIND))
     return LoadedTruss(truss, tuple(loads))

@@ -1,6 +1,6 @@
 """A collapse mechanism as plain data, and its work equation as a student writes it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
@@ -63,9 +63,9 @@ class Mechanism:
         return sketch.figure(f"The {self.name}, with plastic hinges at {places}.")
 
     def show(self, q: Question, how: str) -> None:
-        """Its sketch, `how` it moves, and a table of its hinges."""
-        q.result_figure(lambda _: self.figure())
+        """`how` it moves, its sketch, and a table of its hinges."""
         q.explain(how)
+        q.result_figure(lambda _: self.figure())
         rows = [
             [
                 hinge.place,
@@ -142,18 +142,14 @@ def around(middle: float, unit: str) -> Range:
     return Range(unit, low, high, step)
 
 
-def ask_least(q: Question, factors: Mapping[str, Name]) -> Name:
-    """The collapse load factor, from that of each mechanism by name."""
-    bounds = list(factors.values())
+def ask_least(q: Question, bounds: Sequence[Name]) -> Name:
+    """The collapse load factor, from that of each mechanism."""
     for n, one in enumerate(bounds):
         q.require(*(abs(one / other - 1) > _APART for other in bounds[:n]))
     q.prompt("Find the load factor at collapse.", name="collapse load factor")
     q.hint("Is the load factor of a mechanism an upper bound, or a lower one?")
     q.say("Each mechanism gives an upper bound, so the least of them governs.")
     least = q.ask(r"factor as \lambda_\mathrm{c}", minimum(*bounds))
-    for name, bound in factors.items():
-        with q.when(bound <= least):
-            q.explain(f"So the {name} forms first, at {q.value(least)} times the loads shown.")
     greatest = (
         maximum(*bounds),
         "0%",

@@ -55,6 +55,11 @@ def _has_known_hinges(beam: Beam) -> bool:
     )
 
 
+def _needs_working(ratios: list[Fraction]) -> bool:
+    """With a ratio of 1, a load factor would be just Mp over the load, which anyone might guess."""
+    return 1 not in ratios
+
+
 def _one_span(luck: Luck) -> OneSpan:
     while True:
         modules, places = luck.pick(_LOADINGS)
@@ -82,17 +87,19 @@ def _continuous(luck: Luck) -> Continuous:
         first, last = luck.pick(_ENDS)
         spans = tuple(_span(luck) for _ in range(count))
         beam = Beam(spans, (first, *["roller"] * (count - 1), last))
-        if _has_known_hinges(beam) and min(span.strength for span in spans) == 1:
+        ratios = [beam.mechanism(n).absorbed / beam.swept(n) for n in range(count)]
+        is_plain = _has_known_hinges(beam) and min(span.strength for span in spans) == 1
+        if is_plain and _needs_working(ratios):
             break
     Mp = luck.pick(_MOMENTS)
     loads = tuple(
-        _load(luck, Mp, beam.mechanism(n).absorbed / beam.swept(n), "kN" if span.places else "kN/m")
-        for n, span in enumerate(spans)
+        _load(luck, Mp, ratio, "kN" if span.places else "kN/m")
+        for span, ratio in zip(spans, ratios, strict=True)
     )
     return Continuous(beam, Mp, loads)
 
 
-def _portal(luck: Luck) -> Portal:
+def _frame(luck: Luck) -> Frame:
     a, b = luck.pick(((3, 3), (4, 4), (5, 5), (3, 6), (6, 3), (4, 6), (6, 4), (2, 4), (4, 2)))
     left, right = luck.pick(
         ((3, 3), (4, 4), (4, 4), (5, 5), (4, 5), (5, 4), (3, 4), (4.5, 3), (4, 6))
@@ -102,11 +109,21 @@ def _portal(luck: Luck) -> Portal:
     )
     beam, column = luck.pick(((1, 1), (1.5, 1), (2, 1), (1, 1.5)))
     lengths = Fraction(left), Fraction(a), Fraction(b), Fraction(right)
-    frame, Mp = Frame(lengths, feet, Fraction(beam), Fraction(column)), luck.pick(_MOMENTS)
+    return Frame(lengths, feet, Fraction(beam), Fraction(column))
+
+
+def _portal(luck: Luck) -> Portal:
+    while True:
+        frame = _frame(luck)
+        arms = {"beam": frame.lengths[1], "sway": frame.lengths[0]}
+        ratios = [frame.mechanism(kind).absorbed / arm for kind, arm in arms.items()]
+        if _needs_working(ratios):
+            break
+    Mp = luck.pick(_MOMENTS)
     # The combined mechanism governs unless one load is much the less, so ease each in turn.
     eased = luck.pick(((0.9, 0.8), (0.9, 0.8), (1, 0.4), (0.45, 1)))
     V, H = (
-        _load(luck, Mp, Fraction(share) * frame.mechanism(kind).absorbed / arm, "kN")
-        for kind, arm, share in zip(("beam", "sway"), (lengths[1], lengths[0]), eased, strict=True)
+        _load(luck, Mp, Fraction(share) * ratio, "kN")
+        for ratio, share in zip(ratios, eased, strict=True)
     )
     return Portal(frame, Mp, V, H)

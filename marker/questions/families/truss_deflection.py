@@ -16,22 +16,23 @@ __all__ = ["design", "write"]
 
 _FORMS: dict[int, tuple[Form, ...]] = {
     1: ((forms.cantilever, 1), (forms.jib, 1), (forms.triangle, 1)),
-    2: ((forms.cantilever, 2), (forms.canopy, 2), (forms.warren, 2), (forms.roof, 2)),
+    2: (*((forms.cantilever, 2), (forms.canopy, 2), (forms.warren, 2)) * 2, (forms.roof, 2)),
     3: (
         (forms.girder, 3), (forms.underslung, 3), (forms.cantilever, 3), (forms.canopy, 3),
-        (forms.warren, 3), (forms.overhanging, 3),
+        (forms.warren, 3),
     ),
 }  # fmt: skip
 _MODULUS = Range("GPa", 200, 210, 5)
 _STRESS = 0.2  # kN/mm^2: the most that any bar carries in any draw
-_SAG = 1 / 2500, 1 / 150  # of the truss's size
+_SAG = 1 / 4000, 1 / 150  # of the truss's size
 _LEAST_SWAY = 0.2  # mm
 
 
 def design(level: int, luck: Luck) -> Problem:
+    form = luck.pick(_FORMS[level])
     while True:
         wind = level == 2 and luck.one_in(2)
-        case = loaded(luck, _FORMS[level], wind=wind, most=min(level, 2))
+        case = loaded(luck, form, wind=wind, most=min(level, 2))
         truss = case.truss
         joint = luck.pick([j for j in truss.joints if j not in truss.supports])
         chords = [bar for bar in truss.bars if level < 3 or _is_chord(truss, bar)]

@@ -93,7 +93,7 @@ def roof(luck: Luck, panels: int) -> Truss:
 
 
 def underslung(luck: Luck, panels: int) -> Truss:
-    a, h = luck.pick(_PANELS)
+    a, h = luck.pick([(a, h) for a, h in _PANELS if h < 0.8 * a])
     deck: list[Point] = [(n * a, h) for n in range(panels + 1)]
     below = [deck[0], *((n * a, 0) for n in range(1, panels)), deck[-1]]
     lines = _posted(deck, below, luck.one_in(3))

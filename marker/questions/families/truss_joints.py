@@ -16,8 +16,7 @@ _FORMS: dict[int, tuple[Form, ...]] = {
     ),
     3: (
         (forms.girder, 4), (forms.camelback, 4), (forms.camelback, 5), (forms.roof, 4),
-        (forms.roof, 6), (forms.overhanging, 3), (forms.overhanging, 4), (forms.underslung, 5),
-        (forms.canopy, 4),
+        (forms.roof, 6), (forms.overhanging, 4), (forms.underslung, 5), (forms.canopy, 4),
     ),
 }  # fmt: skip
 _JOINTS = {1: 1, 2: 3, 3: 5}  # that must be solved
@@ -25,8 +24,9 @@ _BARS = {1: 2, 2: 4, 3: 6}  # that are asked
 
 
 def design(level: int, luck: Luck) -> Problem:
+    form = luck.pick(_FORMS[level])
     while True:
-        case = loaded(luck, _FORMS[level], wind=level == 3, most=level)
+        case = loaded(luck, form, wind=level == 3, most=level)
         truss, find = case.truss, {}
         start = max(truss.joints)
         if level == 1:

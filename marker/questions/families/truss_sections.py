@@ -26,8 +26,9 @@ _FORMS: dict[int, tuple[Form, ...]] = {
 
 
 def design(level: int, luck: Luck) -> Problem:
+    form = luck.pick(_FORMS[level])
     while True:
-        case = loaded(luck, _FORMS[level], wind=level == 3, most=max(level, 2))
+        case = loaded(luck, form, wind=level == 3, most=max(level, 2))
         truss = case.truss
         cuts = luck.some(_cuts(truss), 2 if level == 3 else 1)
         bars = cuts[0]
