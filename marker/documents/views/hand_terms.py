@@ -40,9 +40,9 @@ class Term:
         """-(-a + b) is written (a - b), and nothing has no sign."""
         if any(isinstance(each, Piece) and each.text == "0" for each in self.above):
             return replace(self, sign=1)
-        match self.above:
-            case (Sum() as inner,) if self.sign < 0 and inner.terms[0].sign < 0:
-                return Term(1, (inner.negated,), self.below)
+        for n, each in enumerate(self.above):
+            if isinstance(each, Sum) and self.sign < 0 and each.terms[0].sign < 0:
+                return Term(1, (*self.above[:n], each.negated, *self.above[n + 1 :]), self.below)
         return self
 
     @property

@@ -49,7 +49,8 @@ class HandWorking:
             return []
         if node.terms is not None:
             result = _characters(self.variant.printed(name).text)
-            stages = (by_name.latex(), *self._term_by_term(node.formula))
+            first = by_name if self._are_all_named(node.formula) else by_value
+            stages = (first.latex(), *self._term_by_term(node.formula))
             return [each for each in stages if _characters(each) != result]
         text, unit = by_value.latex(), self.system.unit(node.unit.dimension)
         if unit is not None and unit.factor != node.unit.factor:  # the result is in another unit

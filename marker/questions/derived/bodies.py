@@ -44,6 +44,14 @@ def moment_at(layout: Layout, member: Member, joint: str) -> Unknown:
     return Unknown("M", joint, arriving[0] if runs_on else member)
 
 
+def varies(layout: Layout, kind: str, member: Member) -> bool:
+    """Whether N, S or M may change along a member."""
+    (x0, y0), (x1, y1) = (layout.joints[joint] for joint in member[:2])
+    across = ("up", "down") if y0 == y1 else ("left", "right") if x0 == x1 else ()
+    spread = layout.spread_on(member)
+    return kind == "M" or any(kind == "S" or load.way not in across for load in spread)
+
+
 def cuts(layout: Layout, body: Body) -> Iterator[tuple[Member, str, bool]]:
     """Each cut member, the joint at the cut, and whether the body is on the member's start side."""
     for member in layout.members:

@@ -151,10 +151,15 @@ class Equilibrium:
             yield Equation(body, centre, way, member, found, self.mask(found), whole, is_along)
 
     def _awkwardness(self, body: Body, cut: Sequence[tuple[Member, str, bool]]) -> float:
-        """Nobody keeps all of a truss but one joint, or a joint's forces when they need not."""
+        """Nobody keeps all of a structure but one pin, or a joint's forces when they need not."""
+        lost = [joint for joint in self.layout.joints if joint not in body.joints]
         if body.kind == "section":
-            return 2.0 * (len(body.joints) == len(self.layout.joints) - 1)
-        return 0.01 * (body.kind == "part" and any(j in body.joints for _, j, _ in cut))
+            return 2.0 * (len(lost) == 1 and len(cut) > 1)
+        if body.kind != "part":
+            return 0
+        if len(lost) == 1 == len(cut) and cut[0][1] in lost:  # it is cut at its very end
+            return 2.0 * (self.layout.supports.get(lost[0]) != "fixed")
+        return 0.01 * any(joint in body.joints for _, joint, _ in cut)
 
     def _placed(self, actions: Sequence[Action]) -> list[tuple[Action, tuple[complex, ...]]]:
         return [(action, self.geometry.numbers(action.point)) for action in actions]

@@ -20,6 +20,7 @@ from marker.solver import Structure
 
 _PLAIN = drawing.Units()
 _HEIGHT = 85  # points, for a free body; two and their working then fit on a page
+_TRUSS_HEIGHT = 115  # its panels must have room for their labels
 
 
 @dataclass(frozen=True)
@@ -113,7 +114,7 @@ class Figures:
                 "-".join(m[:2]): 0 for m, joint, _ in cut if not m.is_bar and joint in body.joints
             },
             "reactions": self._reactions({each: f"${symbol(each)}$" for each in self.held}),
-            "height": _HEIGHT,
+            "height": self._height,
         }
         return lambda v: drawing.free_body(
             self.model(v, loads), self._labels(v), body.joints, **options
@@ -125,7 +126,7 @@ class Figures:
         def draw(v: Values) -> drawing.Figure:
             acting = {each: force for each, force in forces.items() if abs(v[force]) > 1e-10}
             held = {
-                each: Labelled(v[force], self._unit_value(v, force if v[force] > 0 else -force))
+                each: Labelled(v[force], self._unit_reaction(v, force if v[force] > 0 else -force))
                 for each, force in acting.items()
                 if each.member is None
             }
@@ -141,10 +142,14 @@ class Figures:
                 supports=False,
                 member_labels=bars,
                 reactions=self._reactions(held),
-                height=_HEIGHT,
+                height=self._height,
             )
 
         return draw
+
+    def _unit_reaction(self, v: Values, size: Expr) -> str:
+        """A couple of 3 m would pass for a dimension, so it is written as a force times its arm."""
+        return "1 × " * (self.writer.length_power(size) == 1) + self._unit_value(v, size)
 
     def _unit_value(self, v: Values, force: Expr) -> str:
         if self.writer.has_letters(force):
@@ -160,6 +165,10 @@ class Figures:
         found = reactions(self.layout)
         is_idle = not self._is_pushed and sum(each.kind == "H" for each in found) == 1
         return [each for each in found if each.kind != "H" or not is_idle]
+
+    @property
+    def _height(self) -> float:
+        return _HEIGHT if len(self.layout.bars) < 9 else _TRUSS_HEIGHT
 
     @cached_property
     def _is_pushed(self) -> bool:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from marker.errors import did_you_mean
-from marker.questions.derived.bodies import Unknown, moment_at
+from marker.questions.derived.bodies import Unknown, moment_at, varies
 from marker.questions.derived.layout import HOLDS, Layout, Member, Way
 from marker.questions.derived.movements import Movement
 from marker.questions.graph.model import AuthorError
@@ -115,12 +115,7 @@ def _in_member(layout: Layout, kind: str, one: str, other: str, at: str) -> Unkn
         if kind != "N":
             raise AuthorError(f"the bar {member.name} carries only a force along it.")
         return Unknown("T", "", member)
-    spread = layout.spread_on(member)
-    is_level = layout.joints[one][1] == layout.joints[other][1]
-    is_upright = layout.joints[one][0] == layout.joints[other][0]
-    across = ("up", "down") if is_level else ("left", "right") if is_upright else ()
-    varies = kind == "M" or any(kind == "S" or load.way not in across for load in spread)
-    if at.upper() not in ((one, other) if varies else ("", one, other)):
+    if at.upper() not in ((one, other) if varies(layout, kind, member) else ("", one, other)):
         raise AuthorError(
             f"it varies along {member.name}. Say where, as 'in {member.name} at {one}'."
         )

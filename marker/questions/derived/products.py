@@ -50,6 +50,9 @@ def curved(length: Expr, w: Ends, m: Ends) -> Product:
     """What a spread load adds to the straight diagram's part."""
     if w == (ZERO, ZERO):
         return Product(ZERO)
+    if w[0] == w[1] and m[0] == m[1]:
+        rule = "Where $m$ is constant, a uniform load $w$ across a length adds $wL^3m/12$."
+        return Product(w[0] * length**3 / 12 * m[0], rule)
     if w[0] == w[1]:
         rule = "A uniform load $w$ across a length adds $wL^3(m_1 + m_2)/24$."
         return Product(w[0] * length**3 / 24 * _weighted(1, 1, m), rule)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from marker.notation.formulas.expr import Expr, Name, Number, walk
+from marker.notation.formulas.expr import Expr, Name, walk
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Body, Unknown, moment_at
 from marker.questions.derived.equations import Equation, Equilibrium, Term
@@ -12,8 +12,13 @@ from marker.questions.derived.geometry import Factor, Geometry, total
 from marker.questions.derived.layout import ZERO, Load, Member
 from marker.questions.derived.mistakes import likely_mistakes
 from marker.questions.derived.planner import Move, Planner
-from marker.questions.derived.writer import PURE, Powers, Writer
+from marker.questions.derived.writer import LENGTH, PURE, Powers, Writer
 from marker.questions.graph.model import AuthorError
+
+
+def _is_worked(arm: Factor) -> bool:
+    """Whether a lever arm is one length, and not a side times a slope."""
+    return len(arm.above) == 1 and not arm.below
 
 
 class BeyondStatics(AuthorError):
@@ -208,7 +213,12 @@ class Case:
             say = wording.how(layout, equation)
         else:
             say = wording.where_and_how(layout, equation, body in self._drawn)
-        note = wording.varying_load(self.equilibrium.terms(equation, self.loads))
+        terms = self.equilibrium.terms(equation, self.loads)
+        for factor, action in terms if equation.centre else ():
+            if action.unknown and action.way and action.way.is_oblique and _is_worked(factor):
+                arm = self.writer.value(factor.above[0], LENGTH)
+                say += f" The lever arm of ${self.symbol(action.unknown)}$ is {arm}."
+        note = wording.varying_load(terms)
         return f"{note} {say}" if note and self.writer.is_new(note) else say
 
     def _draw(self, body: Body) -> bool:
@@ -249,8 +259,8 @@ class Case:
             if term.action.unknown != unknown and known.get(term.action.unknown) != ZERO  # type: ignore[arg-type]
         ]
         over = own._replace(sign=1).inverse
-        is_one = len(others) == 1 and Number(2) not in others[0].factor.below  # not a triangle
-        if is_one or all(term.factor[1:] == own[1:] for term in others):
+        is_arm = len(own.above) > len(own.below)  # which is never cancelled out of sight
+        if not is_arm and (len(others) == 1 or all(t.factor[1:] == own[1:] for t in others)):
             return self.sum_of((Term(t.factor.times(over), t.action) for t in others), known)
         return total([over.of(self.sum_of(others, known))])
 

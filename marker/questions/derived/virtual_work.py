@@ -18,6 +18,7 @@ from marker.questions.derived.writer import FORCE, LENGTH, MOMENT, PURE, Powers
 from marker.questions.graph.model import AuthorError
 
 _PLUS = Factor(1)
+_UNDRAWN_CUT = 3.0  # its extra effort, since many bars are found joint by joint
 _SHORT = 30  # parts in a sum of integrals that fits on one line
 
 
@@ -139,6 +140,7 @@ class Work:
         if self._is_real and self._is_any_to_find(wanted):
             which = "each bar" + " that the unit load stresses" * (len(strained) < len(bars))
             writer.q.explain(f"Now find the force ${T}$ that the real loads cause in {which}.")
+        self._real.extra |= {"joint": 0, "section": _UNDRAWN_CUT}
         forces = self._real.find_all(wanted) if self._is_real else self._real.values(wanted)
         lengths, ts = list(map(self._geometry.length, strained)), list(strained.values())
         each = [total([_PLUS.of(*row)]) for row in zip(forces, ts, lengths, strict=True)]

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable
 
-from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at, reactions
+from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at, reactions, varies
 from marker.questions.derived.equations import Equation, Term
 from marker.questions.derived.layout import Layout, Member
 from marker.wording import listed
@@ -56,7 +56,7 @@ def noun(layout: Layout, unknown: Unknown) -> str:
         return f"{_REACTIONS[kind]} at {joint}"
     if kind == "T":
         return f"force in {member.name}"
-    if layout.kind != "beam" and kind != "M" and not layout.spread_on(member):
+    if layout.kind != "beam" and not varies(layout, kind, member):
         return f"{_INTERNAL[kind]} in {member.name}"
     return f"{_INTERNAL[kind]} {place_of(layout, unknown)}"
 
@@ -143,6 +143,8 @@ def _no_thrust(layout: Layout) -> str:
 
 
 def how(layout: Layout, equation: Equation) -> str:
+    if equation.way is None and equation.body.kind == "joint":
+        return "Balance the moments."
     if equation.way is None:
         return f"Take moments about {equation.centre}."
     if equation.member is None:

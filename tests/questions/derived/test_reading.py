@@ -57,6 +57,7 @@ def test_no_solution_is_cluttered(name):
         ("propped", "V_B M_A V_A s M_sag"),
         ("triangle", "V_A S s M_sag V_B"),
         ("trapezium", "V_B S_C M_C"),
+        ("tied", "T_BD H_A N_A M_B"),
         ("truss-in-symbols", "V_A T_AD T_AB T_BC T_CD T_BD δ_B"),
     ],
 )
@@ -81,11 +82,36 @@ def test_the_steps_are_those_of_the_hand_solution(name, steps):
         ("cranked", "(366 + 50.625)/20000"),
         ("propped", "EI δ_0 = 8 × 6⁴/8 = 1296 kN m³"),
         ("propped-in-symbols", "= 5W/16"),
+        ("tied", "Find the axial force in AB,"),
+        ("roof", "The lever arm of T_EF is 2.372 m."),  # 7.5 / √10
         ("two-spans", "Use moment distribution"),
     ],
 )
 def test_it_is_said_once(name, words):
     assert solution(name).count(words) == 1
+
+
+def test_the_bars_for_a_table_are_found_joint_by_joint():
+    assert "cut off" not in solution("roof").partition("Now find")[2]
+
+
+def test_a_lever_arm_is_shown_even_where_it_cancels():
+    text = asking("tied", {"h": "horizontal reaction at D"})
+    assert text.endswith("H_D = −6 × 6 × 3/3 = −36 kN")
+    assert "T_BD = 6 × 6 × 3 × 5/(4 × 3) = 45 kN" in solution("tied")
+
+
+def test_a_unit_load_s_fixing_moment_does_not_pass_for_a_dimension():
+    made = generator({"title": "Problem", **PROBLEMS["cranked"]})
+    view = QuestionView(made.scheme, made.practice(1), made.loaded)
+    assert "a reaction couple 1 × 3 m" in question_text(view.solution(), 2000)
+
+
+def test_a_minus_is_taken_into_a_bracket_that_starts_with_one():
+    loads = [{"down": "15 kN", "at": "A"}, {"anticlockwise": "12 kN*m", "at": "D"}]
+    find = {"v": {"what": "deflection of A", "method": "unit load"}}
+    text = asking("macaulay", find, supports={"B": "pin", "C": "roller"}, loads=loads)
+    assert "(2 × 30 − 12)" in text
 
 
 def test_only_a_movement_is_asked_for_in_terms_of_the_stiffness():

@@ -159,3 +159,28 @@ truss-in-symbols:
     EA: EA
     loads: [{down: W, at: B}]
   find: {ad: force in AD, ab: force in AB, v: deflection of B}
+portal-in-symbols:
+  symbols: {L: m, w: kN/m, EI: kN*m^2}
+  structure:
+    joints: {A: [0 m, 0 m], B: [0 m, L], C: [2*L, L], D: [2*L, 0 m]}
+    members: [AB, BC, CD]
+    supports: {A: fixed, D: roller}
+    EI: EI
+    loads: [{right: w, from: A, to: B}, {down: w, from: B, to: C}]
+  find: {r: vertical reaction at D, m: fixing moment at A, t: rotation of C, d: moment diagram}
+tied:
+  structure:
+    joints: {A: [0 m, 0 m], B: [4 m, 0 m], C: [6 m, 0 m], D: [0 m, 3 m]}
+    members: [AB, BC]
+    bars: [BD]
+    supports: {A: pin, D: pin}
+    loads: [{down: 6 kN/m, from: A, to: C}]
+  find: {t: force in BD, n: axial force in AB, m: moment at B}
+roof:
+  structure:
+    joints: {A: [0 m, 0 m], B: [3 m, 0 m], C: [6 m, 0 m], D: [9 m, 0 m], E: [1.5 m, 2 m], F: [4.5 m, 3 m], G: [7.5 m, 2 m]}
+    bars: [AB, BC, CD, AE, BE, BF, CF, CG, DG, EF, FG]
+    supports: {A: pin, D: roller}
+    EA: 200000 kN
+    loads: [{down: 30 kN, at: B}, {down: 12 kN, at: F}]
+  find: {a: {what: force in EF, method: sections}, b: force in BF, c: force in BE, d: deflection of B}
