@@ -15,7 +15,7 @@ from marker.questions.course.folder import Course
 from marker.questions.families.catalogue import FAMILIES, LEVELS, Family
 from marker.workflows.author.check import check
 
-_HEADINGS = ("Family", "Level", "Passed", "Distinct designs", "Steps: 10%, 50%, 90%", "Even")
+_HEADINGS = ("Family", "Level", "Passed", "Distinct designs", "Steps: range (median)", "Even")
 
 
 def printed_steps(course: Course, id: str) -> int:
@@ -31,7 +31,10 @@ def sweep(family: Family, level: int, shapes: int, variants: int) -> tuple[list[
     row = [family.id, str(level), f"{len(steps)} of {shapes}", str(len(designs)), "", ""]
     if len(steps) > 1:
         low, middle, high = quantiles(steps, n=10, method="inclusive")[::4]
-        row[-2:] = f"{low:.3g}, {middle:.3g}, {high:.3g}", "yes" if high <= 2 * low else "**no**"
+        row[-2:] = (
+            f"{min(steps)} to {max(steps)} ({middle:g})",
+            "yes" if high <= 2 * low else "**no**",
+        )
     return row, [failure for each in findings for failure in each.failures]
 
 

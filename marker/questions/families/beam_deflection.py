@@ -1,5 +1,5 @@
-"""Deflection: a standard case; then Macaulay's method on one span; then overhangs, or a beam with
-a hinge or a change of section by virtual work.
+"""Deflection: a standard case; then Macaulay's method; then virtual work, on a beam with overhangs,
+a hinge or a change of section.
 """
 
 import math
@@ -24,13 +24,12 @@ def design(level: int, luck: Luck) -> Problem:
     if level == 1:
         return _standard_case(luck)
     if level == 2:
-        spans = (forms.SIMPLE, forms.SIMPLE, forms.CANTILEVER)
+        spans = (forms.SIMPLE, forms.SIMPLE, forms.CANTILEVER, forms.OVERHANG)
         loads = ("point point", "point spread", "point spread", "couple spread")
-        return first_sound(luck, _one_span, spans, loads)
-    beams = (forms.OVERHANG, forms.OVERHANG, forms.TWO_OVERHANGS, forms.HINGED_CANTILEVER)
-    return first_sound(
-        luck, _in_full, beams, ("point point spread", "point couple spread"), (False, True)
-    )
+        return first_sound(luck, _by_macaulay, spans, loads)
+    beams = (forms.OVERHANG, forms.TWO_OVERHANGS, forms.HINGED_CANTILEVER, forms.HINGED_CANTILEVER)
+    loads = ("point cover", "point spread", "point point cover", "point couple cover")
+    return first_sound(luck, _by_virtual_work, beams, loads, (False, True))
 
 
 def _standard_case(luck: Luck) -> Problem:
@@ -49,22 +48,22 @@ def _standard_case(luck: Luck) -> Problem:
     )
 
 
-def _one_span(luck: Luck, form: str, loads: str) -> Problem | None:
+def _by_macaulay(luck: Luck, form: str, loads: str) -> Problem | None:
     beam = forms.beam(luck, form, loads, (3, 4))
     if beam is None or not set(forms.unheld(beam)) & set(forms.inner(beam)):
         return None
-    ends = [j for j in beam.joints if j not in forms.inner(beam)]
-    end = luck.pick([j for j in ends if beam.supports.get(j) != "fixed"])
-    moved = luck.pick([j for j in forms.unheld(beam) if j != end])
+    tips = [j for j in beam.joints if j not in (*forms.inner(beam), *beam.supports)]
+    end = luck.pick([j for j, hold in beam.supports.items() if hold != "fixed"] or tips)
+    moved = end if form == forms.CANTILEVER else luck.pick(forms.unheld(beam))
     wanted = [*asks.reactions(beam), asks.rotation(end), asks.deflection(moved)]
     if not (beam.bears_down() and beam.is_worth(wanted)):
         return None
     return _stiff_enough(beam, wanted, "macaulay")
 
 
-def _in_full(luck: Luck, form: str, loads: str, is_stepped: bool) -> Problem | None:
+def _by_virtual_work(luck: Luck, form: str, loads: str, is_stepped: bool) -> Problem | None:
     is_stepped &= form == forms.OVERHANG
-    beam = forms.beam(luck, form, loads, (4, 5) if is_stepped or "hinge" in form else (5, 6))
+    beam = forms.beam(luck, form, loads, (4, 5))
     if beam is None:
         return None
     within = [j for j in forms.unheld(beam) if min(beam.supports) < j < max(beam.supports)]
@@ -73,16 +72,14 @@ def _in_full(luck: Luck, form: str, loads: str, is_stepped: bool) -> Problem | N
     if is_stepped:
         beam = replace(beam, stiffer=dict.fromkeys(forms.spans(beam)[0], 2))
     tips = [j for j in beam.joints if j not in (*forms.inner(beam), *beam.supports)]
-    turned = luck.pick([j for j, hold in beam.supports.items() if hold != "fixed"])
-    movements = [
+    wanted = [
+        *asks.reactions(beam),
         asks.deflection(luck.pick(beam.hinges or tips)),
         asks.deflection(luck.pick(within)),
     ]
-    by_work = is_stepped or bool(beam.hinges)
-    wanted = [*asks.reactions(beam), *[asks.rotation(turned)] * (not by_work), *movements]
     if not (beam.bears_down() and beam.is_worth(wanted)):
         return None
-    return _stiff_enough(beam, wanted, "unit load" if by_work else "macaulay")
+    return _stiff_enough(beam, wanted, "unit load")
 
 
 def _stiff_enough(beam: Sketch, wanted: list[Ask], method: str = "") -> Problem:

@@ -17,10 +17,10 @@ _FORMS = {
 }
 _LOADS = {
     1: ("point point", "point spread"),
-    2: ("point spread", "point point spread", "point spread spread"),
-    3: ("point point spread", "point couple spread", "point spread spread"),
+    2: ("point spread", "point cover", "point point cover", "point cover spread"),
+    3: ("point point cover", "point couple cover", "point cover spread"),
 }
-_JOINTS = {1: (3, 4), 2: (4, 5), 3: (5, 6)}
+_JOINTS = {1: (3, 4), 2: (3, 4, 5), 3: (4, 5, 6)}
 
 
 def design(level: int, luck: Luck) -> Problem:
@@ -38,9 +38,8 @@ def _attempt(luck: Luck, level: int, form: str, loads: str) -> Problem | None:
 def _one_cut(beam: Sketch, luck: Luck) -> list[Ask]:
     joint = luck.pick(forms.inner(beam))
     shear = asks.inside("shear", luck.pick([m for m in beam.members if joint in m]), joint)
-    diagram = luck.pick((asks.SHEAR_DIAGRAM, asks.MOMENT_DIAGRAM))
-    first = asks.reactions(beam)[:1] if len(beam.supports) > 1 else []
-    return [*first, shear, asks.moment(beam, joint), diagram]
+    cut = luck.pick(([shear, asks.SHEAR_DIAGRAM], [asks.moment(beam, joint), asks.MOMENT_DIAGRAM]))
+    return [*(asks.reactions(beam)[:1] if len(beam.supports) > 1 else []), *cut]
 
 
 def _overhang(beam: Sketch, luck: Luck) -> list[Ask]:
@@ -56,13 +55,15 @@ def _in_full(beam: Sketch, luck: Luck) -> list[Ask]:
     if not asks.sags_most_between_joints(beam):
         return []
     couples = [load.along for load in beam.loads if load.way.endswith("clockwise")]
-    if couples:
-        if couples[0] not in forms.inner(beam):
-            return []
+    if couples and couples[0] in forms.inner(beam):
         last = [asks.inside("moment", m, couples[0]) for m in beam.members if couples[0] in m]
     elif asks.has_contraflexure(beam):
         last = [asks.CONTRAFLEXURE]
+    elif within := [joint for joint in forms.unheld(beam) if joint in forms.inner(beam)]:
+        last = [asks.moment(beam, luck.pick(within))]
     else:
-        last = [asks.moment(beam, luck.pick(forms.unheld(beam)))]
-    peaks = [asks.SAGGING_PLACE, asks.SAGGING, asks.HOGGING]
+        return []
+    peaks = [asks.SAGGING_PLACE, asks.SAGGING]
+    if "fixed" not in beam.supports.values():  # or it would repeat the fixing moment
+        peaks.append(asks.HOGGING)
     return [*asks.reactions(beam), asks.SHEAR_DIAGRAM, *peaks, *last, asks.MOMENT_DIAGRAM]

@@ -1,6 +1,7 @@
 """Level beams of the usual forms, with round dimensions and loads in likely places.
 
 A form names what holds the beam and the gaps between, as "pin span roller overhang free".
+A load is a point, a couple, a taper, a spread, or a cover, which is spread over the longest gap.
 """
 
 from collections.abc import Sequence
@@ -24,7 +25,8 @@ _GAPS = {
     "arm": (2, 2.5, 3, 3.5, 4),
     "overhang": (1, 1.5, 2, 2.5, 3),
 }
-_NAMES = {"point": "PQ", "spread": "wq", "taper": "wq", "couple": ("M0",)}
+_NAMES = {"point": "PQ", "spread": "wq", "cover": "w", "taper": "wq", "couple": ("M0",)}
+_OFF_CENTRE = 0.31  # of a gap: the most that a load within it is from its middle
 _CLOSEST = 1 / 10.3  # of the length, between joints, which leaves room for the dimensions
 
 
@@ -34,7 +36,12 @@ def beam(luck: Luck, form: str, kinds: str, joints: Sequence[int]) -> Sketch | N
     gaps = [luck.pick(_GAPS[word]) for word in words[1::2]]
     marks = dict(zip(accumulate(gaps, initial=0.0), words[::2], strict=True))
     step = 0.5 if max(marks) < 5 else 1
-    grid = [a + n * step for a, b in pairwise(marks) for n in range(1, int((b - a) / step))]
+    grid = [
+        a + n * step
+        for a, b in pairwise(marks)
+        for n in range(1, int((b - a) / step))
+        if abs(n * step / (b - a) - 0.5) < _OFF_CENTRE
+    ]
     tips = [x for x, mark in marks.items() if mark == "free"]
     placed: list[tuple[str, Sequence[float]]] = []
     for kind in kinds.split():
@@ -43,9 +50,21 @@ def beam(luck: Luck, form: str, kinds: str, joints: Sequence[int]) -> Sketch | N
             bare = [x for x in tips if x not in taken]
             free = bare if bare and not luck.one_in(3) else [x for x in grid if x not in taken]
             placed.append((kind, [luck.pick(free)]))
+        elif kind == "cover":
+            a, b = max(pairwise(marks), key=lambda gap: gap[1] - gap[0])
+            before, after = [x for x in marks if x <= a], [x for x in marks if x >= b]
+            placed.append((kind, [luck.pick(before), luck.pick(after)]))
         else:
             ends = sorted({*marks, *taken, luck.pick(grid)} if luck.one_in(2) else marks)
-            placed.append((kind, luck.some(ends, 2)))
+            laid = [at for _, at in placed if len(at) == 2]
+            room = [
+                (a, b)
+                for a, b in combinations(ends, 2)
+                if b - a >= max(1.5, max(marks) / 5) and all(b <= c or d <= a for c, d in laid)
+            ]
+            if not room:
+                return None
+            placed.append((kind, luck.pick(room)))
     places = sorted({*marks, *(x for _, at in placed for x in at)})
     if len(places) not in joints or not _looks_designed(marks, placed, places):
         return None
@@ -68,13 +87,13 @@ def beam(luck: Luck, form: str, kinds: str, joints: Sequence[int]) -> Sketch | N
 def _looks_designed(
     marks: dict[float, str], placed: Sequence[tuple[str, Sequence[float]]], places: Sequence[float]
 ) -> bool:
-    """Nothing is cramped, every tip is loaded, and spread loads are long and lie apart."""
+    """Nothing is cramped, every tip is loaded, and no couple is drawn over a spread load."""
+    couples = [at[0] for kind, at in placed if kind == "couple"]
     length, spreads = places[-1], [at for _, at in placed if len(at) == 2]
     return (
         all(b - a >= _CLOSEST * length for a, b in pairwise(places))
         and all(any(x in at for _, at in placed) for x, mark in marks.items() if mark == "free")
-        and all(b - a >= max(1.5, length / 4) for a, b in spreads)
-        and all(a[1] <= b[0] or b[1] <= a[0] for a, b in combinations(spreads, 2))
+        and not any(a < x < b for x in couples for a, b in spreads)
     )
 
 

@@ -1,55 +1,54 @@
-"""Indeterminate beams: a propped cantilever; then one redundant by compatibility; then several by
-moment distribution.
+"""Indeterminate beams: a propped cantilever with one load; then one with two, or two spans by
+moment distribution; then three spans, an overhang or two built-in ends by moment distribution.
 """
 
 from dataclasses import replace
+from typing import Any
 
 from marker.questions.families import asks
 from marker.questions.families import beam_forms as forms
 from marker.questions.families.luck import Luck
 from marker.questions.families.problem import Problem, Range, write
-from marker.questions.families.sketches import Action, Sketch, first_sound
+from marker.questions.families.sketches import Action, Ask, Sketch, first_sound
 
 __all__ = ["design", "write"]
 
-_ONE_REDUNDANT = (
-    "pin span roller span roller",
-    "pin span roller span roller",
-    "fixed span roller",
-    "fixed span roller overhang free",
-)
-_SEVERAL_REDUNDANTS = (
+_ONE_SPAN = ("fixed span roller", "fixed span roller overhang free")
+_TWO_SPANS = ("pin span roller span roller", "fixed span roller span roller")
+_IN_FULL = (
     "pin span roller span roller span roller",
-    "fixed span roller span roller",
+    "fixed span roller span roller span roller",
     "fixed span roller span roller overhang free",
     "fixed span roller span fixed",
 )
 # A propped cantilever's load: which, and from where to where in equal lengths, of how many.
 _PROPPED = (
     *(("P", at, at, parts) for at, parts in ((1, 2), (1, 3), (2, 3), (1, 4), (3, 4))),
-    *(("P", at, at, 5) for at in (2, 3, 4)),
-    *(("w", 0, end, parts) for end, parts in ((1, 1), (1, 2), (2, 3), (3, 4))),
-    *(("w", start, parts, parts) for start, parts in ((1, 2), (1, 3), (2, 3), (1, 4))),
+    *(("P", at, at, 5) for at in (1, 2, 3, 4)),
+    *(
+        ("w", 0, end, parts)
+        for end, parts in ((1, 1), (1, 1), (1, 2), (2, 3), (3, 4), (3, 5), (4, 5))
+    ),
     ("M0", 1, 1, 1),
 )
 _PARTS = {
-    1: Range("m", 4, 8, 0.2),
-    2: Range("m", 2, 4, 0.1),
-    3: Range("m", 1.4, 3, 0.1),
-    4: Range("m", 1, 2.4, 0.1),
-    5: Range("m", 0.8, 2, 0.1),
+    1: Range("m", 4, 8, 0.5),
+    2: Range("m", 2, 4, 0.25),
+    3: Range("m", 1.4, 3, 0.2),
+    4: Range("m", 1, 2.4, 0.2),
+    5: Range("m", 0.8, 2, 0.2),
 }
 
 
 def design(level: int, luck: Luck) -> Problem:
     if level == 1:
         return _propped(luck)
-    if level == 2:
-        loads = ("point spread", "point spread", "point point", "spread spread")
-        return first_sound(luck, _by_compatibility, _ONE_REDUNDANT, loads)
-    return first_sound(
-        luck, _by_distribution, _SEVERAL_REDUNDANTS, ("point point spread", "point spread spread")
-    )
+    if level == 3:
+        return first_sound(luck, _in_full, _IN_FULL, ("point point spread", "point spread spread"))
+    loads = ("point spread", "point spread", "point point")
+    if luck.one_in(2):
+        return first_sound(luck, _two_spans, _TWO_SPANS, loads)
+    return first_sound(luck, _by_compatibility, _ONE_SPAN, loads)
 
 
 def _propped(luck: Luck) -> Problem:
@@ -98,22 +97,37 @@ def _by_compatibility(luck: Luck, form: str, loads: str) -> Problem | None:
     beam = forms.beam(luck, form, loads, (3, 4))
     if beam is None or not _is_sound(beam):
         return None
-    (held,) = _restrained(beam)
-    others = [joint for joint in beam.supports if joint != held]
-    first, second = (held, luck.pick(others)) if len(others) > 1 else (others[0], held)
-    wanted = [asks.vertical(first), asks.vertical(second), asks.moment(beam, held)]
+    (wall,) = _restrained(beam)
+    (prop,) = (joint for joint in beam.supports if joint != wall)
+    wanted = [asks.vertical(prop), asks.vertical(wall), asks.moment(beam, wall)]
     return beam.problem([*wanted, asks.MOMENT_DIAGRAM]) if beam.is_worth(wanted) else None
 
 
-def _by_distribution(luck: Luck, form: str, loads: str) -> Problem | None:
-    beam = forms.beam(luck, form, loads, (4, 5, 6))
-    if beam is None:
+def _suits_a_data_book(beam: Sketch) -> bool:
+    """It gives fixed-end moments only for a uniform load that covers a whole span."""
+    ends = {x.along[n] for x in beam.loads if len(x.along) > 1 for n in (0, -1)}
+    return ends & set(forms.inner(beam)) <= set(beam.supports)
+
+
+def _distributed(beam: Sketch, reaction: str, last: list[Ask], **stiffness: Any) -> Problem | None:
+    moments = [asks.moment(beam, joint) for joint in _restrained(beam)]
+    wanted = [*moments, asks.vertical(reaction), *last]
+    if not (_is_sound(beam) and beam.is_worth(wanted)):
         return None
-    if any(
-        len(x.along) > 1 and {x.along[0], x.along[-1]} & set(forms.inner(beam)) - set(beam.supports)
-        for x in beam.loads
-    ):
-        return None  # a data book gives fixed-end moments only for a whole span's uniform load
+    return beam.problem(wanted, {moments[0].id: "moment distribution"}, None, **stiffness)
+
+
+def _two_spans(luck: Luck, form: str, loads: str) -> Problem | None:
+    beam = forms.beam(luck, form, loads, (3, 4, 5))
+    if beam is None or not _suits_a_data_book(beam):
+        return None
+    return _distributed(beam, luck.pick(list(beam.supports)), [asks.MOMENT_DIAGRAM])
+
+
+def _in_full(luck: Luck, form: str, loads: str) -> Problem | None:
+    beam = forms.beam(luck, form, loads, (4, 5, 6))
+    if beam is None or not _suits_a_data_book(beam):
+        return None
     stiffness = {}
     if luck.one_in(2):
         longest = max(
@@ -123,9 +137,5 @@ def _by_distribution(luck: Luck, form: str, loads: str) -> Problem | None:
         beam = replace(beam, stiffer=dict.fromkeys(longest, ratio))
         own = {longest[0][0] + longest[-1][1]: f"{30_000 * ratio:g} kN*m^2"}
         stiffness = {"EI": own | {"others": "30000 kN*m^2"}}
-    moments = [asks.moment(beam, joint) for joint in _restrained(beam)]
-    wanted = [*moments, asks.vertical(luck.pick(list(beam.supports)[1:-1]))]
-    if not (_is_sound(beam) and beam.is_worth(wanted)):
-        return None
-    methods = {moments[0].id: "moment distribution"}
-    return beam.problem([*wanted, asks.SAGGING, asks.MOMENT_DIAGRAM], methods, None, **stiffness)
+    reaction = luck.pick(list(beam.supports)[1:-1])
+    return _distributed(beam, reaction, [asks.SAGGING, asks.MOMENT_DIAGRAM], **stiffness)

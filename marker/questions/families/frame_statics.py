@@ -98,13 +98,14 @@ def _on_a_roller(luck: Luck, form: str) -> Problem | None:
     if form == "portal":
         corners.append((span, luck.pick((0, 0, 1, 1.5))))
     elif form == "stair":
-        run, height = luck.pick(((4, 3), (3, 4), (2, 1.5), (6, 2.5)))
+        run, height = luck.pick(((4, 3), (3, 4), (2, 1.5), (3, 2), (4, 2)))
         knee, far = (run, height), (run + span, height)
         corners = [foot, knee, far]
     under = (knee[0] + luck.pick(range(2, span - 1)), height)
     point, spread = _Load("P", "down", (under,)), _Load("w", "down", (knee, far))
     loads = [*luck.pick(([point], [spread], [point, spread]))]
-    loads.append(_Load("Q", "right", (knee,)) if form == "stair" else _wind(luck, foot, knee))
+    on_the_slope = _Load("q", "down", (foot, knee)), _Load("Q", "left", (far,))
+    loads.append(luck.pick(on_the_slope) if form == "stair" else _wind(luck, foot, knee))
     frame, names = _frame(luck, corners, {foot: "pin", corners[-1]: "roller"}, loads)
     pin, corner, roller = names[foot], names[knee], names[corners[-1]]
     wanted = [asks.vertical(roller), asks.vertical(pin), asks.moment(frame, corner)]
@@ -141,7 +142,8 @@ def _three_pinned(luck: Luck, is_pitched: bool) -> Problem | None:
     holds: dict[Point, str] = {foot: "pin", crown: "hinge", other: "pin"}
     frame, names = _frame(luck, [foot, knee, crown, eaves, other], holds, loads)
     near, far, hinge = names[foot], names[other], names[crown]
-    wanted = [asks.vertical(far), asks.horizontal(far), asks.vertical(near), asks.horizontal(near)]
+    wanted = [asks.vertical(far), asks.horizontal(far)][:: -1 if step else 1]
+    wanted += [asks.vertical(near), asks.horizontal(near)]
     wanted += [asks.moment(frame, names[corner]) for corner in (eaves, knee)]
     if is_pitched:
         corner = names[luck.pick((knee, eaves))]

@@ -27,7 +27,7 @@ LOADS = {
 }
 _WAYS = {"down": (0, 1), "right": (1, 0), "left": (-1, 0)}
 _LEAST = 0.0613  # of the largest effect of its kind, for an answer that is worth asking
-_CUTS = 13  # along each member
+_CUTS = np.linspace(0, 1, 13)  # along each member
 _TRIES = 60
 
 
@@ -108,9 +108,10 @@ class Sketch:
     def curves(self, effect: str) -> Array:
         """The moment, shear or deflection: by extreme, then member, then place along it."""
 
-        def cuts(result: solver.Analysis, member: str) -> list[float]:
+        def cuts(result: solver.Analysis, member: str) -> Any:
             curve = getattr(result, effect)(*member)
-            return [curve(curve.breaks[-1] * n / (_CUTS - 1)) for n in range(_CUTS)]
+            (piece,) = curve.pieces  # since loads begin and end only at joints
+            return np.polyval(piece[::-1], curve.breaks[-1] * _CUTS)
 
         return self.extremes(lambda result: [cuts(result, member) for member in self.members])
 
