@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from marker import authoring, drawing, solver
-    from marker.api import extend, generate, host, mark, release, revoke
+    from marker.api import extend, generate, host, mark, release, revoke, send, sent
     from marker.errors import InputError
     from marker.marking.compare import compare
 
@@ -20,12 +20,14 @@ __all__ = [
     "mark",
     "release",
     "revoke",
+    "send",
+    "sent",
     "solver",
 ]
 
 # Each is imported when first used, so that the command line starts quickly.
 _HOMES = {"InputError": "errors", "compare": "marking.compare"} | dict.fromkeys(
-    ("extend", "generate", "host", "mark", "release", "revoke"), "api"
+    ("extend", "generate", "host", "mark", "release", "revoke", "send", "sent"), "api"
 )
 
 

@@ -1,5 +1,6 @@
 """`marker.generate` and `marker.mark`: the commands from Python, with results as DataFrames."""
 
+import os
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
 from datetime import datetime
@@ -18,6 +19,9 @@ from marker.workflows.issue.handouts import KEY_COLUMNS
 from marker.workflows.mark import results
 from marker.workflows.mark import session as marking
 from marker.workflows.mark.feedback import Format
+from marker.workflows.send import mailing, record
+from marker.workflows.send.contents import Kind
+from marker.workflows.send.smtp import PASSWORD_VARIABLE, Server, host_and_port
 
 Location: TypeAlias = str | PathLike[str]
 
@@ -39,6 +43,16 @@ class Marked:
     answers: pd.DataFrame
     students: pd.DataFrame
     changes: pd.DataFrame
+    problems: pd.DataFrame
+    finished: bool
+
+
+@dataclass(frozen=True)
+class Sent:
+    """`students` are those just written to, and `preview` is the first message."""
+
+    students: list[str]
+    preview: str
     problems: pd.DataFrame
     finished: bool
 
@@ -122,6 +136,53 @@ def extend(sitting: Location, student: str, due: str | datetime | None) -> str:
 def revoke(sitting: Location, student: str) -> str:
     """Stop a student's link from working. Returns their new one."""
     return control.revoke(Path(sitting), student).link
+
+
+def send(
+    sitting: Location,
+    kind: Kind,
+    *,
+    sender: str,
+    smtp: str | None = None,
+    out: Location | None = None,
+    user: str = "",
+    password: str | None = None,
+    ca_file: Location | None = None,
+    students: str | Iterable[str] | None = None,
+    again: bool = False,
+    provisional: bool = False,
+    note: str = "",
+    url: str | None = None,
+    per_minute: int | None = None,
+) -> Sent:
+    """E-mail each student their own, without asking. With `out`, write .eml files instead."""
+    if (smtp is None) == (out is None):
+        raise InputError("give either smtp='HOST:PORT' or out=FOLDER.")
+    place = None if smtp is None else host_and_port(smtp)
+    due = mailing.prepare(
+        Path(sitting),
+        kind,
+        sender,
+        students=[students] if isinstance(students, str) else students,
+        again=again,
+        provisional=provisional,
+        note=note,
+        url=url,
+    )
+    if place:
+        password = os.environ.get(PASSWORD_VARIABLE, "") if password is None else password
+        server = Server(*place, user, password, _path(ca_file))
+        outcome = mailing.send(due, server, per_minute=per_minute)
+    else:
+        outcome = mailing.write(due, Path(out or ""))
+    problems = _problems([*due.problems, *outcome.problems])
+    return Sent(outcome.done, due.preview(), problems, due.is_sound and outcome.finished)
+
+
+def sent(sitting: Location) -> pd.DataFrame:
+    """Every attempt to send a message, oldest first, with the columns of private/sent.csv."""
+    width = len(record.COLUMNS)
+    return _frame((each[:width] for each in record.history(Path(sitting))), record.COLUMNS)
 
 
 def _marked(run: marking.MarkingRun) -> Marked:

@@ -193,14 +193,15 @@ def _why_not(book: Gradebook, row: Sequence[str], held: str) -> str:
     return _NOT_TO_BE_GRADED.get(held, "")
 
 
-def feedback_zip(files: Mapping[str, tuple[str, bytes]]) -> bytes:
+def feedback_zip(files: Mapping[str, Mapping[str, bytes]]) -> bytes:
     """For Moodle's "Upload multiple feedback files in a zip": each file in its student's folder."""
     stream = BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
-        for folder, (name, contents) in sorted(files.items()):
-            member = zipfile.ZipInfo(f"{_one_step(folder)}/{_one_step(name)}")
-            member.create_system = 0
-            archive.writestr(member, contents, zipfile.ZIP_DEFLATED)
+        for folder in sorted(files):
+            for name, contents in files[folder].items():
+                member = zipfile.ZipInfo(f"{_one_step(folder)}/{_one_step(name)}")
+                member.create_system = 0
+                archive.writestr(member, contents, zipfile.ZIP_DEFLATED)
     return stream.getvalue()
 
 

@@ -9,12 +9,11 @@ from marker.errors import InputError, Problem
 from marker.files import read_bytes, write_atomically
 from marker.marking.cohort import Cohort
 from marker.sitting.database import FILE_NAME
-from marker.sitting.outputs import file_stem
 from marker.sitting.store import Store, open_store
 from marker.spreadsheets.gradebooks.filling import Filled, Total, feedback_zip, fill_gradebook
 from marker.workflows.export.upload_limit import over_the_limit
 from marker.workflows.mark import unclaimed, upgrade
-from marker.workflows.mark.feedback import FOLDER, Feedback
+from marker.workflows.mark.feedback import Feedback
 from marker.workflows.mark.records import mark_cohort
 from marker.workflows.mark.session import REVIEW, Session
 
@@ -44,9 +43,7 @@ def export_gradebook(
         raise InputError("is the name of a sitting's own record. Give --out another name.", out)
     with open_store(sitting) as store:
         session = Session(store, None)
-        if session.outputs.is_edited(REVIEW):
-            message = "has been edited since the last marking. Run 'marker mark' to take it in."
-            raise InputError(message, sitting / REVIEW)
+        session.require_review_taken_in()
         cohort = mark_cohort(session.exam, session.records)
         _require_final(cohort, sitting, provisional)
         filled = fill_gradebook(
@@ -125,13 +122,6 @@ def _require_final(cohort: Cohort, sitting: Path, provisional: bool) -> None:
 
 
 def _feedback(session: Session, cohort: Cohort, folders: Mapping[str, str]) -> bytes:
-    feedback = Feedback(session.exam)
     scripts = [script for script in cohort.scripts if script.student.id in folders]
-    files: dict[str, bytes] = {}
-    for script in scripts:
-        path = f"{FOLDER}{file_stem(script.student.id)}.pdf"
-        if session.outputs.is_current(path, feedback.source(script)):
-            files[script.student.id] = (session.store.folder / path).read_bytes()
-    due = [script for script in scripts if script.student.id not in files]
-    files.update(zip((s.student.id for s in due), feedback.files(due, "pdf"), strict=True))
-    return feedback_zip({folders[id]: ("feedback.pdf", data) for id, data in files.items()})
+    files = Feedback(session.exam).pdfs(scripts, session.outputs)
+    return feedback_zip({folders[id]: {"feedback.pdf": data} for id, data in files.items()})

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from marker.documents.render.binding import bound
+from marker.errors import InputError, Problem
 from marker.notation.quantities.rounding import plain_number
 from marker.questions.course.student import Student
 from marker.sitting.outputs import Output, Outputs, digest, file_stem
@@ -31,6 +32,15 @@ def write_all(
         handouts.write_sheets()
         handouts.write_solutions()
     return key
+
+
+def require_sheets(exam: Exam) -> None:
+    """Refuse a sitting in which students have no sheets of their own to be handed."""
+    if exam.mode == "key":
+        raise InputError("was marked from your own key, so it has no sheets.", exam.store.folder)
+    if exam.mode == "copies":
+        message = "has numbered versions, and no class to hand them to. Generate it with --class."
+        raise InputError(message, exam.store.folder)
 
 
 @dataclass
@@ -92,9 +102,38 @@ class Handouts:
         if not self.outputs.is_current("mail-merge.csv", digest(data), edits_welcome=True):
             self.outputs.write([Output("mail-merge.csv", data, digest(data))])
 
-    def write_sheets(self) -> None:
+    def _require_figures(self) -> None:
         for question in self.exam.stored:  # a sheet without its figures would be no use
             self.exam.course.load(question.id)
+
+    def student_files(self) -> tuple[list[dict[str, bytes]], list[Problem]]:
+        """Each holder's sheet and workbook, by name, to be handed out. Nothing is written.
+
+        A file that was edited may hold answers or be somebody else's, so it is made afresh.
+        """
+        files: dict[Student, dict[str, bytes]] = {holder: {} for holder in self.holders}
+        problems, folder, documents = [], self.exam.store.folder, self._documents
+        kinds = (("Sheets", "pdf", documents.sheet), ("Workbooks", "xlsx", documents.workbook))
+        for what, suffix, make in kinds:
+            names, due = {each: f"{file_stem(each.id)}.{suffix}" for each in self.holders}, []
+            for holder, name in names.items():
+                path = f"students/{name}"
+                if self.outputs.is_current(path, self._sources[holder.id]):
+                    files[holder][name] = (folder / path).read_bytes()
+                    continue
+                due.append(holder)
+                if self.outputs.is_edited(path):
+                    message = "has been edited, so a fresh copy is handed out in its place."
+                    problems.append(Problem(str(folder / path), "", message))
+            if due and len(self.exam.loaded_questions) < len(self.exam.stored):
+                self._require_figures()
+            made = in_parallel(make, [self._order(holder) for holder in due])
+            for holder, data in zip(due, counted(made, len(due), what, self.progress), strict=True):
+                files[holder][names[holder]] = data
+        return list(files.values()), problems
+
+    def write_sheets(self) -> None:
+        self._require_figures()
         self._write_each("Sheets", "students/{}.pdf", self._documents.sheet)
         self._write_each("Workbooks", "students/{}.xlsx", self._documents.workbook)
         folder = self.exam.store.folder / "students"

@@ -10,7 +10,7 @@ from marker.sitting.outputs import Output, Outputs, file_stem
 from marker.workflows.exam import Exam
 from marker.workflows.issue.student_documents import FeedbackJob, StudentDocuments
 from marker.workflows.parallel import in_parallel
-from marker.workflows.progress import Progress, counted
+from marker.workflows.progress import Progress, counted, quietly
 
 Format: TypeAlias = Literal["pdf", "html", "none"]
 FOLDER = "results/feedback/"
@@ -34,6 +34,19 @@ class Feedback:
         late = (script.late, script.penalty) if script.late else ()
         details = script.student, script.results, script.counted, *late
         return self.exam.source(script.holder, *details)
+
+    def pdfs(
+        self, scripts: Sequence[MarkedScript], outputs: Outputs, progress: Progress = quietly
+    ) -> dict[str, bytes]:
+        """By student. A file in the sitting serves only if it is up to date and unedited."""
+        files: dict[str, bytes] = {}
+        for script in scripts:
+            path = f"{FOLDER}{file_stem(script.student.id)}.pdf"
+            if outputs.is_current(path, self.source(script)):
+                files[script.student.id] = (self.exam.store.folder / path).read_bytes()
+        due = [script for script in scripts if script.student.id not in files]
+        made = counted(self.files(due, "pdf"), len(due), "Feedback", progress)
+        return files | dict(zip((script.student.id for script in due), made, strict=True))
 
     def write(self, cohort: Cohort, outputs: Outputs, format: Format, progress: Progress) -> None:
         before = outputs.written(FOLDER)

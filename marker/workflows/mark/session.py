@@ -180,6 +180,12 @@ class Session:
                 )
                 self.problems.append(Problem(str(other), "", message))
 
+    def require_review_taken_in(self) -> None:
+        """For a command that gives out marks, but does not mark."""
+        if self.outputs.is_edited(REVIEW):
+            message = "has been edited since the last marking. Run 'marker mark' to take it in."
+            raise InputError(message, self.store.folder / REVIEW)
+
     def take_in_online(self) -> None:
         self.problems += take_in_online(self.exam, self.records)
         if self.store.settings().get("late") != self.exam.settings.get("late"):

@@ -103,7 +103,7 @@ def test_what_is_unclear_is_refused(tmp_path, download, options, message):
 
 
 def test_feedback_zip():
-    data = feedback_zip({"Simulated A_7_assignsubmission_file": ("../a.pdf", b"%PDF")})
+    data = feedback_zip({"Simulated A_7_assignsubmission_file": {"../a.pdf": b"%PDF"}})
     assert members_of(data) == {"Simulated A_7_assignsubmission_file/-.-a.pdf": b"%PDF"}
 
 
