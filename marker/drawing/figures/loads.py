@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from marker.drawing.figures.skeleton import compass, components, heading, open_side, position
+from marker.drawing.figures.skeleton import compass, components, hangs, heading, open_side, position
 from marker.drawing.primitives.ink import Box, cross, dot, pair, unit
 from marker.drawing.primitives.load_arrows import FORCE_LENGTH, TIER_HEIGHT
 from marker.drawing.primitives.sketch import Sketch
@@ -164,7 +164,8 @@ def _point_load(
         over = (b for b in bands if b.covers(complex(*at)) and dot(b.way, part) > 0)
         tier = max((band.tier for band in over), default=0)
         label = units.label(abs(part), "force") if load.label is None else load.label
-        sketch.force(at, pair(part), label, length=FORCE_LENGTH + tier * TIER_HEIGHT)
+        side = pair(part) if isinstance(load.on, str) and hangs(model, load.on, part) else None
+        sketch.force(at, pair(part), label, side=side, length=FORCE_LENGTH + tier * TIER_HEIGHT)
         words.append(f"a force {label} {heading(part)} {_where(load, units)}")
     return words
 

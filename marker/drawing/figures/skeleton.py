@@ -116,6 +116,15 @@ def open_side(model: Structure, joint: str, axis: complex) -> complex:
     return _most_open((axis, -axis), _leaving(model, joint))
 
 
+def hangs(model: Structure, joint: str, way: complex) -> bool:
+    """Whether a load should pull on a truss's joint, since to push it would lie among the bars."""
+    meeting = [m for m in model.members if joint in (m.start, m.end)]
+    if any(isinstance(m, Beam) for m in meeting) or any(s.joint == joint for s in model.supports):
+        return False
+    leanings = [dot(unit(way), each) for each in _leaving(model, joint)]
+    return min(leanings, default=0) < -0.5 and max(leanings) < 0.1
+
+
 def ground_side(model: Structure, support: Support) -> complex:
     """Where the ground lies from a support."""
     leaving = _leaving(model, support.joint)

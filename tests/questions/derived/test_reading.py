@@ -3,32 +3,46 @@
 import re
 from functools import cache
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 import yaml
 
 from marker.documents.render.terminal import question_text
 from marker.documents.views.question import QuestionView
+from marker.drawing.primitives.sketch import Sketch
+from tests.drawing.models import collisions, labels
 from tests.questions.derived.structures import generator
 
 PROBLEMS = yaml.safe_load(Path(__file__).with_name("textbook.yaml").read_text())
 _BRACED_ONCE = ["AB", "BC", "CD", "AD", "AC"]
 
 
-def _solution(data):
-    made = generator({"title": "Problem", **data})
+def _rendered(data):
+    """The solution's words, and every figure that was drawn for it."""
+    made, figures, draw = generator({"title": "Problem", **data}), [], Sketch.figure
+
+    def recorded(*arguments, **options):
+        figures.append(draw(*arguments, **options))
+        return figures[-1]
+
     view = QuestionView(made.scheme, made.practice(1), made.loaded)
-    return re.sub(r"\[Figure.*", "[Figure]", question_text(view.solution(), 2000))
+    with patch.object(Sketch, "figure", recorded):
+        return re.sub(r"\[Figure.*", "[Figure]", question_text(view.solution(), 2000)), figures
 
 
 @cache
+def rendered(name):
+    return _rendered(PROBLEMS[name])
+
+
 def solution(name):
-    return _solution(PROBLEMS[name])
+    return rendered(name)[0]
 
 
 def asking(name, find, **changes):
     problem = PROBLEMS[name]
-    return _solution(problem | {"find": find, "structure": problem["structure"] | changes})
+    return _rendered(problem | {"find": find, "structure": problem["structure"] | changes})[0]
 
 
 def marks(text):
@@ -102,9 +116,19 @@ def test_a_lever_arm_is_shown_even_where_it_cancels():
 
 
 def test_a_unit_load_s_fixing_moment_does_not_pass_for_a_dimension():
-    made = generator({"title": "Problem", **PROBLEMS["cranked"]})
-    view = QuestionView(made.scheme, made.practice(1), made.loaded)
-    assert "a reaction couple 1 × 3 m" in question_text(view.solution(), 2000)
+    assert any("1 × 3 m" in labels(figure) for figure in rendered("cranked")[1])
+
+
+def test_a_load_on_a_lower_chord_hangs_below_it():
+    places = labels(rendered("roof")[1][0])
+    assert (places["30 kN"] - places["A"]).imag * (places["12 kN"] - places["A"]).imag < 0
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_no_label_touches_anything(name):
+    figures = rendered(name)[1]
+    assert figures
+    assert [each for figure in figures for each in collisions(figure)] == []
 
 
 def test_a_minus_is_taken_into_a_bracket_that_starts_with_one():
