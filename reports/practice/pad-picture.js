@@ -225,7 +225,7 @@ export class Picture {
     return written.map(({ x, y, label }) => text("load-value", x, y, label));
   }
 
-  #load({ kind, x, to, sense }) {
+  #load({ kind, x, to, sense, heights }) {
     const at = this.#x(x);
     if (kind === "force") return arrow(at, 34, sense);
     if (kind === "couple") {
@@ -234,8 +234,11 @@ export class Picture {
     }
     const length = this.#x(to) - at;
     const gaps = Math.ceil(length / 16);
-    const arrows = Array.from({ length: gaps + 1 }, (_, i) => arrow(at + (i * length) / gaps, 18, sense));
-    return `M${at} ${BEAM - 18}h${length}${arrows.join("")}`;
+    const [first, last] = heights;
+    const places = Array.from({ length: gaps + 1 }, (_, i) => [at + (i * length) / gaps, 18 * (first + ((last - first) * i) / gaps)]);
+    const top = places.map(([x, height]) => `${x} ${BEAM - Math.abs(height)}`).join("L");
+    const arrows = places.map(([x, height]) => (Math.abs(height) < 8 ? "" : arrow(x, Math.abs(height), sense * Math.sign(height))));
+    return `M${top}${arrows.join("")}`;
   }
 
   #line(kind, { points }) {

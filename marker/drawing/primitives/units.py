@@ -14,7 +14,7 @@ Quantity = Literal["length", "force", "moment", "intensity", "stress", "ratio"]
 DATA_FIGURES = 6
 RESULT_FIGURES = 3
 
-_POWERS: dict[Quantity, tuple[int, int]] = {  # of force and of length
+POWERS: dict[Quantity, tuple[int, int]] = {  # of force and of length
     "length": (0, 1),
     "force": (1, 0),
     "moment": (1, 1),
@@ -77,12 +77,12 @@ class Units:
             return 1.0
         if quantity == "stress":
             return parse_unit(self.stress).factor
-        force, length = _POWERS[quantity]
+        force, length = POWERS[quantity]
         return parse_unit(self.force).factor ** force * parse_unit(self.length).factor ** length
 
     def _symbols(self, quantity: Quantity) -> tuple[str, str]:
         """The symbols above and below the line."""
-        loaded, power = _POWERS[quantity]
+        loaded, power = POWERS[quantity]
         load = self.force if loaded else ""
         if loaded and self.intensity and (quantity == "intensity" or not self.force):
             load, power = self.intensity, power + 1

@@ -116,7 +116,7 @@ def _stretch_fault(frame: Frame, target: Target, own: Stretch, wanted: Stretch) 
     if own.shape == wanted.shape and slope_is_right:
         return ""
     if wanted.shape != "straight":
-        return "the slope of the shear follows the intensity of the load"
+        return "the load varies, so the shear is curved, and steepest where the load is heaviest"
     if is_level:
         return "there is no load, so the line is straight and level"
     return "the load is uniform, so the shear changes in a straight line, by the whole of that load"

@@ -24,7 +24,7 @@ def read_drawing(typed: str) -> Outline | None:
 
 def in_words(frame: Frame, drawn: Outline) -> str:
     shapes, units = {shape: words for words, shape in _SHAPES.items()}, frame.plot.units
-    one = units.number(1, frame.quantity).strip("$")
+    one = units.number(frame.factor, frame.quantity).strip("$")
     unit = plain_math(one) if units.is_symbolic else units.name(frame.quantity)
     stretches = (
         f"{shapes[each.shape]} from {number_text(each.start)} at {frame.name(index)} "

@@ -13,6 +13,7 @@ from marker.notation.formulas.expr import Expr
 from marker.notation.units.parsing import parse_unit
 from marker.questions.authoring.loaded import Drawer
 from marker.questions.derived.bodies import Body, Unknown, cuts, moment_at, reactions
+from marker.questions.derived.diagram_units import diagram_units
 from marker.questions.derived.layout import ONE, Layout, Load
 from marker.questions.derived.writer import Writer
 from marker.questions.graph.variant import Values
@@ -41,23 +42,7 @@ class Figures:
 
     @cached_property
     def units(self) -> drawing.Units | None:
-        """For a diagram's values; none if the data have more than one letter of a kind."""
-        if not self.writer.is_symbolic:
-            return drawing.Units(self.writer.system.length, self.writer.system.force)
-        letters = {
-            name: [n for n in self.writer.letters if n.dimension == parse_unit(unit).dimension]
-            for name, unit in (("length", "m"), ("force", "N"), ("intensity", "N/m"))
-        }
-        found = [node for nodes in letters.values() for node in nodes]
-        if (
-            len(letters["length"]) != 1
-            or len(found) != 2
-            or any(n.typical * n.unit.factor != 1 for n in found)
-        ):
-            return None
-        return drawing.Units.symbolic(
-            **{kind: nodes[0].latex for kind, nodes in letters.items() if nodes}
-        )
+        return diagram_units(self.layout, self.writer)
 
     def model(self, v: Values, loads: tuple[Load, ...] | None = None) -> Structure:
         def label(load: Load) -> str | None:

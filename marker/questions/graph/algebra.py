@@ -171,6 +171,8 @@ def in_factors(formula: Expr, order: tuple[str, ...], sizes: tuple[tuple[str, fl
     """
     import sympy
 
+    if any(isinstance(n, Number) and round(n.value, 3) != n.value for n in walk(formula)):
+        return formula  # a rounded coefficient must not pass for an exact fraction
     whole = to_sympy(formula)
     if whole.has(sympy.Float) or not whole.is_rational_function() or whole == 0:
         return formula

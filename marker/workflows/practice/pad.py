@@ -34,7 +34,7 @@ class Pad:
         """Positions run from 0 to 1 along the beam. Loads are labelled unless they are answers."""
         frame = self.item.frame
         structure, units = frame.plot.structure, frame.plot.units
-        one = units.number(1, frame.quantity).strip("$")
+        one = units.number(frame.factor, frame.quantity).strip("$")
         return {
             "kind": frame.plot.kind,
             "unit": plain_math(one) if units.is_symbolic else units.name(frame.quantity),
@@ -83,7 +83,7 @@ def pad_for(question: QuestionView, id: str) -> Pad | None:
     if loaded is None or plot is None:
         return None
     item = DrawnItem(loaded, question.scheme, variant, id, Frame(plot))
-    if not _carries_its_loads(item.frame):
+    if not _carries_its_loads(item.frame) or _bulges_both_ways(item.frame):
         return None
     graph, units = variant.graph, plot.units
     stated = (units.length, units.force, units.intensity) if units.is_symbolic else ()
@@ -116,7 +116,7 @@ def _carries_its_loads(frame: Frame) -> bool:
     for left, right in pairwise(frame.stations):
         here, middle = left / length, (left + right) / 2 / length
         spread = sum(
-            force * (right - left) / length / (load["to"] - load["x"])
+            force * _height(load, middle) * (right - left) / length / (load["to"] - load["x"])
             for load, force in loads
             if load["kind"] == "spread" and load["x"] < middle < load["to"]
         )
@@ -127,6 +127,19 @@ def _carries_its_loads(frame: Frame) -> bool:
         if not any(_same(x, here) for x in held) and abs(before - shear.right(left) - step) > noise:
             return False
     return True
+
+
+def _height(load: View, x: float) -> float:
+    """A spread load's intensity there, over its greatest."""
+    first, last = load["heights"]
+    return float(first + (last - first) * (x - load["x"]) / (load["to"] - load["x"]))
+
+
+def _bulges_both_ways(frame: Frame) -> bool:
+    """As a moment does where a varying load changes sign. A stretch on the pad has one bulge."""
+    curvature = frame.plot.curve.derivative().derivative()
+    noise = 1e-9 * curvature.peak().value ** 2
+    return any(curvature.right(a) * curvature.left(b) < -noise for a, b in pairwise(frame.stations))
 
 
 def _same(one: float, other: float) -> bool:
@@ -151,24 +164,30 @@ def _place(frame: Frame, on: str | tuple[str, ...], at: float | None = None) -> 
 
 
 def _loads(frame: Frame) -> Iterator[tuple[View, float]]:
-    """Each load that bends the beam, and the force that it amounts to."""
+    """Each load that bends the beam, and the force that it amounts to if it does not taper."""
     length = frame.stations[-1]
+    shown: View
     for load in frame.plot.structure.loads:
         match load:
             case PointLoad(on=on, at=at, down=size) if size:
                 shown, force = {"kind": "force", "x": _place(frame, on, at)}, size
             case Couple(on=on, at=at, anticlockwise=size) if size:
                 shown, force = {"kind": "couple", "x": _place(frame, on, at)}, size / length
-            case Distributed(on=on, start=start, end=end, down=size) if size:
+            case Distributed(on=on, start=start, end=end, down=size) if size and any(load.taper):
                 ends = (start, length if end is None else end)
-                left, right = sorted(_place(frame, on, at) for at in ends)
-                shown = {"kind": "spread", "x": left, "to": right}
+                peak = max(load.taper, key=abs)
+                places = (_place(frame, on, at) for at in ends)
+                (left, first), (right, last) = sorted(zip(places, load.taper, strict=True))
+                heights, size = [float(first / peak), float(last / peak)], size * peak
+                shown = {"kind": "spread", "x": left, "to": right, "heights": heights}
                 force = size * (right - left) * length
             case SelfWeight(per_length=size) if size:
-                shown, force = {"kind": "spread", "x": 0, "to": 1}, size * length
+                shown, force = {"kind": "spread", "x": 0, "to": 1, "heights": [1, 1]}, size * length
             case _:
                 continue
         label = getattr(load, "label", None)
         if label is None:
-            label = frame.plot.units.label(abs(float(size)), _QUANTITIES[str(shown["kind"])])
+            sizes = dict.fromkeys(abs(float(size) * each) for each in shown.get("heights", [1]))
+            quantity = _QUANTITIES[shown["kind"]]
+            label = " to ".join(frame.plot.units.label(s, quantity) if s else "0" for s in sizes)
         yield shown | {"sense": 1 if force > 0 else -1, "label": in_plain(label)}, abs(float(force))
