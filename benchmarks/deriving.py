@@ -1,16 +1,24 @@
-"""How long a described structure takes to become a question, and whether its answers are right."""
+"""Questions from random structures: the time, the answers, and the following of an error."""
 
 import time
+from collections import Counter
 from collections.abc import Iterator
 from statistics import median
 
 from benchmarks.measuring import Figure
-from tests.questions.derived.structures import disagreements, generator, question
+from tests.questions.derived.agreement import disagreements
+from tests.questions.derived.structures import generator, question
+from tests.questions.derived.student import outcomes
 
-STRUCTURES = 500
+STRUCTURES, EXAMS = 500, 150
 
 
 def figures() -> Iterator[Figure]:
+    yield _deriving()
+    yield _following()
+
+
+def _deriving() -> Figure:
     generator(question(0)[0])  # the imports
     seconds, wrong = [], []
     for seed in range(STRUCTURES):
@@ -18,7 +26,7 @@ def figures() -> Iterator[Figure]:
         made = generator(question(seed)[0])
         seconds.append(time.process_time() - start)
         wrong += [seed] * any(disagreements(seed, made))
-    yield Figure(
+    return Figure(
         "Deriving a question from a structure",
         f"{median(seconds):.2f} s; the slowest, {max(seconds):.2f} s",
         "",
@@ -27,4 +35,20 @@ def figures() -> Iterator[Figure]:
         max(seconds) < 1,
         f"{STRUCTURES - len(wrong)} of {STRUCTURES} agree with PyNite to 1e-6"
         + f", but not {wrong}" * bool(wrong),
+    )
+
+
+def _following() -> Figure:
+    followed, guessed = (
+        sum(each, Counter[str]()) for each in zip(*map(outcomes, range(EXAMS)), strict=True)
+    )
+    return Figure(
+        "Following one error through any equation of equilibrium",
+        f"{followed['full']:,} of {followed.total():,} later answers keep their marks",
+        "",
+        "",
+        "none lost",
+        not followed["lost"],
+        f"{followed['review']} go to review and {followed['lost']} are lost; "
+        f"{guessed['full']} of {guessed.total():,} guesses earn full marks",
     )

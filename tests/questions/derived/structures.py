@@ -187,6 +187,9 @@ def _read(model, plain, words):
         (x0, y0), (x1, y1) = joints[name[0]], joints[name[1]]
         if words[0] == "moment":
             return forces[11] if at_end else -forces[5]
+        forces = -forces[6:] if at_end else forces
+        if words[0] == "axial":
+            return -(forces[0] * (x1 - x0) + forces[1] * (y1 - y0)) / math.hypot(x1 - x0, y1 - y0)
         return (forces[1] * (x1 - x0) - forces[0] * (y1 - y0)) / math.hypot(x1 - x0, y1 - y0)
     node, combo = model.nodes[words[-1]], "Combo 1"
     return {
@@ -197,14 +200,3 @@ def _read(model, plain, words):
         "horizontal deflection": node.DX[combo],
         "rotation of": -node.RZ[combo],
     }[" ".join(words[:2])]
-
-
-def disagreements(seed, made=None):
-    data, plain = question(seed)
-    variant = (made or generator(data)).practice(1)
-    theirs = by_pynite(plain, data["find"].values())
-    for (id, phrase), wanted in zip(data["find"].items(), theirs, strict=True):
-        is_movement = "deflection" in phrase or "rotation" in phrase
-        ours = variant.values[id] / (1 if is_movement else 1000)
-        if not math.isclose(ours, wanted, rel_tol=1e-6, abs_tol=1e-9 if is_movement else 1e-5):
-            yield phrase, ours, wanted

@@ -3,6 +3,8 @@
 Each unknown is named by the phrase that would ask for it. Values are in kN and m.
 """
 
+import random
+from collections import Counter
 from itertools import combinations
 
 from marker.marking.result import Answer
@@ -144,14 +146,15 @@ class Exam:
 
     def with_one_error(self, luck, on_the_way):
         """The answers, and the later items that the error reached."""
-        early = [id for id in self.asks if abs(self.right[id]) > 1e-6][:2]
-        slipped, answers, values, reached = luck.choice(early), {}, {}, []
+        early = [id for id in self.asks if abs(self.right[id]) > 1e-6][: luck.choice([2, -1])]
+        rounding = 0.1 + 1e-3 * max(map(abs, self.right.values()))  # of answers to four figures
+        slipped, answers, values, reached = luck.choice(early or ["i0"]), {}, {}, []
         for id, phrase in self.asks.items():
             name, right = self.statics.name(phrase), self.right[id]
             value = values.get(name) or self.statics.work_out(name, values, luck, on_the_way)
             if id == slipped:
                 value = right * (1 + luck.choice([-1, 1]) * luck.uniform(0.08, 0.4))
-            elif value is None or slipped not in answers or abs(value - right) < 0.1:
+            elif value is None or slipped not in answers or abs(value - right) < rounding:
                 value = right
             elif abs(value - right) > 0.02 * abs(right):
                 reached.append(id)
@@ -159,8 +162,22 @@ class Exam:
         return answers, reached
 
     def guessed(self, luck):
-        """Every answer is out by up to a factor of three. Also one script with a single guess."""
+        """Every answer is out by up to a factor of three."""
         sizes = {id: value or 10 for id, value in self.right.items()}
         return {
             id: v * 3 ** (luck.choice([-1, 1]) * luck.uniform(0.05, 1)) for id, v in sizes.items()
         }
+
+
+def outcomes(seed):
+    """How many answers got each status: of those that follow from one error, and of guesses."""
+    exam, luck, followed = Exam(seed), random.Random(seed), Counter()
+    for on_the_way in (0, 0, 0, 1, 1, 2):
+        answers, reached = exam.with_one_error(luck, on_the_way)
+        results = exam.marked(answers)
+        followed.update(_outcome(results[id]) for id in reached)
+    return followed, Counter(map(_outcome, exam.marked(exam.guessed(luck)).values()))
+
+
+def _outcome(result):
+    return "full" if result.marks == result.out_of else "review" if result.marks is None else "lost"
