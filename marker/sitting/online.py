@@ -175,6 +175,9 @@ class Online:
         )
         return {row[2]: _save(row) for row in self.db.execute(query, (student, version))}
 
+    def has_saves(self) -> bool:
+        return self.db.execute("SELECT 1 FROM saves LIMIT 1").fetchone() is not None
+
     def latest(self) -> list[Save]:
         """The answer now in each box of each student, oldest first."""
         query = (

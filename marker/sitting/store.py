@@ -15,6 +15,7 @@ from marker.marking.result import Answer, Decision
 from marker.questions.course.student import Student
 from marker.questions.yaml_file import YamlFile
 from marker.sitting.database import connect
+from marker.sitting.online import open_online
 
 
 @dataclass(frozen=True)
@@ -159,6 +160,10 @@ class Store:
         )
 
     def has_answers(self) -> bool:
+        """Those that are saved online count, though no `mark` has yet taken them in."""
+        with open_online(self.folder) as online:
+            if online and online.has_saves():
+                return True
         query = "SELECT 1 FROM scripts UNION ALL SELECT 1 FROM decisions LIMIT 1"
         return self.db.execute(query).fetchone() is not None
 

@@ -1,0 +1,104 @@
+"""`mark` takes in what was saved online. The right answers earn 2, 3 and 1 marks."""
+
+import shutil
+from datetime import datetime
+
+import pytest
+
+import marker
+from marker.marking.result import Answer
+from marker.sitting.online import open_online
+from marker.workflows.host.links import publish
+from tests.lecturer import RIGHT
+
+DUE = "due: 2027-06-01 17:00\ntimezone: Europe/London\nlate: 10% a day\n"
+
+
+def save(lecturer, student, answers, time="06-01T12:00"):
+    publish(lecturer.folder / "sitting")
+    typed = {label: Answer(text) for label, text in answers.items()}
+    with open_online(lecturer.folder / "sitting") as online:
+        online.save(student, typed, datetime.fromisoformat(f"2027-{time}Z"))
+
+
+def test_the_last_save_of_each_box_counts_and_a_box_may_be_emptied(lecturer):
+    lecturer.set_span()
+    save(lecturer, "s1", {"Q1.R": "3"})
+    save(lecturer, "s1", RIGHT)
+    assert lecturer.mark().total("s1") == 6
+    save(lecturer, "s1", {"Q1.stress": ""})
+    assert lecturer.mark().statuses("s1") == ["correct", "correct", "blank"]
+    lecturer.mark()
+    assert lecturer.read("sitting/results/changes.csv") == []
+
+
+@pytest.mark.parametrize("file_first", [True, False])
+def test_a_file_and_the_link_are_joined_and_a_person_settles_a_clash(lecturer, file_first):
+    lecturer.set_span()
+    filed = {"s1": {"Q1.R": "30", "Q1.M": "", "Q1.stress": "12"}}
+    if file_first:
+        lecturer.mark(filed)
+    save(lecturer, "s1", {"Q1.M": "37.5", "Q1.stress": "125"})
+    marked = lecturer.mark(None if file_first else filed)
+    assert marked.statuses("s1") == ["correct", "correct", "review"]
+    assert "Different answers" in marked.answer("s1", "Q1.stress")["reason"]
+
+
+def test_a_late_change_is_charged_until_an_extension_covers_it(lecturer):
+    lecturer.set_span(DUE)
+    save(lecturer, "s1", RIGHT)
+    save(lecturer, "s1", RIGHT, "06-09T12:00")  # it changes nothing
+    save(lecturer, "s2", RIGHT, "06-02T16:01")
+    save(lecturer, "s3", {"Q1.stress": "125"}, "06-09T12:00")
+
+    def totals():
+        marked = lecturer.mark()
+        return [marked.total(each) for each in ("s1", "s2", "s3")]
+
+    assert totals() == pytest.approx([6, 4.8, 0])
+    assert "2 June 2027 at 17:00" in marker.extend("sitting", "s2", "2027-06-02 17:00")
+    assert totals() == pytest.approx([6, 5.4, 0])
+    lecturer.run("extend", "sitting", "S2", "--due", "2027-06-02")
+    assert totals() == pytest.approx([6, 6, 0])
+    lecturer.run("extend", "sitting", "s2", "--undo")
+    assert totals() == pytest.approx([6, 4.8, 0])
+
+
+def test_moving_the_classs_deadline_works_out_lateness_again(lecturer):
+    lecturer.set_span(DUE)
+    save(lecturer, "s1", RIGHT, "06-02T12:00")
+    lecturer.edit("paper.yaml", "06-01", "06-03")
+    assert lecturer.mark().total("s1") == pytest.approx(5.4)
+    assert lecturer.mark(None, "--update").total("s1") == 6
+
+
+@pytest.mark.parametrize(
+    ("paper", "student", "due", "said"),
+    [
+        (DUE, "s9", "2027-06-05", "no student 's9'"),
+        (DUE, "s1", "Friday", "is not a time"),
+        (DUE, "s1", "2027-05-05", "before the class's deadline"),
+        ("", "s1", "2027-06-05", "no deadline to extend"),
+    ],
+)
+def test_an_extension_that_makes_no_sense_is_refused(lecturer, paper, student, due, said):
+    lecturer.set_span(paper)
+    assert said in lecturer.run("extend", "sitting", student, "--due", due, status=1).output
+
+
+def test_a_unit_cannot_change_under_answers_that_are_not_yet_marked(lecturer):
+    lecturer.set_span()
+    save(lecturer, "s1", RIGHT)
+    lecturer.edit("question_bank/span.py", 'unit="kN")', 'unit="N")')
+    assert "misread" in lecturer.run("mark", "sitting", "--update", status=1).output
+
+
+def test_a_missing_store_is_reported_and_another_sittings_is_refused(lecturer):
+    lecturer.set_span()
+    save(lecturer, "s1", RIGHT)
+    lecturer.mark()
+    lecturer.issue("questions: [span]", sitting="other")
+    shutil.move(lecturer.folder / "sitting/online.db", lecturer.folder / "other")
+    marked = lecturer.mark()
+    assert marked.total("s1") == 6 and "online.db |  | is missing" in marked.problems
+    assert "another sitting" in lecturer.run("mark", "other", status=1).output
