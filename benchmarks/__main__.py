@@ -9,7 +9,16 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import marker
-from benchmarks import comparing, deriving, documents, guessing, marking, practice_load, startup
+from benchmarks import (
+    comparing,
+    deriving,
+    documents,
+    guessing,
+    hosting,
+    marking,
+    practice_load,
+    startup,
+)
 from benchmarks.measuring import Figure
 
 GROUPS: dict[str, Callable[[Path], Iterator[Figure]]] = {
@@ -20,6 +29,7 @@ GROUPS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "deriving": lambda _: deriving.figures(),
     "documents": documents.figures,
     "practice": lambda _: practice_load.figures(),
+    "hosting": hosting.figures,
 }
 
 

@@ -6,22 +6,16 @@ sends a fixed number of requests to that server alone, and stops it.
 
 import asyncio
 import json
-import math
 import random
-import re
-import subprocess
-import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from benchmarks.loopback import Connection, serving, summary
 from benchmarks.measuring import Figure
 from marker.workflows.practice.catalogue import open_catalogue
 
-LOOPBACK = "127.0.0.1"
-PATIENCE = 120  # seconds for any one reply
 WRONG_SHARE = 0.3
 
 
@@ -31,38 +25,14 @@ class Student:
 
     path: str
     answers: dict[str, str]
-    streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
+    connection: Connection = field(default_factory=Connection)
 
     async def check(self, port: int) -> float | None:
         """Seconds until the whole script is marked; None for any error."""
-        body = json.dumps({"answers": self.answers}).encode()
-        head = (
-            f"POST {self.path} HTTP/1.1\r\nhost: {LOOPBACK}\r\n"
-            f"content-type: application/json\r\ncontent-length: {len(body)}\r\n\r\n"
-        )
         started = time.perf_counter()
-        try:
-            reply = await asyncio.wait_for(self._exchange(port, head.encode() + body), PATIENCE)
-        except (OSError, EOFError):
-            self.hang_up()
-            return None
-        is_marked = len(reply.get("answers", ())) == len(self.answers)
+        reply = await self.connection.post(port, self.path, {"answers": self.answers})
+        is_marked = reply and len(json.loads(reply)["answers"]) == len(self.answers)
         return time.perf_counter() - started if is_marked else None
-
-    async def _exchange(self, port: int, request: bytes) -> Any:
-        # A full HTTP client would take more of the machine than the server does.
-        self.streams = self.streams or await asyncio.open_connection(LOOPBACK, port)
-        reader, writer = self.streams
-        writer.write(request)
-        head = await reader.readuntil(b"\r\n\r\n")
-        length = re.search(rb"content-length: (\d+)", head)
-        body = await reader.readexactly(int(length[1]) if length else 0)
-        return json.loads(body) if head.startswith(b"HTTP/1.1 200") else {}
-
-    def hang_up(self) -> None:
-        if self.streams:
-            self.streams[1].close()
-        self.streams = None
 
 
 def _class_of(size: int, chance: random.Random) -> list[Student]:
@@ -82,28 +52,6 @@ def _class_of(size: int, chance: random.Random) -> list[Student]:
     return students
 
 
-@contextmanager
-def _serving() -> Iterator[int]:
-    command = [sys.executable, "-m", "marker", "serve", "--host", LOOPBACK, "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            found = re.search(r":(\d+)/", server.stdout.readline() if server.stdout else "")
-            if found is None:
-                raise RuntimeError("marker serve did not start")
-            yield int(found[1])
-        finally:
-            server.terminate()
-
-
-def _figures(times: list[float | None]) -> dict[str, float]:
-    good = sorted(each for each in times if each is not None) or [math.inf]
-    ranks = {"median_ms": 0.5, "p95_ms": 0.95, "slowest_ms": 1}
-    return {"checks": len(times), "errors": times.count(None)} | {
-        name: round(1000 * good[math.ceil(share * len(good)) - 1], 1)
-        for name, share in ranks.items()
-    }
-
-
 async def _load(
     students: list[Student], port: int, rounds: int, pause: float, chance: random.Random
 ) -> dict[str, Any]:
@@ -119,18 +67,18 @@ async def _load(
 
     first = await together()
     for student in students:  # the server may have closed those that finished early
-        student.hang_up()
+        student.connection.hang_up()
     waits = [[chance.uniform(0, 2 * pause) for _ in range(rounds)] for _ in students]
     steady = await asyncio.gather(*map(steadily, students, waits))
     for student in students:
-        student.hang_up()
+        student.connection.hang_up()
     burst = await together()
     for student in students:
-        student.hang_up()
+        student.connection.hang_up()
     return {
-        "first_visit": _figures(first),
-        "steady": _figures([each for times in steady for each in times]),
-        "same_instant": _figures(burst),
+        "first_visit": summary(first),
+        "steady": summary([each for times in steady for each in times]),
+        "same_instant": summary(burst),
     }
 
 
@@ -143,7 +91,7 @@ def measure(students: int = 200, rounds: int = 5, pause: float = 3.0) -> dict[st
     """
     chance = random.Random(1)
     simulated = _class_of(students, chance)
-    with _serving() as port:
+    with serving("serve") as (_, port):
         figures = asyncio.run(_load(simulated, port, rounds, pause, chance))
     return {"students": students, "pause_s": pause, **figures}
 

@@ -1,5 +1,6 @@
 """The commands for answering online: host, release, extend and revoke."""
 
+import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -28,6 +29,8 @@ def host(sittings: tuple[Path, ...], host: str, port: int, url: str | None) -> N
     """
     from marker.web.host.app import serve
 
+    # A service is stopped with SIGTERM, which should close the store as Ctrl+C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     serve(sittings, host, port, url, _announce)
 
 

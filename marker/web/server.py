@@ -1,6 +1,7 @@
 """Running a site. The port is taken first, so that its address is known and a clash is reported."""
 
 import socket
+import sys
 from contextlib import suppress
 
 import uvicorn
@@ -9,6 +10,7 @@ from starlette.types import ASGIApp
 from marker.errors import InputError
 
 _BACKLOG = 2048  # a whole class may connect at once
+_OPEN_FILES = 10_240  # the most that macOS grants
 _KEEP_ALIVE = 30  # seconds: longer than a pause for thought between two answers
 
 
@@ -46,7 +48,20 @@ def server_for(app: ASGIApp) -> uvicorn.Server:
     return uvicorn.Server(config)
 
 
+def allow_connections() -> None:
+    """Each takes an open file, and the usual limit on those is less than a large class needs."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(_OPEN_FILES, hard)
+        if 0 <= soft < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+
+
 def run(app: ASGIApp, listener: socket.socket) -> None:
     """Serve until interrupted."""
+    allow_connections()
     with listener, suppress(KeyboardInterrupt):
         server_for(app).run([listener])

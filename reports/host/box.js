@@ -9,6 +9,9 @@ const PAUSE = 400; // milliseconds without typing before the answer is read
 const DRAWN = "drawn:"; // the form is read by marking/sketches/wording.py
 const SHAPES = { straight: "straight", up: "curved up", down: "curved down" };
 
+// One at a time, so that they never take all of the browser's connections from a save.
+let readings = Promise.resolve();
+
 function drawingText(stretches) {
   const value = (each) => String(each).replace(/;| to /g, " ").trim() || "?";
   return `${DRAWN} ${stretches.map((s) => `${value(s.start)} to ${value(s.end)} ${SHAPES[s.shape]}`).join("; ")}`;
@@ -90,7 +93,7 @@ export class Box {
       chosen.firstElementChild.textContent = `Your answer: ${value.startsWith(DRAWN) ? "your drawing" : value}.`;
     }
     clearTimeout(this.#timer);
-    if (this.#find(".reading")) this.#timer = setTimeout(() => this.#read(), wait);
+    if (this.#find(".reading")) this.#timer = setTimeout(() => (readings = readings.then(() => this.#read())), wait);
   }
 
   /** A reading that fails is left out: saving will report the trouble. */

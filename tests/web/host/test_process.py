@@ -86,3 +86,16 @@ def test_a_disk_that_refuses_writes_and_then_a_kill_lose_nothing_acknowledged(le
     assert (marked.total("s1"), marked.total("s2")) == (6, 6)
     assert "answers are not being saved" in "".join(log)
     assert students.path("s1").removeprefix("/s/") not in "".join(log)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no gentle way to stop a process")
+def test_a_host_that_is_stopped_leaves_every_answer_in_one_file(lecturer):
+    lecturer.set_span()
+    log = []
+    with running(lecturer, log) as (process, students):
+        students.save("s1", RIGHT)
+        process.terminate()
+        assert process.wait(120) == 0
+    assert [each.name for each in lecturer.folder.glob("sitting/online*")] == ["online.db"]
+    assert "Warning" not in "".join(log)
+    assert lecturer.mark().total("s1") == 6
