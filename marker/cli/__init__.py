@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from marker.cli import course, desk, export, host, practice, questions, send, sittings
+from marker.cli import course, desk, export, host, markers, practice, questions, send, sittings
 from marker.cli.console import fail
 from marker.errors import InputError, Problem
 
@@ -38,6 +38,6 @@ def main() -> None:
     """
 
 
-for _module in (sittings, send, host, questions, course, practice, desk, export):
+for _module in (sittings, send, host, markers, questions, course, practice, desk, export):
     for _command in _module.COMMANDS:
         main.add_command(_command)

@@ -15,6 +15,7 @@ PATH = click.Path(path_type=Path, readable=False)
 course_option = click.option(
     "--course", type=PATH, help="A course folder with its own questions, rubrics or templates."
 )
+by_option = click.option("--by", help="Who decides. It is your login name if left out.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 

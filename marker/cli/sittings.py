@@ -13,6 +13,7 @@ import click
 
 from marker.cli.console import (
     PATH,
+    by_option,
     course_option,
     json_option,
     print_json,
@@ -160,7 +161,7 @@ def assign(sitting: Path, work: str, student: str | None, as_typed: bool, discar
 
     with progress_bars() as progress:
         run = workflow.assign(sitting, work, student, as_typed=as_typed, progress=progress)
-    _finish(run, sitting)
+    finish(run, sitting)
 
 
 @click.command(context_settings={"ignore_unknown_options": True})  # so that -1 is out of range
@@ -171,6 +172,7 @@ def assign(sitting: Path, work: str, student: str | None, as_typed: bool, discar
 @click.option("--read-as", help="The answer as it should be read; it is then marked and carried.")
 @click.option("--comment", required=True, help="Why. It is kept, and shown to the student.")
 @click.option("--undo", is_flag=True, help="Hand the answer back to the marker.")
+@by_option
 def decide(sitting: Path, student: str, item: str, marks: float | None, **options: Any) -> None:
     """Give one answer a person's mark, or their reading of it.
 
@@ -182,7 +184,7 @@ def decide(sitting: Path, student: str, item: str, marks: float | None, **option
 
     with progress_bars() as progress:
         run = workflow.decide(sitting, student, item, marks, progress=progress, **options)
-    _finish(run, sitting)
+    finish(run, sitting)
 
 
 @click.command()
@@ -203,10 +205,10 @@ def withdraw(sitting: Path, item: str, credit_all: bool, undo: bool) -> None:
         run = workflow.withdraw(
             sitting, item, None if undo else "credited" if credit_all else "removed", progress
         )
-    _finish(run, sitting)
+    finish(run, sitting)
 
 
-def _finish(run: "MarkingRun", sitting: Path) -> None:
+def finish(run: "MarkingRun", sitting: Path) -> None:
     warn(run.problems)
     _summarise(run, sitting)
     sys.exit(0 if run.finished else 1)

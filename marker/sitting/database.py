@@ -47,6 +47,10 @@ _MIGRATIONS = {
         """CREATE TABLE unclaimed (number INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE,
             script TEXT NOT NULL, reason TEXT NOT NULL, candidates TEXT NOT NULL,
             kept_as TEXT NOT NULL, time TEXT NOT NULL, given_to TEXT, settled TEXT)""",
+        """CREATE TABLE second_marks (id INTEGER PRIMARY KEY, student TEXT NOT NULL,
+            item TEXT NOT NULL, typed TEXT NOT NULL, marks REAL NOT NULL, out_of REAL NOT NULL,
+            comment TEXT NOT NULL, marker TEXT NOT NULL, time TEXT NOT NULL,
+            last_decision INTEGER NOT NULL)""",
     ),
 }
 

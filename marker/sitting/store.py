@@ -238,6 +238,20 @@ class Store:
         added = self.db.execute(query, (*row, d.by, d.bulk))
         return StoredDecision(student, item, d, row[-1], added.lastrowid or 0)
 
+    def second_marks(self) -> list[StoredDecision]:
+        """Oldest first. Each has the `number` of the last decision that was made before it."""
+        rows = self.db.execute("SELECT * FROM second_marks ORDER BY id")
+        return [
+            StoredDecision(student, item, Decision(typed, marks, out_of, None, *words), time, last)
+            for _, student, item, typed, marks, out_of, *words, time, last in rows
+        ]
+
+    def add_second_mark(self, student: str, item: str, d: Decision) -> None:
+        self.db.execute(
+            "INSERT INTO second_marks SELECT NULL, ?, ?, ?, ?, ?, ?, ?, ?, max(id) FROM decisions",
+            (student, item, d.typed, d.marks, d.out_of, d.comment, d.by, _now()),
+        )
+
     def withdrawals(self) -> dict[str, Withdrawal]:
         latest = dict(self.db.execute("SELECT item, how FROM withdrawals ORDER BY id").fetchall())
         return {item: how for item, how in latest.items() if how is not None}

@@ -14,6 +14,7 @@ ISSUED_UNIT = "Unit as issued"
 _STAMP = re.compile(r"Marker sitting \[(.*?)\] ?(.*?)(?: · issued to \[(.*)\])?", re.DOTALL)
 _MARKS_SHEETS = {"Marks", "By item", "Summary"}
 _REVIEW_HEADINGS = {"proposed", "marks", "read_as"}
+_SECOND_HEADINGS = {"typed", "out_of", "second", "by"}
 
 
 def stamp(sitting_id: str, title: str, student: str = "") -> str:
@@ -46,8 +47,10 @@ def refuse_results(sheets: Sequence[Sheet]) -> None:
     if _MARKS_SHEETS <= {sheet.name for sheet in sheets}:
         raise Unreadable("holds marks, not answers, so it was not read. Give the answers instead.")
     top = (row for sheet in sheets for row in sheet.rows[:1])
-    if any(_REVIEW_HEADINGS <= {cell.text for cell in row.cells.values()} for row in top):
+    headings = [{cell.text for cell in row.cells.values()} for row in top]
+    if any(_REVIEW_HEADINGS <= each or _SECOND_HEADINGS <= each for each in headings):
         raise Unreadable(
             "is a review sheet, not answers, so it was not read. To take in its decisions, save "
-            "it as results/review.xlsx in the sitting, and mark again."
+            "it as results/review.xlsx in the sitting, or put a marker's sheet in the folder "
+            "'markers', and mark again."
         )

@@ -43,7 +43,7 @@ def export_gradebook(
         raise InputError("is the name of a sitting's own record. Give --out another name.", out)
     with open_store(sitting) as store:
         session = Session(store, None)
-        session.require_review_taken_in()
+        session.require_taken_in()
         cohort = mark_cohort(session.exam, session.records)
         _require_final(cohort, sitting, provisional)
         filled = fill_gradebook(
@@ -59,6 +59,7 @@ def export_gradebook(
         problems = [*filled.problems, *_note_download(store, file, filled)]
         archive = out.with_name(f"{out.stem}-feedback.zip")
         problems += [*unclaimed.questions(store), *upgrade.notice(cohort, sitting)]
+        problems += [*session.problems, *session.unsettled()]
         problems += _write_feedback(session, cohort, filled.folders, archive)
         if waiting := [each.student.id for each in cohort.scripts if each.pending]:
             message = f"these totals are provisional, and may yet rise: {', '.join(waiting)}."

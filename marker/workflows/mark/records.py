@@ -35,6 +35,7 @@ _NOT_ANSWERS = (
     "results",
     "private",
     "print",
+    "markers",
     "mail-merge.csv",
 )
 _Sent = dict[str, dict[str, list[str]]]  # by a file's digest and student, a response's `Times`

@@ -1,13 +1,13 @@
 """The rows that a marked cohort is published as, and what has changed since the last run."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from marker.marking.cohort import Cohort, MarkedScript
 from marker.marking.result import Result
 from marker.notation.quantities.rounding import number_text
-from marker.sitting.store import MarkChange
+from marker.sitting.store import MarkChange, StoredDecision
 
 ANSWERS = "results/answers.csv"
 ANSWER_COLUMNS = (
@@ -15,6 +15,9 @@ ANSWER_COLUMNS = (
     "reason",
 )  # fmt: skip
 STUDENT_COLUMNS = ("student", "marks", "out_of", "pending", "name", "absent")
+DECISION_COLUMNS = (
+    "student", "item", "marks", "out_of", "read_as", "comment", "by", "time", "in_bulk",
+)  # fmt: skip
 _LATE = "late penalty"  # stands among the items in a list of changes
 
 
@@ -58,6 +61,12 @@ def student_rows(cohort: Cohort) -> Iterator[tuple[Any, ...]]:
         yield (s.student.id, *marks, s.student.name, False, s.late, shown(s.penalty))[:width]
     for student in cohort.absent:
         yield (student.id, None, shown(cohort.out_of), 0, student.name, True, "", 0)[:width]
+
+
+def decision_rows(decisions: Iterable[StoredDecision]) -> Iterator[tuple[Any, ...]]:
+    for student, item, d, time, _ in decisions:
+        marks = shown(d.marks), shown(d.out_of)
+        yield student, item, *marks, d.read_as, d.comment, d.by, time, "yes" * d.bulk
 
 
 def tracebacks(cohort: Cohort) -> list[str]:

@@ -4,16 +4,16 @@ Input is committed before anything is marked, and every output follows from the 
 that is cut short loses nothing, and the next one finishes the job.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from marker.errors import InputError, Problem
+from marker.errors import InputError, Problem, printable
 from marker.marking.cohort import Cohort, Withdrawal
 from marker.marking.prose.proposals import clash_warnings, with_proposals
 from marker.sitting.outputs import Output, Outputs
 from marker.sitting.store import MarkChange, Store, open_store
-from marker.spreadsheets.workbooks.review import queries, review_workbook
+from marker.spreadsheets.workbooks.review import Raised, queries, review_workbook
 from marker.spreadsheets.workbooks.writing import csv_bytes
 from marker.wording import counted
 from marker.workflows.exam import Exam
@@ -21,8 +21,9 @@ from marker.workflows.host import links, released
 from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts
 from marker.workflows.issue.originals import original_values
-from marker.workflows.mark import own_key, results, unclaimed, upgrade
-from marker.workflows.mark.decisions import Decider
+from marker.workflows.mark import own_key, results, second_marks, unclaimed, upgrade
+from marker.workflows.mark import queries as asking
+from marker.workflows.mark.decisions import Decider, marker_name
 from marker.workflows.mark.feedback import Feedback, Format
 from marker.workflows.mark.online_answers import take_in_online
 from marker.workflows.mark.records import (
@@ -34,9 +35,11 @@ from marker.workflows.mark.records import (
     take_in,
 )
 from marker.workflows.mark.reporting import report_files, report_warnings
+from marker.workflows.mark.sheets import MARKERS, SheetReader, markers_sheets, sheet_stamp
+from marker.workflows.mark.sheets import REVIEW as REVIEW
 from marker.workflows.progress import Progress, quietly
 
-REVIEW = "results/review.xlsx"
+DECISIONS = "results/decisions.csv"
 CLASS_SHEET = "answers.xlsx"
 CHANGES = "results/changes.csv"
 ERRORS = "results/errors.txt"
@@ -105,15 +108,43 @@ def decide(
     read_as: str | None = None,
     comment: str = "",
     undo: bool = False,
+    by: str | None = None,
     progress: Progress = quietly,
 ) -> MarkingRun:
     with open_store(sitting) as store:
         session = Session(store, None, progress)
         session.take_in_review()
         if undo:
-            session.decider.undo(student, item, comment)
+            session.decider.undo(student, item, comment, by)
         else:
-            session.decider.decide(student, item, marks, read_as, comment)
+            session.decider.decide(student, item, marks, read_as, comment, by=by)
+        return session.publish()
+
+
+def reply(
+    sitting: Path,
+    student: str,
+    item: str,
+    text: str,
+    marks: float | None = None,
+    *,
+    by: str | None = None,
+    up_to: int | None = None,
+    progress: Progress = quietly,
+) -> MarkingRun:
+    """Answer a student's queries on an item: all of them, or those `up_to` one that was read."""
+    with open_store(sitting) as store:
+        session = Session(store, None, progress)
+        session.take_in_review()
+        id, label = session.decider.student(student).id, session.exam.label(item)
+        asked = [each.number for each in asking.open_queries(sitting) if each[1:3] == (id, label)]
+        if not asked:
+            raise InputError(f"'{printable(id)}' has no query on {label} that awaits a reply.")
+        if not text.strip():
+            raise InputError("the reply is empty. Write a sentence for the student.")
+        if marks is not None:
+            session.decider.decide(id, label, marks, None, text, by=by)
+        session.replies.append(asking.Reply(id, label, up_to or max(asked), text, marker_name(by)))
         return session.publish()
 
 
@@ -157,6 +188,7 @@ class Session:
         self.store, self._course, self._progress = store, course, progress
         self.outputs = Outputs(store)
         self.problems: list[Problem] = []
+        self.replies: list[asking.Reply] = []
         self._source = str(store.folder)
         self._review_taken: bytes | None = None
         upgrade.keep_marks(store, course)
@@ -168,28 +200,53 @@ class Session:
         self.decider = Decider(self.exam, self.records)
 
     def take_in_review(self) -> None:
-        path = self.store.folder / REVIEW
+        """Markers' sheets are left where they are, and so are read every time."""
+        folder, reader = self.store.folder, SheetReader(self.decider, self.replies)
+        path = folder / REVIEW
         if self.outputs.is_edited(REVIEW):
-            refused = self.decider.take_in_sheet(path)
+            refused = reader.take_in(path)
             self.problems += refused
             self._review_taken = None if refused else path.read_bytes()
+        for shared in markers_sheets(folder):
+            name = shared.relative_to(folder).as_posix()
+            if self.outputs.is_edited(name):
+                refused = reader.take_in(shared, is_shared=True)
+                self.problems += refused
+                self.outputs.expected_edits |= set() if refused else {name}
         for other in sorted(path.parent.glob("*[Rr]eview*")):
             if other != path and other.is_file() and not other.name.startswith((".", "~")):
                 message = (
-                    f"was not read. If it holds decisions, save it as {REVIEW} and mark again."
+                    f"was not read. If it holds decisions, save it as {REVIEW}, or in {MARKERS} if "
+                    "it is another marker's, and mark again."
                 )
                 self.problems.append(Problem(str(other), "", message))
-
-    def require_review_taken_in(self) -> None:
-        """For a command that gives out marks, but does not mark."""
-        if self.outputs.is_edited(REVIEW):
-            message = "has been edited since the last marking. Run 'marker mark' to take it in."
-            raise InputError(message, self.store.folder / REVIEW)
 
     def take_in_online(self) -> None:
         self.problems += take_in_online(self.exam, self.records)
         if self.store.settings().get("late") != self.exam.settings.get("late"):
             self.reload()
+
+    def require_taken_in(self) -> None:
+        """For a command that sends marks out of the sitting without marking it."""
+        if self.outputs.is_edited(REVIEW):
+            message = "has been edited since the last marking. Run 'marker mark' to take it in."
+            raise InputError(message, self.store.folder / REVIEW)
+        store = self.store
+
+        def held() -> object:
+            decided = len(store.decisions()), len(store.second_marks())
+            return decided, store.script_digests(), store.settings().get("late") or {}
+
+        with store.dry_run():
+            before = held()
+            self.take_in_review()
+            take_in_online(self.exam, self.records)
+            if held() != before:
+                raise InputError(
+                    "has answers, extensions or markers' sheets that are newer than its marks. "
+                    "Run 'marker mark' to take them in.",
+                    store.folder,
+                )
 
     def take_in_answers(self, paths: Sequence[Path], again: bool = False) -> bool:
         """Whether the files, if any were given, were of any use."""
@@ -211,11 +268,14 @@ class Session:
     def publish(self, refresh_key: bool = False, usable: bool = True) -> MarkingRun:
         store, outputs = self.store, self.outputs
         store.commit()
+        asking.send_replies(store.folder, self.replies)
+        asked, pairs = asking.open_queries(store.folder), second_marks.pairs(store, self.records)
         cohort = mark_cohort(self.exam, self.records, self._progress)
         cohort = with_proposals(cohort, {id: r.decisions for id, r in self.records.items()}, {})
         store.set(calls=self.exam.calls)
         changes, changed = results.compare_runs(cohort, store.last_results())
-        self._write_tables(cohort, changes)
+        self._write_tables(cohort, changes, _raised(asked, pairs))
+        self._write_records(pairs)
         self._keep_tracebacks(cohort)
         report = report_files(cohort, self.exam.course, original_values(self.exam))
         outputs.write(Output(*file) for file in report.items())
@@ -235,14 +295,36 @@ class Session:
             *self.problems,
             *upgrade.notice(cohort, store.folder),
             *unclaimed.questions(store),
+            *self.unsettled(),
             *missing,
             *outputs.problems,
         ]
         warnings = [*report_warnings(report), *clash_warnings(cohort)]
         return MarkingRun(cohort, changes, problems, usable and not outputs.blocked, warnings)
 
-    def _write_tables(self, cohort: Cohort, changes: Sequence[MarkChange]) -> None:
-        review = review_workbook(queries(cohort), self.decider.sheet_stamp())
+    def unsettled(self) -> list[Problem]:
+        """Students' queries and markers' disagreements, which may yet change a mark."""
+        folder = self.store.folder
+        return [
+            *asking.notice(asking.open_queries(folder), folder / REVIEW),
+            *second_marks.notice(second_marks.pairs(self.store, self.records), folder),
+        ]
+
+    def _write_records(self, pairs: Sequence[second_marks.Pair]) -> None:
+        if decisions := self.store.decisions():
+            rows = results.decision_rows(decisions)
+            self.outputs.write([Output(DECISIONS, csv_bytes(results.DECISION_COLUMNS, rows))])
+        if pairs or self.outputs.written(second_marks.SECOND_MARKS):
+            table = csv_bytes(second_marks.COLUMNS, second_marks.rows(pairs))
+            self.outputs.write([Output(second_marks.SECOND_MARKS, table)])
+
+    def _write_tables(
+        self,
+        cohort: Cohort,
+        changes: Sequence[MarkChange],
+        raised: Mapping[tuple[str, str], Raised],
+    ) -> None:
+        review = review_workbook(queries(cohort, raised), sheet_stamp(self.decider))
         answers = csv_bytes(results.ANSWER_COLUMNS, results.answer_rows(cohort))
         path = self.store.folder / REVIEW
         if (
@@ -275,3 +357,15 @@ class Session:
         handouts.write_key()
         if self.outputs.written("private/solutions/"):
             handouts.write_solutions()
+
+
+def _raised(
+    asked: Sequence[asking.StudentQuery], pairs: Sequence[second_marks.Pair]
+) -> dict[tuple[str, str], Raised]:
+    differing = [(pair[:2], pair.words, None) for pair in pairs if pair.status == "differs"]
+    queried = [(each[1:3], f"The student asks: {each.text}", each.number) for each in asked]
+    raised: dict[tuple[str, str], Raised] = {}
+    for answer, words, number in (*differing, *queried):
+        earlier = raised.get(answer, Raised("")).reason
+        raised[answer] = Raised(f"{earlier}\n{words}".strip(), number)
+    return raised

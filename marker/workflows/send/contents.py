@@ -121,7 +121,7 @@ def feedback(
 ) -> Contents:
     """The marks are worked out afresh from the sitting, so an old file is never sent."""
     exam, store = session.exam, session.store
-    session.require_review_taken_in()
+    session.require_taken_in()
     cohort = mark_cohort(exam, session.records, progress)
     if not cohort.scripts:
         raise InputError("has no marks yet. Run 'marker mark' with the answers.", store.folder)
