@@ -12,12 +12,12 @@ __all__ = ["design", "write"]
 
 _FORMS = {
     1: (forms.SIMPLE, forms.SIMPLE, forms.CANTILEVER),
-    2: (forms.OVERHANG,),
+    2: (forms.OVERHANG, forms.OVERHANG, forms.TWO_OVERHANGS),
     3: (forms.TWO_OVERHANGS, forms.HINGED_CANTILEVER, forms.HINGED_OVERHANG, forms.HINGED_SPANS),
 }
 _LOADS = {
     1: ("point point", "point spread"),
-    2: ("point spread", "point cover", "point point cover", "point cover spread"),
+    2: ("point spread", "point cover", "point point cover", "point spread spread"),
     3: ("point point cover", "point couple cover", "point cover spread"),
 }
 _JOINTS = {1: (3, 4), 2: (3, 4, 5), 3: (4, 5, 6)}
@@ -45,7 +45,8 @@ def _one_cut(beam: Sketch, luck: Luck) -> list[Ask]:
 def _overhang(beam: Sketch, luck: Luck) -> list[Ask]:
     if not asks.sags_most_between_joints(beam):
         return []
-    (support,), (span,) = set(beam.supports) & set(forms.inner(beam)), forms.spans(beam)
+    support = luck.pick([joint for joint in beam.supports if joint in forms.inner(beam)])
+    (span,) = forms.spans(beam)
     shear = asks.inside("shear", next(member for member in span if support in member), support)
     moments = [asks.moment(beam, support), asks.SAGGING, asks.MOMENT_DIAGRAM]
     return [*asks.reactions(beam), shear, asks.SHEAR_DIAGRAM, *moments]
