@@ -74,6 +74,8 @@ def _by_virtual_work(luck: Luck, form: str, loads: str, is_stepped: bool) -> Pro
     tips = [j for j in beam.joints if j not in (*forms.inner(beam), *beam.supports)]
     wanted = [
         *asks.reactions(beam),
+        # These can be found from either side, so only as answers do they show what is carried on.
+        *(asks.moment(beam, joint) for joint in within),
         asks.deflection(luck.pick(beam.hinges or tips)),
         asks.deflection(luck.pick(within)),
     ]

@@ -11,7 +11,7 @@ from marker.marking.script import Answer, mark_script
 from marker.questions.course.folder import Course
 from marker.workflows.author.bank import Bank
 
-SAT = {}
+BANK, SAT = Bank(Course()), {}
 
 
 def sits(id, data):
@@ -86,7 +86,7 @@ def an_overhang_by_virtual_work(slip):
     d_a = simpson(2, ab, (0, -1, -2)) + simpson(5, bc, (-2, -13 / 9, -8 / 9))
     d_a += simpson(4, cd, (-8 / 9, -4 / 9, 0))
     d_c = simpson(5, bc, (0, 10 / 9, 20 / 9)) + simpson(4, cd, (20 / 9, 10 / 9, 0))
-    return {"v_b": v_b, "v_d": v_d, "d_a": d_a / 72, "d_c": d_c / 72}
+    return {"v_b": v_b, "v_d": v_d, "m_c": cd[0], "d_a": d_a / 72, "d_c": d_c / 72}
 
 
 @sits("continuous-beam.1.6", "P=37 a=1.2")
@@ -149,10 +149,10 @@ def a_pitched_portal_with_its_feet_at_two_levels(slip):
 def marks_lost(id, slip):
     """The items that earn less than full marks. Diagrams are left blank."""
     data, script = SAT[id]
-    question, answers = Bank(Course()).question(id, 1, data), script(slip)
+    question, answers = BANK.question(id, 1, data), script(slip)
     rules, items = question.scheme.rules, question.scheme.graph.items
     assert list(answers) == [item for item in rules if items[item].kind != "diagram"]
-    typed = {item: Answer(f"{answers[item]:.3g}" if item in answers else "") for item in rules}
+    typed = {item: Answer(f"{answers[item]:.4g}" if item in answers else "") for item in rules}
     results = dict(zip(rules, mark_script(question.scheme, question.variant, typed), strict=True))
     return [item for item in answers if results[item].marks != rules[item].marks]
 
