@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from marker.cli.console import PATH, course_option, progress_bars, say, warn
+from marker.wording import counted
 
 if TYPE_CHECKING:
     from marker.workflows.export.quizzes import Export
@@ -48,6 +49,26 @@ def gradebook(sitting: Path, file: Path, out: Path, **options: Any) -> None:
         say(step)
     if done.feedback_zip is not None:
         say(f"Upload {done.feedback_zip} as the assignment's feedback files.")
+
+
+@export.command()
+@click.argument("sitting", type=PATH)
+@click.argument("worksheet", type=PATH)
+@click.option("--out", type=PATH, required=True, help="Where to write the zip file.")
+@click.option("--workbooks-only", is_flag=True, help="Leave out the PDFs, for a smaller zip.")
+def sheets(sitting: Path, worksheet: Path, out: Path, workbooks_only: bool) -> None:
+    """Write a zip that hands out the sheets in Moodle, given the assignment's grading WORKSHEET.
+
+    Example: marker export sheets week3 worksheet.csv --out sheets.zip
+    """
+    from marker.workflows.export.sheets import STEPS, export_sheets
+
+    with progress_bars() as progress:
+        students, problems = export_sheets(
+            sitting, worksheet, out, workbooks_only=workbooks_only, progress=progress
+        )
+    warn(problems)
+    say(f"Wrote the files of {counted(len(students), 'student')} to {out}.\n{STEPS}")
 
 
 @export.command()

@@ -17,6 +17,7 @@ class Matching:
     """`submitted` has each student with a mark, and the Moodle folders that their work came from.
 
     `rows` and `folders` hold only what is certain. Everything else is explained in `notes`.
+    When `handing_out` sheets, `submitted` is the whole class.
     """
 
     def __init__(
@@ -25,7 +26,9 @@ class Matching:
         download: Download,
         submitted: Mapping[Student, Sequence[str]],
         absent: Sequence[Student],
+        handing_out: bool = False,
     ) -> None:
+        self._handing_out = handing_out
         self._book, self._download = book, download
         self._roster = Roster([*submitted, *absent])
         self._sent = {student: _by_number(folders) for student, folders in submitted.items()}
@@ -41,7 +44,7 @@ class Matching:
         cells = self._download.rows[row]
         return [cells[index] for index in self._book.identifiers if cells[index]]
 
-    def _folder(self, row: int) -> str:
+    def folder(self, row: int) -> str:
         if not self._book.is_worksheet:
             return ""
         return moodle_folder(self._download.rows[0], self._download.rows[row])
@@ -61,9 +64,8 @@ class Matching:
                 matched[student] = rows[0]
             else:
                 why = self._without_a_row(student, rows)
-                self.notes.append(
-                    ("", f"{quoted(student.id)} {why}, so their mark was not entered.")
-                )
+                so = "they get no sheet" if self._handing_out else "their mark was not entered"
+                self.notes.append(("", f"{quoted(student.id)} {why}, so {so}."))
         return matched
 
     def _is_exactly(self, row: int, student: Student) -> bool:
@@ -74,16 +76,16 @@ class Matching:
         if names := self._names(row):
             meant = [found for name in names if (found := self._roster.candidates(name))]
         else:
-            meant = [self._senders.get(_number(self._folder(row)), [])]
+            meant = [self._senders.get(folder_number(self.folder(row)), [])]
         possible = list(dict.fromkeys(student for found in meant for student in found))
         agreed = [student for student in possible if all(student in found for found in meant)]
         if len(agreed) == 1 and agreed[0] in self._sent:
             return agreed[0]
-        why = "has no mark in this sitting"
+        why = "is not in this sitting" if self._handing_out else "has no mark in this sitting"
         if possible and len(agreed) != 1:
             why = f"could be more than one student ({_ids(possible)})"
         message = f"{self._who(row)} {why}, so the row was left alone."
-        if names and (senders := self._senders.get(_number(self._folder(row)))):
+        if names and (senders := self._senders.get(folder_number(self.folder(row)))):
             message += f" Its folder held the work of {_ids(senders)}."
         self.notes.append((self._download.place(row), message))
         return None
@@ -99,8 +101,8 @@ class Matching:
     def _row_folders(self) -> dict[str, str]:
         folders = {}
         for student, row in self.rows.items():
-            folder, sent = self._folder(row), self._sent[student]
-            number = _number(folder)
+            folder, sent = self.folder(row), self._sent[student]
+            number = folder_number(folder)
             if not number:
                 continue
             folders[student.id] = sent.get(number, folder)  # as Moodle spelt it, if that is known
@@ -143,7 +145,7 @@ class Matching:
         return ", and ".join(clashes)
 
 
-def _number(folder: str) -> str:
+def folder_number(folder: str) -> str:
     found = Folder.of(folder)
     return found.number if found else ""
 
@@ -151,7 +153,9 @@ def _number(folder: str) -> str:
 def _by_number(folders: Iterable[str]) -> dict[str, str]:
     """A participant's files and online text come in two folders, which count as one."""
     return {
-        number: folder for folder in sorted(folders, reverse=True) if (number := _number(folder))
+        number: folder
+        for folder in sorted(folders, reverse=True)
+        if (number := folder_number(folder))
     }
 
 
