@@ -68,6 +68,10 @@ def _is_exotic(text: str) -> bool:
 
 
 @lru_cache(maxsize=20_000)
+def fonts_for(text: str) -> "typst.Fonts":
+    return fonts(_is_exotic(text))
+
+
 def can_print(text: str) -> bool:
     """Whether some font on this machine has every letter of `text`."""
     if not _is_exotic(text):

@@ -44,6 +44,13 @@ class QuestionView:
         shown = [e for e in self._entries if self.variant.shows(e) or e.name in self.scheme.rules]
         return self._view(_prompts_first(shown), solved=True)
 
+    def stated(self) -> list[str]:
+        """The names that the sheet's words give by symbol and value, as L = 5 m."""
+        texts = [text for e in self._entries if e.kind in ON_THE_SHEET for text in e.texts]
+        found = [each for text in texts for each in PLACEHOLDER.finditer(text)]
+        names = dict.fromkeys(each[1] for each in found if each[2] == "=")
+        return [name for name in names if name in self.scheme.graph.nodes]
+
     def box(self, item: str) -> str:
         return self.scheme.box(item, self.number)
 

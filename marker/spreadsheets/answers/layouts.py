@@ -16,7 +16,7 @@ from marker.spreadsheets.answers.column_faults import (
 from marker.spreadsheets.answers.columns import IDENTITY, Layout, find_layout
 from marker.spreadsheets.answers.labels import Labels
 from marker.spreadsheets.answers.response_times import Times, read_times
-from marker.spreadsheets.answers.stamp import ISSUED_UNIT
+from marker.spreadsheets.answers.stamp import ISSUED_UNIT, is_questions
 from marker.spreadsheets.answers.working import Asked, with_working
 from marker.spreadsheets.formats.sheet import (
     BLANK,
@@ -66,10 +66,15 @@ def read_entries(
     sheets: Sequence[Sheet], labels: Labels, file: str, asked: Asked
 ) -> Iterator[AnswerEntry | Problem]:
     """The answers on every sheet that has any. Raises `Unreadable` if none has."""
-    found = [layout for sheet in sheets if (layout := find_layout(sheet, labels))]
+    tables = [sheet for sheet in sheets if not is_questions(sheet)]
+    if sheets and not tables:
+        raise Unreadable(
+            "holds the questions, but not the Answers tab. Ask for the whole workbook."
+        )
+    found = [layout for sheet in tables if (layout := find_layout(sheet, labels))]
     refusals = [refusal(layout) for layout in found]
     if all(refusals):
-        raise next(filter(None, refusals), None) or why_no_table(sheets, labels)
+        raise next(filter(None, refusals), None) or why_no_table(tables, labels)
     any_visible = any(not layout.table.sheet.hidden for layout in found)
     for layout, refused in zip(found, refusals, strict=True):
         sheet = layout.table.sheet

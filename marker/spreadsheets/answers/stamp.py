@@ -10,6 +10,7 @@ from marker.spreadsheets.formats.sheet import Sheet, Unreadable, quoted
 from marker.spreadsheets.tables.headings import HEADING_DEPTH
 
 ISSUED_UNIT = "Unit as issued"
+NOT_READ = "Type your answers on the Answers tab. Nothing on this tab is marked."
 
 _STAMP = re.compile(r"Marker sitting \[(.*?)\] ?(.*?)(?: · issued to \[(.*)\])?", re.DOTALL)
 _MARKS_SHEETS = {"Marks", "By item", "Summary"}
@@ -40,6 +41,11 @@ def read_stamp(sheets: Iterable[Sheet], sitting_id: str) -> str:
         )
     students = {found[3] for found in stamps if found[3]}
     return students.pop() if len(students) == 1 else ""
+
+
+def is_questions(sheet: Sheet) -> bool:
+    """Whether it is the tab of a student's questions, whose tables could pass for answers."""
+    return any(row.at(0).text == NOT_READ for row in sheet.rows[:HEADING_DEPTH])
 
 
 def refuse_results(sheets: Sequence[Sheet]) -> None:

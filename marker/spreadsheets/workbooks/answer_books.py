@@ -53,8 +53,8 @@ _GUIDE_WIDTHS = {
 _page = partial(Tab, gridlines=False, a4=True, landscape=True, one_page_wide=True)
 _SPARE_ROWS = 1000
 _INSTRUCTIONS = (
-    "Type each answer in its yellow box. A number is taken in the unit beside the box, unless you "
-    "type a unit after it. Write powers as 2.5e6 or L^2.",
+    "Your questions are on the next tab. Type each answer in its yellow box. A number is taken in "
+    "the unit beside the box, unless you type another. Write powers as 2.5e6 or L^2.",
     "Working earns method marks: type -120 + 45*5 = 105, or =-C9+45*5 to use your answer in cell "
     "C9. Leave the rest as it is, then save this file and hand it in.",
 )
@@ -93,7 +93,12 @@ def _height(box: AnswerBox) -> int:
 
 
 def student_workbook(
-    title: str, sitting_id: str, student: Student, boxes: Sequence[AnswerBox], version: str = ""
+    title: str,
+    sitting_id: str,
+    student: Student,
+    boxes: Sequence[AnswerBox],
+    version: str = "",
+    questions: Tab | None = None,
 ) -> bytes:
     """One student's workbook. If their id is empty, it has boxes for their id and name."""
     tab = _page("Answers", _COLUMNS)
@@ -109,7 +114,7 @@ def student_workbook(
         if box.long:
             tab.rows[-1][_ANSWER] = ("", INPUT)
         tab.add_drop_down(_ANSWER + 1, range(row, row + 1), box.choices)
-    return workbook_bytes(tab)
+    return workbook_bytes(tab, questions) if questions else workbook_bytes(tab)
 
 
 def _add_front(tab: Tab, title: str, sitting_id: str, student: Student, version: str) -> None:

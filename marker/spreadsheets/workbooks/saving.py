@@ -20,11 +20,12 @@ if TYPE_CHECKING:
 
 _UNDATED = datetime(2000, 1, 1)
 _A4 = 9
+_PIXELS = 96 / 72  # to a point
 _PADDING = 5 / 7  # a stored width includes five pixels of margin, at seven to a character
 _NO_WARNINGS = (
     b'<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>'
 )
-_AFTER_WARNINGS = re.compile(rb"<legacyDrawing |</worksheet>")  # Excel insists on this order
+_AFTER_WARNINGS = re.compile(rb"<(?:drawing|legacyDrawing) |</worksheet>")  # Excel needs this order
 
 
 def workbook_bytes(*tabs: Tab) -> bytes:
@@ -39,6 +40,7 @@ def workbook_bytes(*tabs: Tab) -> bytes:
         sheet = book.create_sheet(tab.name)
         _fill(sheet, tab)
         _add_drop_downs(sheet, tab, choices)
+        _add_pictures(sheet, tab)
     if choices.rows:
         _fill(book.create_sheet(choices.name), choices)
     draft, final = BytesIO(), BytesIO()
@@ -154,6 +156,16 @@ def _set_printing(sheet: Worksheet, tab: Tab) -> None:
     if tab.one_page_wide:
         sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         sheet.page_setup.fitToHeight = 0
+
+
+def _add_pictures(sheet: Worksheet, tab: Tab) -> None:
+    from openpyxl.drawing.image import Image
+
+    for cell, picture in tab.pictures.items():
+        image = Image(BytesIO(picture.png))
+        image.width, image.height = round(picture.width * _PIXELS), round(picture.height * _PIXELS)
+        image.anchor = cell
+        sheet.add_image(image)
 
 
 def _add_drop_downs(sheet: Worksheet, tab: Tab, lists: Tab) -> None:

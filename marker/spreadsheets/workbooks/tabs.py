@@ -19,6 +19,14 @@ class Column(NamedTuple):
     heading_style: Style = HEADING
 
 
+class Picture(NamedTuple):
+    """It is shown `width` by `height` points."""
+
+    png: bytes
+    width: float
+    height: float
+
+
 @dataclass
 class Tab:
     """Places are as a spreadsheet names them, so the first row is 1.
@@ -44,6 +52,7 @@ class Tab:
     heights: dict[int, int] = field(default_factory=dict)
     merged: list[str] = field(default_factory=list)
     notes: dict[tuple[int, int], str] = field(default_factory=dict)  # by row and column
+    pictures: dict[str, Picture] = field(default_factory=dict)  # by their top left cells
     drop_downs: list[tuple[int, range, Sequence[str]]] = field(default_factory=list)
 
     def add_row(self, *cells: Styled, height: int | None = None) -> None:

@@ -1,6 +1,6 @@
 """The files that go with an issued paper: the students', the lecturer's and the printer's."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -41,6 +41,11 @@ def require_sheets(exam: Exam) -> None:
     if exam.mode == "copies":
         message = "has numbered versions, and no class to hand them to. Generate it with --class."
         raise InputError(message, exam.store.folder)
+
+
+def _paths(holder: Student) -> tuple[str, str]:
+    stem = file_stem(holder.id)
+    return f"students/{stem}.pdf", f"students/{stem}.xlsx"
 
 
 @dataclass
@@ -96,8 +101,7 @@ class Handouts:
         for each in self.holders:
             stem = file_stem(each.id)
             returned = f"results/feedback/{stem}.{feedback}" if self.exam.mode == "class" else ""
-            paths = (f"students/{stem}.pdf", f"students/{stem}.xlsx", returned)
-            rows.append((each.id, each.name, each.email, *paths))
+            rows.append((each.id, each.name, each.email, *_paths(each), returned))
         data = csv_bytes(("student", "name", "email", "sheet", "workbook", "feedback"), rows)
         if not self.outputs.is_current("mail-merge.csv", digest(data), edits_welcome=True):
             self.outputs.write([Output("mail-merge.csv", data, digest(data))])
@@ -111,31 +115,37 @@ class Handouts:
 
         A file that was edited may hold answers or be somebody else's, so it is made afresh.
         """
-        files: dict[Student, dict[str, bytes]] = {holder: {} for holder in self.holders}
-        problems, folder, documents = [], self.exam.store.folder, self._documents
-        kinds = (("Sheets", "pdf", documents.sheet), ("Workbooks", "xlsx", documents.workbook))
-        for what, suffix, make in kinds:
-            names, due = {each: f"{file_stem(each.id)}.{suffix}" for each in self.holders}, []
-            for holder, name in names.items():
-                path = f"students/{name}"
-                if self.outputs.is_current(path, self._sources[holder.id]):
-                    files[holder][name] = (folder / path).read_bytes()
-                    continue
-                due.append(holder)
-                if self.outputs.is_edited(path):
-                    message = "has been edited, so a fresh copy is handed out in its place."
-                    problems.append(Problem(str(folder / path), "", message))
-            if due and len(self.exam.loaded_questions) < len(self.exam.stored):
-                self._require_figures()
-            made = in_parallel(make, [self._order(holder) for holder in due])
-            for holder, data in zip(due, counted(made, len(due), what, self.progress), strict=True):
-                files[holder][names[holder]] = data
-        return list(files.values()), problems
+        folder, files, problems = self.exam.store.folder, {}, []
+        if len(self.exam.loaded_questions) < len(self.exam.stored):
+            self._require_figures()
+        for path, data, _ in self._fresh_files(edits_welcome=False):
+            files[path] = data
+            if self.outputs.is_edited(path):
+                message = "has been edited, so a fresh copy is handed out in its place."
+                problems.append(Problem(str(folder / path), "", message))
+        return [
+            {(folder / p).name: files.get(p) or (folder / p).read_bytes() for p in _paths(holder)}
+            for holder in self.holders
+        ], problems
+
+    def _fresh_files(self, edits_welcome: bool) -> Iterator[Output]:
+        """The sheets and workbooks that are missing or out of date."""
+        stale = {
+            path
+            for holder in self.holders
+            for path in _paths(holder)
+            if not self.outputs.is_current(path, self._sources[holder.id], edits_welcome)
+        }
+        due = [holder for holder in self.holders if stale.intersection(_paths(holder))]
+        made = in_parallel(self._documents.sheet_and_workbook, list(map(self._order, due)))
+        for holder, pair in zip(due, counted(made, len(due), "Sheets", self.progress), strict=True):
+            for path, data in zip(_paths(holder), pair, strict=True):
+                if path in stale:
+                    yield Output(path, data, self._sources[holder.id])
 
     def write_sheets(self) -> None:
         self._require_figures()
-        self._write_each("Sheets", "students/{}.pdf", self._documents.sheet)
-        self._write_each("Workbooks", "students/{}.xlsx", self._documents.workbook)
+        self.outputs.write(self._fresh_files(edits_welcome=True))
         folder = self.exam.store.folder / "students"
         sheets = ((folder / f"{file_stem(each.id)}.pdf").read_bytes() for each in self.holders)
         printing = counted(sheets, len(self.holders), "Binding the sheets", self.progress)

@@ -16,7 +16,9 @@ from marker.marking.cohort import MarkedScript
 from marker.questions.course.student import Student
 from marker.questions.graph.model import part_label
 from marker.spreadsheets.workbooks.answer_books import AnswerBox, student_workbook
+from marker.spreadsheets.workbooks.question_tab import question_tab
 from marker.workflows.exam import Exam, addressed
+from marker.workflows.issue.workbook_questions import passages
 
 _HINTS = {
     "number": "a number",
@@ -69,14 +71,28 @@ class StudentDocuments:
         copies = [self._copy(order).answer_list() for order in orders]
         return self._typesetter.pdf("print/answer-lists.typ", {"copies": copies})
 
+    def sheet_and_workbook(self, order: DocumentJob) -> tuple[bytes, bytes]:
+        """Quicker than each alone, since the figures are drawn once."""
+        copy = self._copy(order)
+        view = copy.sheet()
+        return self._typesetter.pdf("print/sheet.typ", view), self._workbook(order, copy, view)
+
     def workbook(self, order: DocumentJob) -> bytes:
+        copy = self._copy(order)
+        return self._workbook(order, copy, copy.sheet())
+
+    def _workbook(self, order: DocumentJob, copy: Copy, sheet: View) -> bytes:
         exam, holder = self.exam, order.holder
         student, version = (Student(""), holder.id) if exam.mode == "copies" else (holder, "")
-        boxes = self.boxes(order)
-        return student_workbook(exam.paper.title, exam.settings["id"], student, boxes, version)
+        title, boxes = exam.paper.title, self._boxes(copy.questions, for_class=False)
+        questions = question_tab(title, copy.who, list(passages(sheet, copy.questions)))
+        return student_workbook(title, exam.settings["id"], student, boxes, version, questions)
 
     def boxes(self, order: DocumentJob, for_class: bool = False) -> list[AnswerBox]:
         views = self.exam.copy("", self.exam.variants_from(order.texts), figures=False).questions
+        return self._boxes(views, for_class)
+
+    def _boxes(self, views: Sequence[QuestionView], for_class: bool) -> list[AnswerBox]:
         return [
             box
             for question, view in zip(self.exam.questions, views, strict=True)
