@@ -9,8 +9,10 @@ criteria:
       phrases: [both shear, yield caused by shear, yield depends on shear, independent of hydrostatic]
     - text: Tresca uses only the largest principal shear
       phrases: [largest shear, maximum shear, greatest shear, max shear, largest principal shear stresses, largest difference]
+      about: [Tresca]
     - text: Von Mises combines all three principal shears
       phrases: [all three, root mean square, distortion energy, shear strain energy, sum of squares]
+      about: [Mises]
 area_enclosed:
   marks: 2
 force_max:

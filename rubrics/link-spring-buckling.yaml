@@ -11,8 +11,10 @@ eigenvalues:
       phrases: [geometric stiffness, proportional to load, linear in load, stress stiffness, geometric matrix]
     - text: Classical eigenvalues are critical loads
       phrases: [critical loads, buckling loads, load factors, load multipliers]
+      about: [classical]
     - text: Non-classical eigenvalues are stiffnesses of the tangent matrix
       phrases: [tangent stiffness, tangent matrix, eigenvalues are stiffnesses, stiffness of each mode, Hessian]
+      about: [non-classical, nonclassical]
     - text: Stability is lost when the lowest reaches zero
       phrases: [falls to zero, eigenvalue zero, becomes zero, becomes negative, goes to zero, positive definite]
 potential:

@@ -138,6 +138,7 @@ box_merits:
     - text: The box almost removes lateral-torsional buckling.
       marks: 0.5
       phrases: [stiff torsion, torsional stiffness, no lateral buckling, no LTB, no restraints needed]
+      about: [box, closed, hollow]
     - text: Its thinner webs need more stiffeners.
       marks: 0.5
       phrases: [more stiffeners, thinner webs, thin webs buckle]

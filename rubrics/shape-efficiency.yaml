@@ -6,7 +6,8 @@ charts:
     give the section modulus needed. The best achievable shape factor then gives the area, and the
     density gives the mass per length. Repeat for other materials and take the lightest. The method
     uses elastic theory only, because some materials cannot yield. It considers one section rather
-    than a collapse mechanism, and deflection is ignored.
+    than a collapse mechanism, and deflection is ignored. Local buckling of thin walls limits the
+    shape factor that can be reached. Cost is ignored too.
   points:
     - text: The material's strength and the moment give the section modulus needed.
       phrases: [section modulus needed, required section modulus, required Z, moment gives modulus, find Ze]
@@ -20,6 +21,10 @@ charts:
       phrases: [one section, single section, collapse mechanism, no redistribution]
     - text: Deflection is ignored.
       phrases: [deflection ignored, stiffness ignored, deflection not considered, no deflection check, neglects deflection]
+    - text: Local buckling, or manufacture, limits the shape factor.
+      phrases: [local buckling, local buckling ignored, buckling limits, thin walls buckle, buckling not considered, manufacture limits, manufacturing limits]
+    - text: Cost, shear, joints and durability are left out.
+      phrases: [cost ignored, cost not considered, shear ignored, shear not considered, joints ignored, durability ignored, fatigue ignored]
 phi_ub:
   marks: 2
   mistakes:
@@ -99,10 +104,9 @@ use_of_limit:
   model: >
     It gives an initial depth at which a beam working at full strength is also stiff enough. Its
     factors are numerical, material and geometric. A stronger material with the same modulus needs
-    a deeper beam. It does not apply to brittle materials, which cannot form hinges.
+    a deeper beam.
   points:
     - text: It gives an early choice of depth that is stiff enough at full strength.
-      marks: 0.5
       phrases: [initial depth, preliminary design, choose depth, first estimate, minimum depth, stiff enough]
     - text: Its factors are numerical, material and geometric.
       marks: 0.5
@@ -110,6 +114,3 @@ use_of_limit:
     - text: Higher strength at the same modulus needs more depth.
       marks: 0.5
       phrases: [stronger material, higher strength, high strength deeper, stronger deeper]
-    - text: It is invalid for brittle materials.
-      marks: 0.5
-      phrases: [brittle, not apply brittle, not valid brittle, needs ductility, must be ductile]

@@ -61,10 +61,13 @@ why_bending:
   points:
     - text: Tension needs a high force, at a tiny travel
       phrases: [large force, high force, huge force, high load, large load, small extension, tiny extension, small displacement, tiny travel, small travel, too stiff]
+      about: [tension, tensile]
     - text: Torsion, like bending, leaves the core under-used
       phrases: [core lightly stressed, core unstressed, core under-used, core low stress, centre low stress, centre unstressed, centre not stressed, middle low stress, neutral axis low stress, only surface yields, stress not uniform]
+      about: [torsion, bending]
     - text: A coil gives a long travel
       phrases: [long travel, large travel, large deflection, large displacement, large movement, large rotation, many turns]
+      about: [coil, spiral, torsion, bending]
 r_min_num:
   marks: 2
   mistakes:

@@ -85,9 +85,15 @@ practical:
   marks: 2
   model: >
     A bent bar tends to twist in the grip when it is pushed back. Its ends are also closer together,
-    which shortens the lever arm, so that the same moment needs a larger force.
+    which shortens the lever arm, so that the same moment needs a larger force. It springs back,
+    so it must be bent past straight. It may also bend in a new place, which leaves a kink. Any two
+    reasons will do.
   points:
     - text: A bent bar tends to twist in the grip
       phrases: [twist, rotates in hands, rotates in grip, turns in hands, turns in grip, torsion]
     - text: Its ends are closer, which shortens the lever
       phrases: [ends closer, hands closer, shorter lever, shortens lever, smaller lever, reduced lever, less leverage, shorter moment arm, smaller moment arm]
+    - text: It springs back, so it must be bent past straight
+      phrases: [springback, springs back, elastic recovery, recovers elastically, overbend, past straight, beyond straight]
+    - text: It bends in a new place, which leaves a kink
+      phrases: [bends elsewhere, bends somewhere else, bends different place, bends new place, kink, wavy]

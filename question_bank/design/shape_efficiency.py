@@ -126,7 +126,7 @@ with q.part("c"):
         "How would a designer use a limit on $L/d$, and what does its form show?",
         name="use of L/d limit",
     )
-    q.hint("Sort its factors into groups, and see what a stronger or a brittle material would do.")
+    q.hint("Sort its factors into groups, and see what a stronger material would do.")
     q.ask_written("use_of_limit")
 
 

@@ -10,6 +10,7 @@ _SYNONYMS = (
     "decrease fall drop reduce shrink",
     "large big high great huge",
     "small low tiny",
+    "ignore neglect disregard omit",
 )
 # The two ends of each scale. The first scale is that of amount.
 _SCALES = (

@@ -130,14 +130,17 @@ def _occurrences(phrase: str, words: list[Word]) -> Iterator[tuple[list[int], tu
     for first, word in enumerate(words):
         if not any(means(each, word) for each in wanted):
             continue
-        missing, places = list(wanted), []
+        missing, places, in_order = list(wanted), [], True
         for last in range(first, min(first + len(wanted) + _MOST_BETWEEN, len(words))):
             if words[last].clause != word.clause:
                 break
             if met := next((each for each in missing if means(each, words[last])), None):
+                in_order &= met is missing[0]
                 missing.remove(met)
                 places.append(last)
             if not missing:
+                if not in_order and not all(each.stem for each in words[first:last]):
+                    break  # "true curves differ and nominal ones agree" is not "nominal differ"
                 denial = _negation(words, places) or _dismissal(words, last)
                 if (denial is not None) == negated:
                     relied_on = (word, words[last], denial or word)
@@ -152,6 +155,8 @@ def _negation(words: list[Word], places: list[int]) -> Word | None:
         word = words[index]
         if word.clause != words[first].clause or (not word.stem and index < first):
             break
+        if word.spelling == "non" and index + 1 not in places:
+            continue
         if word.negates or (index not in places and _DISMISSING.match(word.spelling)):
             return word
     return None

@@ -37,6 +37,7 @@ _SHARED = (
     "Fill in the yellow cells, and send this file back. It goes in the sitting's folder 'markers', "
     "and is read by 'marker mark'."
 )
+_NO_ANSWER = "This is taken as no answer, which scores 0 unless you give it marks here."
 _HELP = (
     "marks: a number from 0 to out_of, or 'ok' to accept the proposed mark. For prose you may "
     "instead name the marking points made, as in 'points A C', which teaches Marker more.",
@@ -89,6 +90,8 @@ def queries(cohort: Cohort, raised: Mapping[tuple[str, str], Raised] = {}) -> li
                     )
                 elif result.status == "blank" and written:
                     result = result._replace(reason=_ON_PAPER)
+                    if result.typed.strip():  # such as "no idea"
+                        result = result._replace(reason=_NO_ANSWER, proposed=0.0)
                 elif result.status == "blank":
                     continue
                 unit = variant.graph.unit_of(result.item).text

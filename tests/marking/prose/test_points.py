@@ -172,6 +172,44 @@ ANSWERS = [
      "goes brittle when cold."),
     ("closed-section-torsion", "criteria", {1, 2},
      "Tresca looks at the max sheer stress whereas von Mises uses all three."),
+    ("work-hardening", "practical", {1, 2}, "There is spring-back, and a shorter lever arm."),
+    ("work-hardening", "practical", {2, 3}, "You have to overbend it, and it kinks."),
+    ("shape-efficiency", "charts", {6}, "Thin sections suffer local buckling."),
+    ("shape-efficiency", "charts", {5, 6}, "It ignores deflection. Local buckling is neglected."),
+    # The subject
+    ("closed-section-torsion", "criteria", set(),
+     "Von Mises uses only the maximum shear stress, while Tresca uses all three"),
+    ("closed-section-torsion", "criteria", set(),
+     "Tresca uses all three and von Mises the largest shear."),
+    ("closed-section-torsion", "criteria", {1, 2},
+     "The maximum shear is used by Tresca, all three by von Mises."),
+    ("closed-section-torsion", "criteria", {2}, "Von Mises, unlike Tresca, uses all three."),
+    ("closed-section-torsion", "criteria", {1}, "Tresca is simpler. It takes the max shear."),
+    ("link-spring-buckling", "eigenvalues", set(),
+     "Non-classical eigenvalues are buckling loads. Classical ones use the tangent stiffness."),
+    ("link-spring-buckling", "eigenvalues", {1, 2},
+     "Classical: buckling loads. Non-classical: eigenvalues of the tangent stiffness."),
+    ("watch-spring", "why_bending", set(), "Bending needs high force. Tension gives long travel."),
+    ("plate-girder", "box_merits", set(), "The I-section is stiff in torsion."),
+    ("plate-girder", "box_merits", {1}, "The box has more torsional stiffness than the I."),
+    # The direction
+    ("work-hardening", "mechanism", set(), "dislocation density falls"),
+    ("work-hardening", "mechanism", set(), "There is a lower dislocation density."),
+    ("work-hardening", "mechanism", set(), "The dislocation density stays constant."),
+    ("work-hardening", "mechanism", set(), "The dislocation density does not increase."),
+    ("work-hardening", "mechanism", {2}, "The dislocation density goes up."),
+    ("work-hardening", "mechanism", {2}, "Dislocation density rises, so the area is lower."),
+    ("work-hardening", "mechanism", set(), "The true curves differ and nominal are the same."),
+    ("work-hardening", "practical", set(), "The lever arm is longer."),
+    ("restrained-column", "perry_robertson", set(), "The load reduces the bow."),
+    ("material-properties", "properties", {3}, "Yield stress falls at low temperature."),
+    ("proof-test", "precautions", set(), "creep is no longer a problem"),
+    ("proof-test", "precautions", set(), "When hot, creep can be ignored."),
+    ("proof-test", "precautions", set(), "Creep stops being an issue."),
+    ("proof-test", "precautions", set(), "It fails by fatigue rather than creep."),
+    ("proof-test", "precautions", {2}, "Creep cannot be ignored."),
+    ("proof-test", "precautions", {2}, "Creep becomes a problem."),
+    ("concrete-beam", "crack_width", set(), "Corrosion is not a concern."),
 ]  # fmt: skip
 
 
@@ -199,3 +237,9 @@ def test_a_blank_scores_nothing_and_an_overlong_answer_has_no_proposal():
     assert mark_prose("precautions", " \n", precautions).status == "blank"
     result = mark_prose("precautions", "creep " * MAX_PROSE_LENGTH, precautions)
     assert (result.status, result.proposed) == ("review", None)
+
+
+def test_more_points_than_are_asked_for_earn_no_more():
+    typed = "It twists, springs back and has a shorter lever."
+    result = mark_prose("practical", typed, rule("work-hardening", "practical"))
+    assert (len(result.evidence), result.proposed, result.out_of) == (3, 2, 2)

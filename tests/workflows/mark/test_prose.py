@@ -96,6 +96,12 @@ def test_nearly_identical_answers_with_different_marks_are_pointed_out(span):
     assert "nearly identical" not in decide(span, "s2", 1)
 
 
+def test_words_that_are_no_answer_score_nothing_and_say_so(span):
+    assert span.mark({"s5": {WHY: "no idea"}}).answer("s5", WHY)["status"] == "blank"
+    id, row = rows(span).popitem()
+    assert (id, row["proposed"]) == ("s5", 0) and "taken as no answer" in row["reason"]
+
+
 def test_an_own_keys_row_learns_with_no_model_answer(lecturer):
     key = lecturer.table("key.csv", [{"item": "why", "answer": "", "marks": 2, "kind": "written"}])
     lecturer.mark({id: {"why": typed} for id, typed in TYPED.items()}, "--key", key)
