@@ -213,6 +213,15 @@ class Sketch:
             at,
         )
 
+    def turning_arrow(self, at: Point, radius: float) -> None:
+        """A torque on a level shaft. A positive radius is anticlockwise, seen from the right."""
+
+        def point(angle: float) -> Point:
+            return at[0] - 0.35 * abs(radius) * math.sin(angle), at[1] + radius * math.cos(angle)
+
+        self.curve(point, -0.75, 2.5, style="bar")
+        self.arrow(point(2.3), point(3.0))
+
     def moment(self, at: Point, label: str = "", *, anticlockwise: bool = True) -> None:
         self._load(
             PageLayer.COUPLES,

@@ -3,7 +3,6 @@
 Torques and rotations are positive when anticlockwise, as seen from the right-hand end.
 """
 
-import math
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -157,7 +156,7 @@ class Shaft:
                 words.append(f"It is built in at {joint}.")
             if joint in torques:
                 sign, label = torques[joint]
-                _turning_arrow(sketch, x, 1.6 * most * sign)
+                sketch.turning_arrow((x, 0), 1.6 * most * sign)
                 sketch.label((x, -1.75 * most), label, "down")
                 words.append(f"{label} acts {sense(sign)} at {joint}, as seen from the right.")
             sketch.label((x, 1.75 * most), joint, "up")
@@ -169,13 +168,3 @@ class Shaft:
 
 def sense(sign: int) -> str:
     return "anticlockwise" if sign > 0 else "clockwise"
-
-
-def _turning_arrow(sketch: drawing.Sketch, x: float, radius: float) -> None:
-    """Round the near side of the shaft, downwards if the radius is positive."""
-
-    def point(angle: float) -> tuple[float, float]:
-        return x - 0.35 * abs(radius) * math.sin(angle), radius * math.cos(angle)
-
-    sketch.curve(point, -0.75, 2.5, style="bar")
-    sketch.arrow(point(2.3), point(3.0))
