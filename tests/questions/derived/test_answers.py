@@ -8,7 +8,10 @@ import sympy
 
 from marker import solver
 from marker.notation.formulas.printing import to_text
+from marker.questions.course.folder import Course
+from marker.questions.graph.algebra import to_sympy
 from marker.solver.exact import solve_exactly
+from marker.workflows.author.bank import Bank
 from tests.questions.derived.agreement import disagreements
 from tests.questions.derived.structures import generator, question
 
@@ -95,3 +98,28 @@ def unequal_formulas(seed, rise):
 @pytest.mark.parametrize(("seed", "rise"), [(0, L), (9, L), (4, L), (1, h), (2, h), (5, L)])
 def test_formulas_agree_with_the_exact_solver(seed, rise):
     assert list(unequal_formulas(seed, rise)) == []
+
+
+PRATT = """
+title: The bank's Pratt truss, with its original data
+symbols: {W: N, L: m, EA: N}
+structure:
+  joints: {A: [0, 0], K: [L, 0], J: [2*L, 0], H: [3*L, 0], G: [4*L, 0],
+           B: [0, L], C: [L, L], D: [2*L, L], E: [3*L, L], F: [4*L, L]}
+  bars: [AKJHG, BCDEF, AB, CK, DJ, EH, FG, BK, CJE, FH]
+  supports: {A: pin, G: roller}
+  EA: EA
+  loads: [{down: W, at: J}]
+find: {t_ab: force in AB, t_bc: force in BC, t_cd: force in CD, t_kj: force in KJ,
+       t_bk: force in BK, t_ak: force in AK, delta_j: deflection of J, delta_c: deflection of C}
+"""
+
+
+def test_a_question_worked_by_hand_has_the_same_answers_when_derived():
+    derived, by_hand = (
+        generator(PRATT).original(),
+        Bank(Course()).generator("pratt-truss").original(),
+    )
+    for id, formula in derived.formulas.items():
+        assert sympy.expand(to_sympy(formula) - to_sympy(by_hand.formulas[id])) == 0, id
+    assert len(derived.formulas) == 8
