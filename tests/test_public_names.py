@@ -13,7 +13,7 @@ from tests.public_names import field_names, parameters
 from tests.test_docs import every_command
 
 NAMES = {
-    "": "InputError authoring compare drawing generate mark solver",
+    "": "InputError authoring compare drawing extend generate host mark release revoke solver",
     "authoring": """Expr Question Values acos asin at atan atan2 between cos cosh derivative
         distorted exp floor integral ln maximum minimiser minimum one_of pi root sin sinh sqrt
         tan tanh to_sympy unit where""",
@@ -42,6 +42,10 @@ OPTIONS = {
     "copy": "names --rubric --course",
     "practise": "question --seed --course",
     "serve": "--host --port --paper --question --course",
+    "host": "sittings --host --port --url",
+    "release": "sitting --undo",
+    "extend": "sitting student --due --undo",
+    "revoke": "sitting student",
     "desk": "--port --course",
     "export gradebook": "sitting file --out --column --out-of --provisional",
     "export moodle": "paper --variants --out --course",

@@ -10,6 +10,7 @@ from marker.marking.result import Answer
 from marker.sitting.online import open_online
 from marker.workflows.host.links import publish
 from tests.lecturer import RIGHT
+from tests.web.host.hosting import set_beam
 
 DUE = "due: 2027-06-01 17:00\ntimezone: Europe/London\nlate: 10% a day\n"
 
@@ -102,3 +103,16 @@ def test_a_missing_store_is_reported_and_another_sittings_is_refused(lecturer):
     marked = lecturer.mark()
     assert marked.total("s1") == 6 and "online.db |  | is missing" in marked.problems
     assert "another sitting" in lecturer.run("mark", "other", status=1).output
+
+
+def test_a_drawing_is_marked_in_another_process_and_waits_if_its_question_is_gone(
+    lecturer, monkeypatch
+):
+    set_beam(lecturer)
+    for student in ("s1", "s2"):
+        save(lecturer, student, {"Q1.bmd": "drawn: 0 to 55.5 straight; 55.5 to 0 straight"})
+    with monkeypatch.context() as patch:
+        patch.setattr("marker.workflows.mark.records._WORTH_SHARING", 1)
+        assert lecturer.mark().total("s2") == 2
+    (lecturer.folder / "question_bank/own_beam.py").unlink()
+    assert lecturer.mark().answer("s2", "Q1.bmd")["status"] == "review"
