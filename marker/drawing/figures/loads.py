@@ -210,8 +210,8 @@ def _distributed(
         where += f", between {first} and {last} from {load.on[0]}"
     words = []
     for part in _parts(load) if pieces else []:
-        ends = dict.fromkeys(abs(part) * each for each in load.taper)
-        label = " to ".join(units.label(each, "intensity") if each else "0" for each in ends)
+        sizes = dict.fromkeys(abs(part) * each for each in load.taper)
+        label = " to ".join(units.label(each, "intensity") if each else "0" for each in sizes)
         label = label if load.label is None else load.label
         runs = pieces
         if load.on_plan and not (part.real and part.imag):
@@ -232,7 +232,7 @@ def _distributed(
                 tier=tier,
             )
         words.append(
-            f"a {'uniform' if len(ends) == 1 else 'varying'} load {label} {heading(part)} {where}"
+            f"a {'uniform' if len(sizes) == 1 else 'varying'} load {label} {heading(part)} {where}"
         )
     return words
 

@@ -25,7 +25,7 @@ At = Callable[..., AbstractContextManager[None]]
 MOST_JOINTS = 24
 _KEYS = ("beam", "joints", "bars", "members", "supports", "hinges", "EI", "EA", "loads")
 _WAYS = get_args(Way)
-_HOLDS = {hold: hold for hold in get_args(Hold)} | {
+_HOLDS: dict[str, Hold] = {hold: hold for hold in get_args(Hold)} | {
     "pinned": "pin", "built-in": "fixed", "built in": "fixed", "clamped": "fixed",
 }  # fmt: skip
 _KINDS = {
@@ -307,7 +307,7 @@ class Description:
             listed = self._data.get("supports")
             if not isinstance(listed, Mapping) or not listed:
                 raise AuthorError("list the supports, as {A: pin, B: roller}.")
-        found = {}
+        found: dict[str, Hold] = {}
         for name, hold in listed.items():
             with self._at("supports", name):
                 _require_known(hold, _HOLDS, "kind of support")

@@ -68,13 +68,17 @@ def ask_diagram(case: Case, item: Item, kind: str) -> Rubric:
     held = [each for each in reactions(layout) if each.kind != "H" or layout.kind != "beam"]
     rows = _moments(case) if kind == "M" else _shears(case, held)
     found = dict(zip(held, case.values(held), strict=True)) if layout.kind == "beam" else {}
-    draw = partial(_draw, case, kind, found)
+    draw = partial(_draw, case=case, kind=kind, held=found)  # by name, so that faults combine
     wrong = {"wrong_side": partial(draw, flip=drawing.wrong_side)}
     mistakes = {
         "wrong_side": dict(zip(("student", "examiner"), _SIDE[kind], strict=True))
         | {"credit": "50%"}
     }
-    loaded = {bool(layout.spread_on(member)) for member in layout.beams}
+    loaded = {  # a part that carries nothing has no shape to get wrong
+        bool(layout.spread_on(member))
+        for member, ends in rows.items()
+        if layout.spread_on(member) or any(abs(writer.samples.values(e)[0]) > 1e-9 for e in ends)
+    }
     for name, (change, needs_load, student, examiner) in _SHAPES[kind].items():
         if needs_load in loaded:
             wrong[name] = partial(draw, reshape=change)
@@ -121,10 +125,10 @@ def _degree(case: Case, member: Member) -> int:
 
 
 def _draw(
+    v: Values,
     case: Case,
     kind: str,
     held: dict[Unknown, Expr],
-    v: Values,
     flip: Change | None = None,
     reshape: Change | None = None,
     values: bool = False,

@@ -35,6 +35,8 @@ def _stand_ins(variant: Variant) -> Iterator[str]:
     whole = variant.with_asides
     graph, conditions = whole.graph, {name for e in variant.graph.entries for name in e.when}
     fixed = [n for n, node in variant.graph.asides.items() if node.terms is None or n in conditions]
+    written = {each.name for each in variant.graph.entries if each.kind == "equation"}
+    fixed = [name for name in fixed if name not in written]  # their letters are printed as letters
     for symbol in (each for each in graph.symbols if each not in variant.draws):
         ends = whole.ranges().get(symbol) or [whole.values[symbol] * k for k in (1e-3, 1e3)]
         states = [whole.state({symbol: value}) for value in ends]

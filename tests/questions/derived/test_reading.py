@@ -11,6 +11,7 @@ import yaml
 from marker.documents.render.terminal import question_text
 from marker.documents.views.question import QuestionView
 from marker.drawing.primitives.sketch import Sketch
+from marker.workflows.author.readability import reading_faults
 from tests.drawing.models import collisions, labels
 from tests.questions.derived.structures import generator
 
@@ -136,6 +137,22 @@ def test_a_minus_is_taken_into_a_bracket_that_starts_with_one():
     find = {"v": {"what": "deflection of A", "method": "unit load"}}
     text = asking("macaulay", find, supports={"B": "pin", "C": "roller"}, loads=loads)
     assert "(2 × 30 − 12)" in text
+
+
+def test_an_equation_s_unknown_is_not_reported_as_a_stray_letter():
+    made = generator({"title": "Problem", **PROBLEMS["macaulay"]})
+    assert not list(reading_faults(QuestionView(made.scheme, made.practice(1), made.loaded)))
+
+
+@pytest.mark.parametrize(("name", "item"), [("overhang", "bmd"), ("hinged", "sfd")])
+def test_four_diagrams_are_offered(name, item):
+    assert len(generator({"title": "Problem", **PROBLEMS[name]}).practice(1).options[item]) == 4
+
+
+def test_a_part_that_does_not_bend_is_not_wrongly_curved():
+    made = generator({"title": "Problem", **PROBLEMS["portal-in-symbols"]})
+    names = {each.name for each in made.scheme.rules["d"].mistakes}
+    assert names == {"wrong_side", "curvature_reversed"}
 
 
 def test_only_a_movement_is_asked_for_in_terms_of_the_stiffness():
