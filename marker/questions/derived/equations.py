@@ -45,6 +45,7 @@ class Equation:
     mask: int  # the bits of its unknowns
     effort: float
     is_along: bool = False
+    awkwardness: float = 0  # keeps it out of the solution, though a student may still use it
 
 
 def bits(mask: int) -> Iterator[int]:
@@ -133,7 +134,7 @@ class Equilibrium:
         natural = {*layout.supports} if body.kind == "whole" else {joint for _, joint, _ in cut}
         natural |= {joint for member, _, _ in cut if member.is_bar for joint in member[:2]}
         effort = _EFFORT[body.kind] + 0.6 * (body.kind == "joint" and len(cut) > 1 and not is_pin)
-        effort += self._awkwardness(body, cut)
+        awkward = self._awkwardness(body, cut)
         oblique = [self.geometry.along(member) for _, member in ways if member]
         are_askew = any(abs((a.numbers[0] / oblique[0].numbers[0]).imag) > 1e-9 for a in oblique)
         actions = self._unknowns(body)
@@ -144,11 +145,12 @@ class Equilibrium:
                 size = action.scale.sign * self._size(centre, way, action, at)
                 found[action.unknown] = found.get(action.unknown, 0) + size
             found = {unknown: size for unknown, size in found.items() if size}
-            extra = (0.5 + 2 * are_askew) * (member is not None) + 0.1 * bool(centre)
+            extra = 0.5 * (member is not None) + 0.1 * bool(centre)
             extra += 0.8 * (bool(centre) and centre not in natural)
             is_along = member is not None and way == self.geometry.along(member)
             whole = effort + extra + 0.1 * len(found)
-            yield Equation(body, centre, way, member, found, self.mask(found), whole, is_along)
+            odd = awkward + 2 * (are_askew and member is not None)
+            yield Equation(body, centre, way, member, found, self.mask(found), whole, is_along, odd)
 
     def _awkwardness(self, body: Body, cut: Sequence[tuple[Member, str, bool]]) -> float:
         """Nobody keeps all of a structure but one pin, or a joint's forces when they need not."""

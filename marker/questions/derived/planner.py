@@ -99,7 +99,7 @@ class Planner:
         return not (self._loads[equation] or equation.mask & self._nonzero & ~bit)
 
     def _own_effort(self, equation: Equation) -> float:
-        return equation.effort + _PER_LOAD * self._loads[equation]
+        return equation.effort + equation.awkwardness + _PER_LOAD * self._loads[equation]
 
     def _offer_singles(self, equations: Iterable[Equation]) -> None:
         for equation in equations:
