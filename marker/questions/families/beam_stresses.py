@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from marker.authoring import Question, Values, maximum, minimum
 from marker.questions.families.built_up_sections import (
     MATERIALS,
-    SYMMETRIC,
     BuiltUp,
     BuiltUpSection,
+    forms_in,
 )
 from marker.questions.families.by_hand import ask, near, total
 from marker.questions.families.luck import Luck
@@ -47,7 +47,7 @@ def design(level: int, luck: Luck) -> Bent | Loaded:
         depth = luck.pick((40, 60) if is_bar else (120, 160, 200))
         return Bent(Plain(form, depth), material, luck.pick(("stress", "moment", "radius")))
     depth = luck.pick(MATERIALS[material][0])
-    section = BuiltUp(luck.pick(SYMMETRIC), material, depth, luck.one_in(2))
+    section = BuiltUp(luck.pick(forms_in(material)), material, depth, luck.one_in(2))
     moment = _WORKING_STRESS[material] * section.typical.elastic_modulus / 1000
     span = 0.6 * round(depth * luck.pick((14, 17, 20)) / 600 + 1e-6)
     if level == 3:
@@ -84,7 +84,7 @@ def _simple(luck: Luck, L: float, M: float) -> _Beam:
 
 
 def _cantilever(luck: Luck, L: float, M: float) -> _Beam:
-    kinds, (root, tip) = luck.pick(("P", "w", "Pw")), luck.pick(("AB", "BA"))
+    kinds, (root, tip) = luck.pick(("P", "w", "Pw")), luck.pick((("A", "B"), ("B", "A")))
     loads = {"P": {"down": "P", "at": tip}, "w": {"down": "w", "from": "A", "to": "B"}}
     M /= len(kinds)
     given = {"P": near(M / L, "kN"), "w": near(2 * M / L**2, "kN/m")}
@@ -92,7 +92,7 @@ def _cantilever(luck: Luck, L: float, M: float) -> _Beam:
 
 
 def _overhanging(luck: Luck, L: float, M: float) -> _Beam:
-    reach, kind = luck.pick((L / 3, L / 4)), luck.pick(("point", "span", "whole"))
+    reach, kind = luck.pick((L / 3, round(L / 4 + 1e-6, 1))), luck.pick(("point", "span", "whole"))
     places = [0, *[L / 2] * (kind == "point"), L, L + reach]
     names = "ABCD"[: len(places)]
     if luck.one_in(2):
@@ -116,10 +116,7 @@ def write(q: Question, problem: Bent | Loaded) -> None:
         values.declare(q, name)
     worked = q.structure(**problem.beam)
     s = BuiltUpSection(q, problem.section)
-    q.text(
-        f"It is {problem.section.beam}, and stays elastic. Its own weight may be neglected. "
-        f"Its cross-section is {s.words}."
-    )
+    q.text(f"It is {problem.section.beam}, and stays elastic. Its cross-section is {s.words}.")
     q.figure(s.figure)
     is_short = problem.task in ("sagging", "hogging")
     find = {f"m_{way[:3]}": f"greatest {way} moment" for way in ("sagging", "hogging")}
@@ -138,7 +135,7 @@ def write(q: Question, problem: Bent | Loaded) -> None:
     q.cross_check(lambda v: {"y_bar": s.solid(v).centroid[1], "i_xx": s.solid(v).I.xx})
     with q.part("c"):
         if is_short:
-            _faces(q, s, problem.task, *found.values(), y_bar, I)
+            _faces(q, s, problem.task, found[f"m_{problem.task[:3]}"], y_bar, I)
             return
         _extremes(q, s, found["m_sag"], found["m_hog"], y_bar, I)
     with q.part("d"):
@@ -291,5 +288,5 @@ def _joint(q: Question, s: BuiltUpSection, S: Scalar, y_bar: Scalar, I: Scalar) 
         "It is greatest where the shear force is.", {"to_the_face": mistake},
         box="shear flow at joint",
     )  # fmt: skip
-    level = flange.base if is_top else flange.d
+    level = s.depth - flange.d if is_top else flange.d
     q.cross_check(lambda v: {"flow": s.solid(v).shear_flow(v[S], v[level])})

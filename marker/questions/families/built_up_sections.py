@@ -24,6 +24,8 @@ FORMS = {
     "Z-section with unequal flanges": ("narrow", "web", "flange"),
 }
 SYMMETRIC, LOPSIDED = tuple(FORMS)[:7], tuple(FORMS)[7:]
+METALS = ("steel", "aluminium")
+_FOLDED = ("top-hat section",)  # made only of metal
 # In mm: the depths of web, then a flange's thickness and a web's as shares of that depth.
 MATERIALS = {
     "steel": ((200, 250, 300, 400), 0.08, 0.045),
@@ -130,6 +132,10 @@ class BuiltUp(NamedTuple):
     @property
     def typical(self) -> Section:
         return _solid(self.typical_parts, self.material)
+
+
+def forms_in(material: str, forms: Sequence[str] = SYMMETRIC) -> list[str]:
+    return [form for form in forms if material in METALS or form not in _FOLDED]
 
 
 def _name(layer: str, is_lowest: bool, has_two: bool) -> str:

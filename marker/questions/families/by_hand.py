@@ -14,8 +14,10 @@ _STEPS = [digit * 10.0**power for power in range(-3, 7) for digit in (1, 2, 5)]
 
 
 def near(value: float, unit: str, spread: float = 0.22) -> Range:
-    """Three to nine round values, which lie evenly on both sides of one close to `value`."""
+    """Three or more round values, which lie evenly on both sides of one close to `value`."""
     step = max(each for each in _STEPS if each <= value * spread / 1.7 + 1e-9)
+    if unit == "mm":  # plates come in whole millimetres, and thin ones in halves
+        step = max(step, 1 if value >= 4.5 else 0.5)
     middle = round(value / step + 1e-9)
     reach = max(1, int(middle * spread + 1e-9))
     low, high = (round(step * (middle + way * reach), 9) for way in (-1, 1))

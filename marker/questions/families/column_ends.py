@@ -30,6 +30,7 @@ class Ends(NamedTuple):
     def figure(self, length: str) -> drawing.Figure:
         sketch = drawing.Sketch(90, 120)
         sketch.line((0, 0), (0, 1))
+        sketch.include((0, 1.16))  # so that every column is drawn to one scale
         sketch.support((0, 0), self.foot)
         for n in range(1, self.bays + (self.head == "pin")):
             sketch.support((0, n / self.bays), "roller", "left")

@@ -40,15 +40,15 @@ class Design(NamedTuple):
 
 def design(level: int, luck: Luck) -> Design:
     metal = luck.pick(tuple(_METALS))
-    form = luck.pick(("rod", "tube") if level == 1 else ("rectangle", "box", "I", "I", "cross"))
+    form = luck.pick(("rod", "tube") if level == 1 else ("rectangle", "box", "I", "I"))
     is_solid = form in ("rod", "rectangle")
     section = Plain(form, luck.pick((40, 60, 80) if is_solid else (80, 100, 120)))
     ends = luck.pick(_PLANES) if level == 3 else (luck.pick(tuple(ENDS)),)
-    if form in ("I", "cross"):
+    if form == "I":
         section = Plain(form, 1.5 * section.depth)
-    tasks = (("load",), ("allowable", "shortest", "heated"), ("strength",))[level - 1]
+    tasks = (["load"], ["allowable", "shortest", "heated"], ["strength"])[level - 1]
     if ENDS[ends[0]].head in ("free", "sway"):
-        tasks = tuple(task for task in tasks if task != "heated")
+        tasks = [task for task in tasks if task != "heated"]
     solid = section.typical
     radii = [math.sqrt(I / solid.area) for I in (solid.I.xx, solid.I.yy)]
     reach = min(r / ENDS[name].ratio for r, name in zip(radii, (ends * 2)[:2], strict=True))
@@ -173,7 +173,7 @@ def write(q: Question, problem: Design) -> None:
 def _consequence(q: Question, column: _Column, load: Scalar, sigma: Scalar, A: Scalar) -> None:
     task, (_, strength, expansion, _) = column.problem.task, _METALS[column.problem.metal]
     if task == "heated":
-        alpha = q.given("alpha", "1/K", original=expansion)
+        alpha = q.given("alpha", "K^-1", original=expansion)
         ask(
             q, r"rise as \Delta T", sigma / (column.E * alpha), 2,
             "The load is removed, and the ends are then held so that they cannot move apart. With "

@@ -108,6 +108,7 @@ class PlainSection:
 
     def ask_second_moment(self, name: str, axis: str, prompt: str, box: str = "") -> Scalar:
         formula, say, mistakes = self._round() if self.plain.is_round else self._square(axis)
+        box = box or "second moment" + f" about {axis}" * (not self.plain.is_round)
         return ask(self.q, name, formula, 2, prompt, say, mistakes, box=box)
 
     def _gap(self) -> tuple[Scalar, Scalar]:

@@ -12,9 +12,11 @@ from marker.questions.families.built_up_sections import (
     FORMS,
     LOPSIDED,
     MATERIALS,
+    METALS,
     SYMMETRIC,
     BuiltUp,
     BuiltUpSection,
+    forms_in,
 )
 from marker.questions.families.by_hand import ask, near, total
 from marker.questions.families.luck import Luck
@@ -22,8 +24,6 @@ from marker.questions.families.plain_sections import Plain
 from marker.solver import unsymmetrical
 from marker.solver.scalar import Scalar
 from marker.solver.sections import Section, rectangle
-
-_METALS = ("steel", "aluminium")
 
 
 class Design(NamedTuple):
@@ -47,8 +47,8 @@ def design(level: int, luck: Luck) -> Design:
         forms = tuple(form for form in forms if len(FORMS[form]) == 2)
     elif task == "other axis":
         forms = tuple(form for form in forms if "feet" not in FORMS[form])
-    material = luck.pick(_METALS if level == 3 else tuple(MATERIALS))
-    form, depth = luck.pick(forms), luck.pick(MATERIALS[material][0])
+    material = luck.pick(METALS if level == 3 else tuple(MATERIALS))
+    form, depth = luck.pick(forms_in(material, forms)), luck.pick(MATERIALS[material][0])
     is_inverted = luck.one_in(2)
     if task.startswith("plate") and FORMS[form][0] in ("web", "webs", "feet"):
         is_inverted = task == "plate below"  # so that the plate has a flange to lie on

@@ -8,11 +8,17 @@ from typing import NamedTuple
 from marker.authoring import Question, Values, maximum, one_of, pi
 from marker.questions.families.by_hand import ask, near, total
 from marker.questions.families.luck import Luck
-from marker.questions.families.stepped_shaft import METALS, Length, Piece, Shaft, sense
+from marker.questions.families.stepped_shaft import (
+    METALS,
+    Length,
+    Piece,
+    Shaft,
+    Torques,
+    ask_stress,
+)
 from marker.solver import shafts, thin_walled
 from marker.solver.scalar import Scalar
 
-_SEEN = "Senses are as seen from the right-hand end."
 _OMEGA = r"Each revolution is $2\pi$ radians, so multiply the speed in rpm by $2\pi/60$."
 _SPEED = 600  # rpm, for which a drive's powers are sized
 
@@ -26,6 +32,27 @@ class Design(NamedTuple):
 
 
 def design(level: int, luck: Luck) -> Design:
+    while True:
+        problem = _attempt(level, luck)
+        if not _nearly_cancels(problem):
+            return problem
+
+
+def _nearly_cancels(problem: Design) -> bool:
+    """Whether a twist or a reaction would be a small difference, and so lost in rounding."""
+    f, T = [each.flexibility for each in problem.lengths], problem.torques
+    if problem.task == "opposed":
+        pairs = [((T["B"] + T["C"]) * f[0], T["C"] * f[1])]
+    elif problem.task == "driven at B":
+        pairs = [(T["A"] * f[0], -T["C"] * f[1])]
+    elif problem.task == "BC opposed":
+        pairs = [(T["B"] * f[0], T["C"] * (f[0] + f[1])), (T["B"] * (f[1] + f[2]), T["C"] * f[2])]
+    else:
+        return False
+    return any(abs(a + b) < 0.25 * abs(a - b) for a, b in pairs)
+
+
+def _attempt(level: int, luck: Luck) -> Design:
     task = luck.pick(
         (
             ("twist", "twist", "capacity", "power"),
@@ -63,7 +90,7 @@ def _torques(task: str, lengths: list[Length], sign: int) -> dict[str, float]:
 
 
 def write(q: Question, problem: Design) -> None:
-    q.units("mm^4", "MPa", "N*m", "1/(kN*m)", "rad/s")
+    q.units("mm^4", "MPa", "N*m", "rad/(kN*m)", "rad/s")
     if len(problem.lengths) == 1:
         _uniform(q, problem)
     elif len(problem.lengths) == 3:
@@ -72,45 +99,6 @@ def write(q: Question, problem: Design) -> None:
         _drive(q, problem)
     else:
         _stepped(q, problem)
-
-
-class _Torques:
-    """The applied torques, with their words and the figure."""
-
-    def __init__(self, q: Question, s: Shaft, typical: Mapping[str, float]) -> None:
-        self.signs = {joint: 1 if torque > 0 else -1 for joint, torque in typical.items()}
-        self.sizes = {
-            j: near(1000 * abs(T), "N*m").declare(q, f"T_{j}") for j, T in typical.items()
-        }
-        each = (f"[[T_{j}=]] acts {sense(sign)} at {j}" for j, sign in self.signs.items())
-        q.text(f"A torque {', and '.join(each)}. {_SEEN}")
-        q.figure(lambda v: s.figure(v, {j: (sign, f"$T_{j}$") for j, sign in self.signs.items()}))
-
-    def add(self, start: Scalar | None, arms: Mapping[str, Scalar | None]) -> Scalar:
-        """The signed sum of `start` and of the torques named, each times its arm if it has one."""
-        for joint in (joint for joint in arms if joint in self.sizes):
-            term = self.sizes[joint] if arms[joint] is None else self.sizes[joint] * arms[joint]
-            if start is None:
-                start = term if self.signs[joint] > 0 else -term
-            else:
-                start = start + term if self.signs[joint] > 0 else start - term
-        return start
-
-    def values(self, v: Values) -> dict[str, float]:
-        return {joint: sign * v[self.sizes[joint]] for joint, sign in self.signs.items()}
-
-
-def _ask_stress(q: Question, piece: Piece, T: Scalar, J: Scalar) -> Scalar:
-    mistake = (
-        T * piece.D / J, "50%", "The distance from the axis is the radius, not the diameter.",
-        "used the diameter as the distance from the axis",
-    )  # fmt: skip
-    return ask(
-        q, f"tau{piece.tag}", shafts.surface_stress(T, piece.D, J), 2,
-        f"Find the greatest shear stress in {piece.name}, as a positive number.",
-        "The stress grows in proportion to the radius, so it is greatest at the surface.",
-        {"diameter": mistake}, box=f"greatest shear stress in {piece.name}",
-    )  # fmt: skip
 
 
 def _twist(s: Shaft, piece: Piece, T: Scalar, J: Scalar) -> Scalar:
@@ -166,7 +154,7 @@ def _uniform(q: Question, problem: Design) -> None:
         )  # fmt: skip
         q.cross_check(lambda v: {"torque": v[limit] / s.stress(v, {"B": 1}, piece)})
     else:
-        limit = _ask_stress(q, piece, T, J)
+        limit = ask_stress(q, piece, T, J)
         q.cross_check(lambda v: {"tau": s.stress(v, {"B": v[T]}, piece)})
     twist = ask(
         q, r"twist as \theta", _twist(s, piece, T, J), 2,
@@ -184,7 +172,7 @@ def _two_lengths(q: Question, s: Shaft, carried: list[Scalar], is_opposed: bool)
     with q.part("b"):
         for piece, T in zip(s.pieces, carried, strict=True):
             polar.append(s.ask_polar_moment(piece))
-            stresses.append(_ask_stress(q, piece, T, polar[-1]))
+            stresses.append(ask_stress(q, piece, T, polar[-1]))
     with q.part("c"):
         first, second = (
             q.step(f"theta{p.tag}", _twist(s, p, T, J), f"The twist of {p.name}:", unit="deg")
@@ -220,7 +208,7 @@ def _confirm(q: Question, s: Shaft, applied: Callable[[Values], dict[str, float]
 def _stepped(q: Question, problem: Design) -> None:
     s = Shaft(q, problem.lengths, "A")
     q.text(f"A stepped shaft is built in at A. {s.words} {s.state_moduli()}")
-    torques = _Torques(q, s, problem.torques)
+    torques = Torques(q, s, problem.torques)
     T_B, T_C, is_opposed = torques.sizes["B"], torques.sizes["C"], problem.task == "opposed"
     right, wrong = (T_B - T_C, T_B + T_C) if is_opposed else (T_B + T_C, abs(T_B - T_C))
     way = "in opposite senses" if is_opposed else "in the same sense"
@@ -272,7 +260,7 @@ def _drive(q: Question, problem: Design) -> None:
 def _built_in(q: Question, problem: Design) -> None:
     s = Shaft(q, problem.lengths, "AD")
     q.text(f"A stepped shaft is built in at both A and D. {s.words} {s.state_moduli()}")
-    torques = _Torques(q, s, problem.torques)
+    torques = Torques(q, s, problem.torques)
     with q.part("a"):
         polar = [s.ask_polar_moment(piece) for piece in s.pieces]
     with q.part("b", "Take torques and rotations as positive when they are anticlockwise."):
@@ -320,8 +308,8 @@ def _built_in(q: Question, problem: Design) -> None:
             "A does not turn, and AB carries a torque that balances the reaction at A.",
             unit="deg", positive="anticlockwise",
         )  # fmt: skip
-    largest = next(iter(torques.sizes.values()))
-    q.require(abs(R_D) > 0.05 * largest, abs(R_A) > 0.05 * largest)
+    if problem.task == "BC opposed":
+        q.require(*(abs(R) > 0.05 * torques.sizes["B"] for R in (R_A, R_D)))
     q.relation(turn, -(middle * f[1] + R_D * f[2]))
     q.relation(R_A * total(f), -torques.add(None, {"B": f[1] + f[2], "C": f[2]}))
 

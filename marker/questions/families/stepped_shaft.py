@@ -15,6 +15,7 @@ from marker.solver.scalar import Scalar
 from marker.solver.sections import Section, circle
 
 JOINTS = "ABCD"
+_SEEN = "Senses are as seen from the right-hand end."
 # The shear modulus in GPa, and a working shear stress in MPa.
 METALS = {"steel": (80, 60), "aluminium": (26, 35), "brass": (38, 40)}
 
@@ -26,6 +27,12 @@ class Length(NamedTuple):
     diameter: float
     is_hollow: bool
     length: float
+
+    @property
+    def flexibility(self) -> float:
+        """In proportion to L/GJ, roughly."""
+        stiffness = METALS[self.metal][0] * self.diameter**4 * (0.83 if self.is_hollow else 1)
+        return self.length / stiffness
 
     @property
     def working_torque(self) -> float:
@@ -162,8 +169,47 @@ class Shaft:
             sketch.label((x, 1.75 * most), joint, "up")
         labels = [v.label(piece.L) for piece in self.pieces]
         sketch.dimension(*((x, -2.9 * most) for x in places), label=labels)
-        sketch.caption("Diameters are exaggerated")
+        sketch.caption("Diameters are not to scale")
         return sketch.figure(" ".join(words))
+
+
+class Torques:
+    """The applied torques, with their words and the figure."""
+
+    def __init__(self, q: Question, s: Shaft, typical: Mapping[str, float]) -> None:
+        self.signs = {joint: 1 if torque > 0 else -1 for joint, torque in typical.items()}
+        self.sizes = {
+            j: near(1000 * abs(T), "N*m").declare(q, f"T_{j}") for j, T in typical.items()
+        }
+        each = (f"[[T_{j}=]] acts {sense(sign)} at {j}" for j, sign in self.signs.items())
+        q.text(f"A torque {', and '.join(each)}. {_SEEN}")
+        q.figure(lambda v: s.figure(v, {j: (sign, f"$T_{j}$") for j, sign in self.signs.items()}))
+
+    def add(self, start: Scalar | None, arms: Mapping[str, Scalar | None]) -> Scalar:
+        """The signed sum of `start` and of the torques named, each times its arm if it has one."""
+        for joint in (joint for joint in arms if joint in self.sizes):
+            term = self.sizes[joint] if arms[joint] is None else self.sizes[joint] * arms[joint]
+            if start is None:
+                start = term if self.signs[joint] > 0 else -term
+            else:
+                start = start + term if self.signs[joint] > 0 else start - term
+        return start
+
+    def values(self, v: Values) -> dict[str, float]:
+        return {joint: sign * v[self.sizes[joint]] for joint, sign in self.signs.items()}
+
+
+def ask_stress(q: Question, piece: Piece, T: Scalar, J: Scalar) -> Scalar:
+    mistake = (
+        T * piece.D / J, "50%", "The distance from the axis is the radius, not the diameter.",
+        "used the diameter as the distance from the axis",
+    )  # fmt: skip
+    return ask(
+        q, f"tau{piece.tag}", shafts.surface_stress(T, piece.D, J), 2,
+        f"Find the greatest shear stress in {piece.name}, as a positive number.",
+        "The stress grows in proportion to the radius, so it is greatest at the surface.",
+        {"diameter": mistake}, box=f"greatest shear stress in {piece.name}",
+    )  # fmt: skip
 
 
 def sense(sign: int) -> str:

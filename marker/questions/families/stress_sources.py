@@ -46,16 +46,16 @@ def signed(value: float, unit: str) -> Range:
 
 
 def _tube(caption: str, axial: int, point: tuple[float, float], is_bent: bool) -> drawing.Figure:
-    sketch = drawing.Sketch(190, 70)
+    sketch = drawing.Sketch(220, 70)
     sketch.region((0, -1), (7, -1), (7, 1), (0, 1), fill="grey")
     sketch.dot(point, "Q", radius=2.2)
     for x, out in ((0, -1), (7, 1)):
-        sketch.turning_arrow((x - 0.9 * out, 0), 1.5 * out)
-        sketch.label((x - 0.9 * out, 1.6), "$T$", "up")
+        sketch.turning_arrow((x - 1.1 * out, 0), 1.5 * out)
+        sketch.label((x - 1.1 * out, 1.6), "$T$", "up")
         if axial:
-            sketch.force((x + out * 1.3 * is_bent, 0), (out * axial, 0), "$F$", side=(out, 0))
+            sketch.force((x + out * 1.9 * is_bent, 0), (out * axial, 0), "$F$", side=(out, 0))
         if is_bent:
-            sketch.moment((x + 0.4 * out, 0), "$M$", anticlockwise=out > 0)
+            sketch.moment((x + 0.95 * out, 0), "$M$", anticlockwise=out > 0)
     sketch.arrow((2.8, -2), (4.2, -2), "$x$")
     loads = "a torque T" + ", a sagging moment M" * is_bent
     loads += f", an axial {_AXIAL[axial]} F" if axial else ""
@@ -73,7 +73,7 @@ def shaft(q: Question, metal: str, plain: Plain, axial: int, is_top: bool) -> St
     side = "top" if is_top else "bottom"
     q.text(f"""The cross-section of a level shaft of {metal} is {s.words}. It carries a sagging
         moment [[M=]]{thrust} and a torque [[T=]]. The point Q is on its surface, at the {side}.
-        Take $x$ along the shaft, and tension as positive.""")
+        Take $x$ along the shaft and $y$ round it, and tension as positive.""")
     q.figure(lambda v: _tube("A shaft", axial, (3.5, 1 if is_top else -1), True))
     with q.part("a"):
         I = s.ask_second_moment("i as I", "x", "Find the second moment of area about a diameter.")
