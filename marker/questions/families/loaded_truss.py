@@ -104,7 +104,7 @@ def loaded(luck: Luck, form: Form, *, wind: bool = False, most: int = 2) -> Load
         if group
     ]
     if wind or len(loads) == 1:
-        is_apex = truss.deck == (truss.exposed,) and truss.stands_on_roller
+        is_apex = truss.deck == (truss.exposed,) and outermost != max(truss.joints)
         way = luck.pick(("right", "left")) if is_apex else "right"
         loads.append(Load("W", way, (truss.exposed,), _WIND))
     return LoadedTruss(truss, tuple(loads))

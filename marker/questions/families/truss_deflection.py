@@ -1,5 +1,5 @@
-"""Virtual work: two or three bars; then a small truss; then two movements of one whose chords
-are heavier than its web.
+"""Virtual work: two bars; then a small truss; then two movements of one whose chords are
+heavier than its web.
 """
 
 import math
@@ -15,7 +15,7 @@ from marker.wording import listed
 __all__ = ["design", "write"]
 
 _FORMS: dict[int, tuple[Form, ...]] = {
-    1: ((forms.cantilever, 1), (forms.jib, 1), (forms.triangle, 1)),
+    1: ((forms.cantilever, 1), (forms.jib, 1), (forms.struts, 1)),
     2: (*((forms.cantilever, 2), (forms.canopy, 2), (forms.warren, 2)) * 2, (forms.roof, 2)),
     3: (
         (forms.girder, 3), (forms.underslung, 3), (forms.cantilever, 3), (forms.canopy, 3),
@@ -24,8 +24,8 @@ _FORMS: dict[int, tuple[Form, ...]] = {
 }  # fmt: skip
 _MODULUS = Range("GPa", 200, 210, 5)
 _STRESS = 0.2  # kN/mm^2: the most that any bar carries in any draw
-_SAG = 1 / 4000, 1 / 150  # of the truss's size
-_LEAST_SWAY = 0.2  # mm
+_MOST_SAG = 1 / 150  # of the truss's size
+_LEAST_SAG, _LEAST_SWAY = 0.5, 0.2  # mm
 
 
 def design(level: int, luck: Luck) -> Problem:
@@ -42,7 +42,7 @@ def design(level: int, luck: Luck) -> Problem:
         unit = case.tensions("down", [joint])
         bars = case.worth_asking(bar for bar in truss.bars if unit[bar])
         least, most = _movement(case, area_of, joint, "down")
-        is_sensible = _SAG[0] < least / 1000 / truss.size and most / 1000 / truss.size < _SAG[1]
+        is_sensible = least > _LEAST_SAG and most / 1000 / truss.size < _MOST_SAG
         is_busy = sum(map(bool, unit.values())) >= (2, 4, 7)[level - 1]
         if len(bars) < 2 or not (is_sensible and is_busy):
             continue

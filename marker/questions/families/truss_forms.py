@@ -145,10 +145,20 @@ def jib(luck: Luck, _panels: int) -> Truss:
     return _truss("wall jib", [(foot, tip, head)], {foot: "pin", head: "pin"}, [tip], tip)
 
 
-def triangle(luck: Luck, _panels: int) -> Truss:
+def _gable(luck: Luck) -> tuple[Point, Point, Point]:
     a, b, h = luck.pick(
         ((2, 2, 1.5), (3, 3, 2), (1.8, 3.2, 2.4), (3.2, 1.8, 2.4), (2, 4, 2), (4, 2, 3), (3, 4, 3))
     )
-    left, apex, right = (0, 0), (a, h), (a + b, 0)
+    return (0, 0), (a, h), (a + b, 0)
+
+
+def struts(luck: Luck, _panels: int) -> Truss:
+    left, apex, right = _gable(luck)
+    holds = {left: "pin", right: "pin"}
+    return _truss("pair of struts", [(left, apex, right)], holds, [apex], apex)
+
+
+def triangle(luck: Luck, _panels: int) -> Truss:
+    left, apex, right = _gable(luck)
     holds = _simple(luck, left, right)
     return _truss("triangular truss", [(left, apex, right, left)], holds, [apex], apex)
