@@ -15,14 +15,16 @@ from scipy.special import ndtr
 from marker.marking.prose.likeness import Likeness
 from marker.marking.prose.points import find_points
 from marker.marking.prose.ticks import earned
+from marker.marking.prose.words import words_of
 from marker.questions.rubrics.rubric import Rule
 
 Array = NDArray[np.float64]
-_SHARPNESS = 2.5  # the power of the likeness: a near neighbour counts for much more than a far one
+_SHARPNESS = 2  # the power of the likeness: a near neighbour counts for much more than a far one
 _SHARED = 0.15  # what any two answers have in common, which learns the usual mark
 _NOISE = 0.05
 _GUESS = 0.3  # the weight of the rubric's phrases, where 1 is a decision
 SURE = 0.85
+_FIRM = 0.5  # what a sure belief must keep if any one decision is left out
 _FEWEST_FOR_SURE = 8
 _POOL, _ORDERED = 600, 150  # the answers that are weighed, and those of them that are put in order
 _MOST_LEVELS = 12
@@ -61,6 +63,7 @@ def learn(rule: Rule, texts: Sequence[str], taught: Mapping[int, Taught]) -> Lea
     likeness, targets = Likeness(texts), _Targets(rule, texts, taught)
     among, across = likeness.between(marked, marked), likeness.between(waiting, marked)
     beliefs, is_steady = targets.prior[waiting], True
+    firmness = np.full(len(waiting), np.inf)
     for column, (values, prior) in enumerate(
         zip(targets.values.T, targets.prior[marked].T, strict=True)
     ):
@@ -68,7 +71,11 @@ def learn(rule: Rule, texts: Sequence[str], taught: Mapping[int, Taught]) -> Lea
         inverse = _inverse(among[np.ix_(known, known)])
         weights = inverse @ (values - prior)[known]
         beliefs[:, column] += _kernel(across[:, known]) @ weights
-        left_out = values[known] - weights / inverse.diagonal()
+        surprises = weights / inverse.diagonal()
+        # How much of each belief would be left without the decision that it rests on most.
+        leaning = np.sign(beliefs[:, [column]]) * (_kernel(across[:, known]) @ inverse) * surprises
+        firmness = np.minimum(firmness, np.abs(beliefs[:, column]) - leaning.max(axis=1, initial=0))
+        left_out = values[known] - surprises
         is_steady &= not np.any(left_out * values[known] < -SURE)
     margins = np.abs(beliefs).min(axis=1)
     has_both = len({each.marks for each in taught.values()}) > 1
@@ -82,12 +89,24 @@ def learn(rule: Rule, texts: Sequence[str], taught: Mapping[int, Taught]) -> Lea
             if across[row, n] >= _SIMILAR
         ]
         agree = bool(near) and all(abs(taught[n].marks - marks) < 1e-6 for n in near)
-        is_sure = can_be_sure and agree and margins[row] >= SURE
+        is_sure = (
+            can_be_sure
+            and agree
+            and margins[row] >= SURE
+            and firmness[row] >= _FIRM
+            and _sense(rule, texts[place]) == _sense(rule, texts[near[0]])
+        )
         proposals[place] = Proposal(
             marks, min(1.0, float(margins[row])), bool(is_sure), points, tuple(near)
         )
     order = _teaching_order(likeness, marked, waiting, margins * has_both, _inverse(among))
     return Learnt(proposals, order)
+
+
+def _sense(rule: Rule, text: str) -> tuple[int, set[int]]:
+    """One "not", or two names swapped, can reverse a long answer and leave it much alike."""
+    points = {each.point for each in find_points(text, rule.points)}
+    return sum(word.negates for word in words_of(text)), points
 
 
 def _kernel(likeness: Array) -> Array:

@@ -1,5 +1,6 @@
 """How alike two written answers are, from 0 to 1, by their words and the order of them."""
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
@@ -12,14 +13,18 @@ from marker.marking.prose.words import words_of
 from marker.notation.reading import MAX_PROSE_LENGTH
 
 _REACH = 5  # words, within which their order counts
-_ALIKE, _NEARLY_THE_SAME = 0.7, 0.85
+_ALIKE, _NEARLY_THE_SAME = 0.7, 0.8
 _BLOCK = 256  # answers compared with all the others at one time
 
 
 @lru_cache(maxsize=20_000)
 def _features(text: str) -> tuple[frozenset[Hashable], ...]:
-    """Five views. Order tells "A exceeds B" from "B exceeds A", and letters forgive misspelling."""
-    words = [word for word in words_of(text[:MAX_PROSE_LENGTH]) if word.stem]
+    """Six views. Order tells "A exceeds B" from "B exceeds A", and letters forgive misspelling.
+
+    The last keeps the small words and endings, such as the "A" of "support A".
+    """
+    text = text[:MAX_PROSE_LENGTH]
+    words = [word for word in words_of(text) if word.stem]
     stems = ["not" if word.negates else word.stem for word in words] or [text.strip()]
     spelt = [f" {word.spelling} " for word in words] or [f" {text.strip()} "]
     views = (
@@ -33,6 +38,7 @@ def _features(text: str) -> tuple[frozenset[Hashable], ...]:
             for n in range(len(word) + 1 - size)
         ),
         (("not" in stems, stem) for stem in stems),
+        pairwise(["^", *re.findall(r"\w+", text.casefold()), "$"]),
     )
     return tuple(map(frozenset, views))
 
@@ -73,10 +79,11 @@ def alike_groups(texts: Sequence[str]) -> list[int | None]:
 
 
 def clashing(texts: Sequence[str], marks: Sequence[float]) -> list[tuple[int, int]]:
-    """Each text with the nearest that is almost the same but has other marks, if there is one."""
-    given, pairs = np.array(marks), set()
+    """Pairs that are almost the same but have other marks. One odd mark makes only one pair."""
+    given, unpaired, pairs = np.array(marks), np.ones(len(texts), bool), []
     for place, row in enumerate(_rows(texts)):
-        rivals = row * (np.abs(given - given[place]) > 0.01)
-        if rivals[nearest := int(rivals.argmax())] >= _NEARLY_THE_SAME:
-            pairs.add((min(place, nearest), max(place, nearest)))
-    return sorted(pairs)
+        rivals = row * (np.abs(given - given[place]) > 0.01) * unpaired
+        if unpaired[place] and rivals[nearest := int(rivals.argmax())] >= _NEARLY_THE_SAME:
+            pairs.append((place, nearest))
+            unpaired[[place, nearest]] = False
+    return pairs
