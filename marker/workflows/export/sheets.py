@@ -10,6 +10,7 @@ from marker.spreadsheets.gradebooks.filling import feedback_zip
 from marker.spreadsheets.gradebooks.participants import participant_folders
 from marker.workflows.exam import Exam
 from marker.workflows.export.upload_limit import over_the_limit
+from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts, require_sheets
 from marker.workflows.progress import Progress, quietly
 
@@ -41,6 +42,7 @@ def export_sheets(
                 "and that the class list has their e-mail addresses.",
                 worksheet,
             )
+        problems += revision.announcements(exam)
         files, edited = Handouts(exam, Outputs(store), students, progress).student_files()
     if workbooks_only:
         files = [{name: own[name] for name in own if name.endswith(".xlsx")} for own in files]

@@ -16,6 +16,7 @@ from marker.sitting.outputs import Outputs, digest, file_stem
 from marker.wording import counted
 from marker.workflows.exam import Exam
 from marker.workflows.host import links
+from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts, require_sheets
 from marker.workflows.mark import unclaimed, upgrade
 from marker.workflows.mark.feedback import Feedback
@@ -61,7 +62,7 @@ def sheets(exam: Exam, extensions: Mapping[str, datetime], progress: Progress) -
         contents.problems += problems
         return files
 
-    contents = Contents(attach)
+    contents = Contents(attach, problems=revision.announcements(exam))
     for student in exam.store.students():
         words = (
             f"Your question sheet and answer workbook for {exam.paper.title} are attached. Type "

@@ -48,6 +48,7 @@ def test_only_a_changed_question_makes_a_new_sheet(lecturer, enrol, office):
     lecturer.run(*update, "--no-documents")
     assert "Already sent" in lecturer.run(*SHEETS, *office.options, "--student", "s1").stdout
     lecturer.edit("question_bank/span.py", "Find a reaction", "Find the left reaction")
+    assert "span has changed" in lecturer.run(*SHEETS, *office.options, "--student", "s1").stderr
     lecturer.run(*update, "--no-documents")
     lecturer.run(*SHEETS, *office.options, "--student", "s1")
     assert "left reaction" in text_of(attached(office.messages[1])["s1.pdf"])
