@@ -20,8 +20,7 @@ from marker.workflows.issue import revision
 from marker.workflows.issue.handouts import Handouts, require_sheets
 from marker.workflows.mark import unclaimed, upgrade
 from marker.workflows.mark.feedback import Feedback
-from marker.workflows.mark.online_answers import take_in_online
-from marker.workflows.mark.records import mark_cohort, read_records
+from marker.workflows.mark.records import mark_cohort
 from marker.workflows.mark.session import Session
 from marker.workflows.progress import Progress
 from marker.workflows.send.addresses import is_local
@@ -133,19 +132,13 @@ def feedback(
         return [{f"{file_stem(s.id)}-feedback.pdf": pdfs[s.id]} for s in students]
 
     contents = Contents(attach)
-    unmarked = _changed_online(exam)
     disputed = {id for work in store.unclaimed().values() for id in work.candidates}
     for student in store.students():
         id, script = student.id, scripts.get(student.id)
         doubt = "some work that may be theirs is unclaimed" if id in disputed else ""
         if script and script.pending:
             doubt = f"it has {counted(script.pending, 'answer')} in review"
-        if id in unmarked:
-            contents.held[id] = (
-                "their answers or their deadline have changed since the last marking. Run "
-                "'marker mark'."
-            )
-        elif script is None:
+        if script is None:
             contents.held[id] = "they are absent, and have no feedback."
         elif doubt and not provisional:
             contents.held[id] = (
@@ -178,17 +171,6 @@ def _marked(exam: Exam, script: MarkedScript, is_provisional: bool) -> News:
     ]
     subject = "your provisional feedback" if is_provisional else "your feedback"
     return News(subject, paragraphs, (mark, is_provisional, results, exam.texts(script.holder)))
-
-
-def _changed_online(exam: Exam) -> set[str]:
-    """The students for whom the next marking would take in something new."""
-    store = exam.store
-    known, late = len(store.script_digests()), store.settings().get("late", {})
-    with store.dry_run():
-        take_in_online(exam, read_records(store))
-        fresh, late_now = store.scripts()[known:], store.settings().get("late", {})
-    moved = {id for id in {*late, *late_now} if late.get(id) != late_now.get(id)}
-    return moved | {script.student for script in fresh}
 
 
 def _still_open(exam: Exam, extensions: Mapping[str, datetime]) -> Iterator[Problem]:

@@ -107,11 +107,12 @@ def test_feedback_waits_for_work_and_extensions_that_are_not_yet_marked(lecturer
         save(student, "Q1.R"), save(student, "Q1.M")
     lecturer.mark()
     save("s2", "Q1.stress")
+    assert "newer than its marks" in lecturer.run(*FEEDBACK, *office.options, status=1).stderr
+    lecturer.mark()
     lecturer.run("extend", "sitting", "s3", "--due", "2099-01-01")
-    warned = lecturer.run(*FEEDBACK, *office.options).stderr
-    assert warned.count("changed since the last marking") == 2
-    assert office.recipients == [["s1@example.org"]]
-    assert "2 out of 6, after losing 3" in body(office.messages[0])
+    assert "newer than its marks" in lecturer.run(*FEEDBACK, *office.options, status=1).stderr
     lecturer.mark()
     lecturer.run(*FEEDBACK, *office.options)
-    assert "3 out of 6" in body(office.messages[1]) and "5 out of 6." in body(office.messages[2])
+    first, second, third = map(body, office.messages)
+    assert "2 out of 6, after losing 3" in first
+    assert "3 out of 6" in second and "5 out of 6." in third
