@@ -21,6 +21,9 @@ def test_a_cohort_of_200_matches_values_worked_independently():
     sitting = simulated()
     for answers in sitting.answers:  # leave nothing for review
         answers |= {k: "" for k, v in answers.items() if any(w in v for w in (" or ", "my", "ran"))}
+    first = sitting.marked()
+    for answers, script in zip(sitting.answers, first.scripts, strict=True):
+        answers |= {label: "" for label, r in first.labelled(script) if r.status == "review"}
     cohort = sitting.marked()
     report, marks = examiners_report(cohort), marks_of(cohort)
     totals = marks.sum(axis=1)

@@ -56,7 +56,8 @@ def test_the_list_can_be_limited_to_a_topic(lecturer):
 
 
 def test_a_set_value_is_exact_and_the_order_of_settings_is_free(lecturer):
-    given, _ = shown(lecturer, "proof-test", "--original", "--set", "m=2")
-    assert given["m"]["value"] == 2
+    given, _ = shown(lecturer, "proof-test", "--original", "--set", "m=3")
+    assert given["m"]["value"] == 3
+    lecturer.run("show", "proof-test", "--original", "--set", "m=2", status=1)  # m > 2 is assumed
     given, _ = shown(lecturer, "heated-portal", "--original", "--set", "h=5 m", "--set", "L=2 m")
     assert given["h"] == {"value": 2.5, "unit": "L"}

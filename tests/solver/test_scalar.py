@@ -24,7 +24,7 @@ SOLVER_NAMES = {"max": "maximum", "min": "minimum"}
 @pytest.mark.parametrize("name", [n for n in FUNCTIONS if hasattr(scalar, SOLVER_NAMES.get(n, n))])
 def test_the_solver_agrees_with_the_table_of_functions(name):
     function = getattr(scalar, SOLVER_NAMES.get(name, name))
-    values = (0.7, 0.4)[: FUNCTIONS[name].arity]
+    values = (1.7 if name == "acosh" else 0.7, 0.4)[: FUNCTIONS[name].arity]
     expected = pytest.approx(evaluate(call(name, *values)))
     assert function(*values) == expected
     assert float(function(*map(sympy.Float, values))) == expected

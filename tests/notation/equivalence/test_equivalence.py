@@ -118,7 +118,7 @@ def test_every_bracket_of_an_influence_line_counts(typed, expected):
 
 @pytest.mark.parametrize("function", sorted(FUNCTIONS))
 def test_every_function_is_sampled_as_it_is_evaluated(function):
-    two = {*"+-*/^<>", "<=", ">=", "and", "or", "max", "min", "atan2"}
+    two = {*"+-*/^<>", "<=", ">=", "==", "!=", "and", "or", "max", "min", "atan2"}
     count = 0 if function == "pi" else 1 + (function in two)
     x = 1.7 if function == "acosh" else 0.7
     values = [1, 0] if function in ("and", "or") else [x, 0.4]

@@ -11,11 +11,9 @@ import pytest
 from starlette.testclient import TestClient
 
 from marker.files import MAX_FILE_BYTES, TOO_LARGE
-from marker.questions.course.folder import Course
 from marker.web.desk.app import desk_site
 from marker.web.practice.app import practice_site
-from marker.workflows.author.bank import Bank
-from marker.workflows.practice.catalogue import Catalogue
+from marker.workflows.practice.catalogue import open_catalogue
 from tests.workflows.desk.desk_class import marked_quiz
 
 HOST = "http://127.0.0.1:8123"
@@ -56,7 +54,7 @@ def test_every_route_needs_the_token(client):
 
 
 def test_the_practice_site_has_none_of_its_routes(client):
-    site = TestClient(practice_site(Catalogue(Bank(Course()), {}, {}, [])))
+    site = TestClient(practice_site(open_catalogue(questions=["pratt-truss"])))
     for path, methods in client.get("/secret/openapi.json").json()["paths"].items():
         for method in methods if path != "/" else ():
             assert site.request(method, path).status_code == 404, path

@@ -70,7 +70,7 @@ def test_a_sound_question_passes_with_a_count_of_its_variants(author):
         (
             QUESTION,
             '"stress", M / Z',
-            '"stress", w / unit("mm")',
+            '"stress", w / unit("mm") * (1 + L / unit("km") / 10)',
             "in stress the given w would pass",
         ),
         (RUBRIC, "formula: w*L", "formula: 1.005*R", "in R the mistake whole_load would pass"),

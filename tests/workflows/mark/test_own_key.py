@@ -37,7 +37,7 @@ def test_a_key_may_label_a_formula_and_give_a_sign_in_words(lecturer):
     typed = {"s1": {"M": "wL^2/8", "T": "-18400 N"}, "s2": {"M": "wL^2/4", "T": "18.4"}}
     marked = mark(lecturer, typed, key=key, data=None)
     assert marked.statuses("s1") == ["correct", "correct"]
-    assert marked.statuses("s2") == ["partial", "partial"]
+    assert marked.statuses("s2") == ["incorrect", "partial"]
 
 
 @pytest.mark.parametrize("cell", ["12 (two tries)", "(12)", "1-1/2"])

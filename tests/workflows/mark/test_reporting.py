@@ -134,7 +134,7 @@ def test_a_lecturers_own_key_with_a_gap_in_its_data(tmp_path):
         feedback="none",
     )
     report = json.loads((tmp_path / "sitting/results/report.json").read_bytes())
-    assert [(i["item"], i["facility"]) for i in report["items"]] == [("R", 1), ("M", 0.5), ("E", 1)]
+    assert [(i["item"], i["facility"]) for i in report["items"]] == [("R", 1), ("M", 0), ("E", 1)]
     assert [(c["ratio"], c["count"], c["rubric"]) for c in report["items"][1]["unexplained"]] == [
         (2, 11, "")
     ]
