@@ -186,6 +186,7 @@ def _one_moment(q: Question, problem: Bent) -> None:
 
 def _faces(q: Question, s: BuiltUpSection, sense: str, M: Scalar, y_bar: Scalar, I: Scalar) -> None:
     sign, up = (1 if sense == "sagging" else -1), s.depth - y_bar
+    found = {}
     for face, y, other in (("top", up, y_bar), ("bottom", y_bar, up)):
         is_tense = (face == "bottom") == (sense == "sagging")
         moment = M if is_tense else -M
@@ -194,12 +195,13 @@ def _faces(q: Question, s: BuiltUpSection, sense: str, M: Scalar, y_bar: Scalar,
             f"Measure from the neutral axis to the {face} face; this is the other face's distance.",
             "used the distance to the wrong face",
         )  # fmt: skip
-        ask(
+        found[face] = ask(
             q, rf"sigma_{face} as \sigma_\mathrm{{{face}}}", bending.stress(moment, y, I), 2,
             f"Find the stress at the {face} face where the moment is greatest, tension positive.",
             f"A {sense} moment puts the {face} in {'tension' if is_tense else 'compression'}.",
             {"other_face": mistake}, box=f"stress at {face} face", positive="tension",
         )  # fmt: skip
+    q.relation(found["bottom"], -found["top"] * y_bar / up)
 
     @q.cross_check
     def by_integration(v: Values) -> dict[str, float]:

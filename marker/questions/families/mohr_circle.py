@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from marker import drawing
-from marker.authoring import Question, Values, atan2, cos, sin, sqrt
+from marker.authoring import Question, Values, atan, atan2, cos, sin, sqrt
 from marker.notation.formulas.expr import Name
 from marker.questions.families import stress_sources as sources
 from marker.questions.families.by_hand import ask, near
@@ -21,6 +21,7 @@ from marker.solver.scalar import Scalar
 
 _UNITS = drawing.Units(stress="MPa")
 _CRITERIA = ("Tresca", "von Mises")
+_THETA = Name("theta")  # the angle of the inclined plane
 _CLEAR = 0.12  # of the circle's radius: a smaller stress is lost in rounding
 
 
@@ -87,10 +88,20 @@ def write(q: Question, problem: Design) -> None:
         state = getattr(sources, problem.source)(q, problem.metal, *problem.data)
     first, last = "ab" if problem.source == "element" else "bc"
     with q.part(first):
-        major, minor = _principal(q, state)
-        _direction(q, state, problem.source in ("element", "rosette"))
+        radius, major, minor = _principal(q, state)
+        theta_p = _direction(q, state, problem.source in ("element", "rosette"))
+        q.relation(theta_p, atan(state.tau / (major - state.y)))
     with q.part(last):
-        _inclined_plane(q, state) if task == "both" else _yield(q, problem, state, major, minor)
+        if task != "both":
+            _yield(q, problem, state, major, minor)
+            return
+        normal, shear = _inclined_plane(q, state)
+    # The plane may be read from the circle, starting at the principal direction.
+    turn = 2 * (_THETA - theta_p)
+    q.relation(normal, _halves(state)[0] + radius * cos(turn))
+    q.relation(shear, abs(radius * sin(turn)))
+    q.relation(normal, (major + minor) / 2 + (major - minor) / 2 * cos(turn))
+    q.relation(shear, abs((major - minor) / 2 * sin(turn)))
 
 
 def _element(q: Question, problem: Design) -> State:
@@ -136,7 +147,7 @@ def _matrix(v: Values, state: State) -> np.ndarray:
     return np.array([[plane.sigma_x, plane.tau], [plane.tau, plane.sigma_y]])
 
 
-def _principal(q: Question, state: State) -> tuple[Scalar, Scalar]:
+def _principal(q: Question, state: State) -> tuple[Scalar, Scalar, Scalar]:
     mean, half = _halves(state)
     centre = q.step(
         "centre as c", mean, "The centre of Mohr's circle is at the mean normal stress."
@@ -181,10 +192,10 @@ def _principal(q: Question, state: State) -> tuple[Scalar, Scalar]:
         high, low, _ = state.values(v).principal()
         return {"sigma_1": high, "sigma_2": low, "radius": (high - low) / 2}
 
-    return major, minor
+    return radius, major, minor
 
 
-def _direction(q: Question, state: State, is_signed: bool) -> None:
+def _direction(q: Question, state: State, is_signed: bool) -> Scalar:
     """Where the shear stress was asked as a size, so is the angle."""
     double = atan2(2 * state.tau, state.x - state.y if state.has_y else state.x)
     mistakes = {
@@ -200,7 +211,7 @@ def _direction(q: Question, state: State, is_signed: bool) -> None:
         ),
     }  # fmt: skip
     how = "anticlockwise positive and between −90° and 90°" if is_signed else "between 0° and 90°"
-    ask(
+    theta_p = ask(
         q, "theta_p", double / 2, 2,
         rf"Find the angle from $x$ to the direction of $\sigma_1$, {how}.",
         r"It is half the angle on the circle from X to $\sigma_1$.", mistakes,
@@ -208,10 +219,11 @@ def _direction(q: Question, state: State, is_signed: bool) -> None:
         positive="anticlockwise" if is_signed else None,
     )  # fmt: skip
     q.cross_check(lambda v: {"theta_p": state.values(v).principal()[2]})
+    return theta_p
 
 
-def _inclined_plane(q: Question, state: State) -> None:
-    (mean, half), tau, theta = _halves(state), state.tau, Name("theta")
+def _inclined_plane(q: Question, state: State) -> list[Scalar]:
+    (mean, half), tau, theta = _halves(state), state.tau, _THETA
     q.text("The normal to a plane through the point is at [[theta=]] anticlockwise from $x$.")
 
     def normal(angle: Scalar) -> Scalar:
@@ -249,6 +261,8 @@ def _inclined_plane(q: Question, state: State) -> None:
         c, s = math.cos(v[theta]), math.sin(v[theta])
         traction = _matrix(v, state) @ (c, s)
         return {"sigma_n": float(traction @ (c, s)), "tau_n": abs(float(traction @ (-s, c)))}
+
+    return found
 
 
 def _yield(q: Question, problem: Design, state: State, major: Scalar, minor: Scalar) -> None:

@@ -234,6 +234,7 @@ def _plated(
             "Move both the old section and the plate to the new axis.", {"old_axis": mistake},
             box="second moment with plate",
         )  # fmt: skip
+        q.relation(new, mistake[0] - (A + b * t) * shift**2)
         away = y_bar if is_above else s.depth - y_bar
         ask(
             q, "gain as k", new / (Z * maximum(away + shift, e + t / 2 - shift)), 2,
