@@ -53,8 +53,8 @@ def main() -> int:
         for level in LEVELS:
             row, failed = sweep(FAMILIES[id], level, options.shapes, options.variants)
             print(f"| {' | '.join(row)} |", flush=True)
+            sys.stderr.writelines(f"{failure}\n" for failure in failed)
             failures += failed
-    print("", *failures, sep="\n")
     return bool(failures)
 
 

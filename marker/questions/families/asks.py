@@ -79,6 +79,24 @@ def sags_most_between_joints(sketch: Sketch) -> bool:
     return bool((is_highest & (peaks[:, member] > 0.2137 * np.abs(moments).max((1, 2)))).all())
 
 
+def moves_with_the_loads(sketch: Sketch, effect: str) -> bool:
+    """Whether the place where the shear is zero at the sagging peak, or where the moment is first
+    zero, differs so much between students that one cannot use another's.
+    """
+    places = [x for x, _ in sketch.joints.values()]
+    found = []
+    for curve, moments in zip(sketch.curves(effect), sketch.moments, strict=True):
+        crosses = (curve.max(1) > _NOISE) & (curve.min(1) < -_NOISE)
+        peaks = moments.max(1) > moments.max() - _NOISE
+        member = int((peaks if effect == "shear" else crosses).argmax())
+        values, xs = curve[member], np.linspace(places[member], places[member + 1], curve.shape[1])
+        signs = np.sign(values) * (np.abs(values) > _NOISE)
+        after = int((signs == -signs[signs != 0][0]).argmax())
+        share = values[after - 1] / (values[after - 1] - values[after])
+        found.append(xs[after - 1] + share * (xs[after] - xs[after - 1]))
+    return bool(max(found) > 1.0513 * min(found))
+
+
 def has_contraflexure(sketch: Sketch) -> bool:
     """Whether the moment first changes sign within the same member, whatever the loads."""
     moments = sketch.moments

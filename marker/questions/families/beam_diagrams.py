@@ -58,13 +58,13 @@ def _in_full(beam: Sketch, luck: Luck) -> list[Ask]:
     couples = [load.along for load in beam.loads if load.way.endswith("clockwise")]
     if couples and couples[0] in forms.inner(beam):
         last = [asks.inside("moment", m, couples[0]) for m in beam.members if couples[0] in m]
-    elif asks.has_contraflexure(beam):
+    elif asks.has_contraflexure(beam) and asks.moves_with_the_loads(beam, "moment"):
         last = [asks.CONTRAFLEXURE]
     elif within := [joint for joint in forms.unheld(beam) if joint in forms.inner(beam)]:
         last = [asks.moment(beam, luck.pick(within))]
     else:
         return []
-    peaks = [asks.SAGGING_PLACE, asks.SAGGING]
+    peaks = [*[asks.SAGGING_PLACE] * asks.moves_with_the_loads(beam, "shear"), asks.SAGGING]
     if "fixed" not in beam.supports.values():  # or it would repeat the fixing moment
         peaks.append(asks.HOGGING)
     return [*asks.reactions(beam), asks.SHEAR_DIAGRAM, *peaks, *last, asks.MOMENT_DIAGRAM]
