@@ -1,5 +1,6 @@
 """A truss with loads on it, and which of its bars are worth asking about."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -66,6 +67,18 @@ class LoadedTruss:
             if max(low, -high) > _LEAST * self.extremes(sizes)[0] and not is_a_load:
                 found.setdefault(sizes, bar)
         return list(found.values())
+
+    def repeats_reaction(self, bar: str, support: str) -> bool:
+        """Whether its force is just the vertical reaction, so that copying would earn marks."""
+        at = {joint: complex(*place) for joint, place in self.truss.joints.items()}
+        meeting = (each for each in self.truss.bars if support in each)
+        ways = {each: at[each.replace(support, "")] - at[support] for each in meeting}
+        pulls = (
+            sum(self.shares[each][n] * way.imag / abs(way) for each, way in ways.items())
+            for n in range(len(self.loads))
+        )
+        pairs = zip(pulls, self.shares[bar], strict=True)
+        return all(math.isclose(abs(pull), abs(share), abs_tol=1e-4) for pull, share in pairs)
 
     def reaction(self, joint: str) -> dict[str, str]:
         return {f"v_{joint.lower()}": f"vertical reaction at {joint}"}

@@ -11,8 +11,9 @@ __all__ = ["design", "write"]
 _FORMS: dict[int, tuple[Form, ...]] = {
     1: ((forms.cantilever, 1), (forms.jib, 1), (forms.triangle, 1), (forms.canopy, 2)),
     2: (
-        (forms.girder, 3), (forms.girder, 4), (forms.warren, 2), (forms.warren, 3), (forms.roof, 4),
-        (forms.underslung, 3), (forms.underslung, 4), (forms.cantilever, 3), (forms.canopy, 3),
+        (forms.camelback, 4), (forms.girder, 4), (forms.warren, 2), (forms.warren, 3),
+        (forms.roof, 4), (forms.warren, 4), (forms.underslung, 4), (forms.cantilever, 3),
+        (forms.canopy, 3),
     ),
     3: (
         (forms.girder, 4), (forms.camelback, 4), (forms.camelback, 5), (forms.roof, 4),
@@ -36,6 +37,8 @@ def design(level: int, luck: Luck) -> Problem:
             find = case.reaction(start if start in truss.supports else list(truss.supports)[1])
         walk = _walk(truss, start)[: _JOINTS[level]]
         bars = case.worth_asking(bar for found in walk for bar in found)
+        if level == 2 and truss.stands_on_roller:
+            bars = [bar for bar in bars if not case.repeats_reaction(bar, start)]
         if len(bars) >= _BARS[level] and bars[-1] in walk[-1]:
             asked = forces_in([*luck.some(bars[:-1], _BARS[level] - 1), bars[-1]])
             return case.problem(find | asked, dict.fromkeys(asked, "joints"))

@@ -43,6 +43,8 @@ def design(level: int, luck: Luck) -> Problem:
         if truss.stands_on_roller:
             middle = sum(truss.joints[joint][0] for joint in bars[0]) / 2
             nearer = min(truss.supports, key=lambda joint: abs(truss.joints[joint][0] - middle))
+            if level == 2 and any(case.repeats_reaction(bar, nearer) for bar in bars):
+                continue
             for joint in truss.supports if level == 3 else [nearer]:
                 find |= case.reaction(joint)
         return case.problem(find | asked, dict.fromkeys(asked, "sections"))

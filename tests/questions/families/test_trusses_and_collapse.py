@@ -33,9 +33,10 @@ def howe_by_joints(slip):
     return {"v_h": v_h, "t_fh": fh, "t_gh": gh, "t_eg": eg, "t_fg": fg, "t_df": df, "t_ce": ce}
 
 
-def pratt_by_sections(slip):
-    v_a = slip * (62 * 4 + 27 * 2) / 8
-    return {"v_a": v_a, "t_ce": -v_a * 4 / 2, "t_bd": v_a * 2 / 2, "t_cd": v_a * sqrt(2)}
+def howe_by_sections(slip):
+    v_a = slip * (27 * 9 + 62 * 6) / 12
+    ce, bd = -v_a * 3 / 2.25, (v_a * 6 - 27 * 3) / 2.25
+    return {"v_a": v_a, "t_ce": ce, "t_bd": bd, "t_be": (27 - v_a) / 0.6}
 
 
 def roof_by_sections(slip):
@@ -97,7 +98,7 @@ def portal_collapse(slip):
 SAT = {
     "truss-joints.2.10": warren_by_joints,
     "truss-joints.3.18": howe_by_joints,
-    "truss-sections.2.12": pratt_by_sections,
+    "truss-sections.2.12": howe_by_sections,
     "truss-sections.3.17": roof_by_sections,
     "truss-deflection.1.12": struts_by_virtual_work,
     "truss-deflection.3.14": canopy_by_virtual_work,
@@ -138,8 +139,9 @@ def test_a_wrong_mechanism_is_named(id, item, value, mistake):
     assert marked(id, {item: value})[item].mistake == mistake
 
 
-def test_typing_the_plastic_moment_is_not_rewarded():
-    assert check_question(Course(), 5, "plastic-collapse.2.24").failures == []
+@pytest.mark.parametrize("id", ["plastic-collapse.2.24", "truss-sections.2.32"])
+def test_no_answer_is_a_copy_of_the_plastic_moment_or_of_a_reaction(id):
+    assert check_question(Course(), 5, id).failures == []
 
 
 @pytest.mark.parametrize("family", ["truss-joints", "truss-sections", "truss-deflection"])
