@@ -178,6 +178,10 @@ class Online:
     def has_saves(self) -> bool:
         return self.db.execute("SELECT 1 FROM saves LIMIT 1").fetchone() is not None
 
+    def last_save(self) -> int:
+        """Its number, which grows with every change to anyone's answers."""
+        return self.db.execute("SELECT max(number) FROM saves").fetchone()[0] or 0
+
     def latest(self) -> list[Save]:
         """The answer now in each box of each student, oldest first."""
         query = (

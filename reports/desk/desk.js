@@ -4,6 +4,8 @@ import {
   address, closeProgress, element, follow, interruptedJob, post, request, showFault, showProgress, upload,
 } from "./requests.js";
 
+const JUST_DONE = "just-done"; // or a page would renew itself for as long as students go on saving
+
 /** Among many files, one that is refused costs no other. */
 async function uploadAll(files) {
   const kept = [], refused = [];
@@ -46,6 +48,7 @@ function showOutcome({ message, problems, files }) {
 }
 
 function conclude(result) {
+  if (result.once) sessionStorage.setItem(JUST_DONE, result.once);
   if (result.go) location.assign(address(result.go));
   else if (result.files && document.querySelector(".outcome")) showOutcome(result);
   else location.reload();
@@ -72,6 +75,11 @@ function nameChosen(input) {
   input.closest(".drop").querySelector(".chosen").textContent = words;
 }
 
+function chosen(input) {
+  nameChosen(input);
+  if (input.files.length && "atOnce" in input.form.dataset) submit(input.form);
+}
+
 /** Fetched first, so that a fault is told here and the wait for fresh results is shown. */
 async function download(link) {
   const slow = setTimeout(() => showProgress("Preparing the download"), 300);
@@ -96,9 +104,7 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("change", ({ target }) => {
   if (target.matches(".standing select")) target.form.classList.add("changed");
-  if (target.type !== "file") return;
-  nameChosen(target);
-  if (target.files.length && "atOnce" in target.form.dataset) submit(target.form);
+  if (target.type === "file") chosen(target);
 });
 
 document.addEventListener("click", (event) => {
@@ -133,5 +139,9 @@ for (const time of document.querySelectorAll("time")) {
 
 const job = document.querySelector("[data-job]")?.dataset.job ?? interruptedJob();
 const due = document.querySelector("form[data-on-load]");
+const isRepeat = due?.dataset.post === sessionStorage.getItem(JUST_DONE);
+sessionStorage.removeItem(JUST_DONE);
 if (job) follow(job).then(conclude, showFault);
-else if (due) submit(due);
+else if (due && !isRepeat) submit(due);
+// The page is on show before this script has come, so a file may have been dropped in already.
+else for (const input of document.querySelectorAll(".drop input")) if (input.files.length) chosen(input);

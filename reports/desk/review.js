@@ -18,14 +18,19 @@ let marksTyped = false;
 const isReadingOnly = () => isEdited("read_as") && Boolean(field("read_as").value.trim()) && !marksTyped;
 const isUntouched = () =>
   !marksTyped && !isEdited("read_as") && !isEdited("comment") && !("waiting" in byId("ruling").dataset);
+/** A reply alone leaves the mark as it is, and as whoever gave it. */
+const isReplyOnly = () =>
+  "onlyQueried" in byId("ruling").dataset && !marksTyped && !isEdited("read_as") && !isEdited("comment");
+const by = () => byId("by").value;
 
 function describe() {
   if (!byId("verb")) return;
   const count = ticked("student").length + studentsAlike().length;
   const whom = count === 1 ? "" : ` for ${count} students`;
-  const marks = field("marks").value.trim();
+  const marks = field("marks")?.value.trim();
   let words = marks ? `${marksTyped ? "Give" : "Accept"} ${marks}${whom}` : "Save";
   if (isReadingOnly()) words = `Mark this reading${whom}`;
+  if (field("reply")) words = isReplyOnly() ? "Reply, and keep the mark" : `${words}, and reply`;
   byId("verb").textContent = isUntouched() ? "Next" : words;
 }
 
@@ -90,27 +95,35 @@ function marksGiven() {
 
 async function save() {
   if (isUntouched()) return move(1);
+  if (field("reply") && !field("reply").value.trim()) {
+    field("reply").focus();
+    throw new Error("The student has asked about this answer. Write a reply first.");
+  }
   const answers = answersShown();
+  const decides = !isReplyOnly();
   const onward = answers.everyone && answers.students.length === all("[name=student]").length && neighbour(1);
   answers.students.push(...studentsAlike());
   const { go } = await post("decide", {
     ...answers,
     key: byId("ruling").dataset.key,
-    marks: isReadingOnly() ? null : marksGiven(),
-    read_as: field("read_as")?.value.trim() || null,
-    comment: field("comment").value,
+    by: by(),
+    reply: field("reply")?.value,
+    marks: isReadingOnly() || !decides ? null : marksGiven(),
+    read_as: (decides && field("read_as")?.value.trim()) || null,
+    comment: field("comment")?.value,
     points: ticked("point").map((box) => Number(box.value)),
     alike: ticked("alike").map((box) => box.value),
   });
-  made.push(answers);
+  const done = field("reply") ? "Replied" : "Saved";
+  if (decides) made.push(answers);
   const count = answers.students.length;
-  await show(onward || go, `Saved${count > 1 ? ` for ${count} students` : ""}.`);
+  await show(onward || go, `${done}${count > 1 ? ` for ${count} students` : ""}.`);
 }
 
 async function acceptSure() {
   const { item } = byId("ruling").dataset;
   const agreed = ticked("agreed").map((box) => box.value);
-  const { go, students } = await post("accept", { item, key: byId("bulk").dataset.key, agreed });
+  const { go, students } = await post("accept", { item, key: byId("bulk").dataset.key, agreed, by: by() });
   made.push({ item, students, everyone: false });
   await show(go, `Accepted for ${students.length} students.`);
 }
@@ -128,7 +141,7 @@ async function undo() {
   if (!answers) return;
   const last = made.findLastIndex((each) => each.item === answers.item && answers.students.includes(each.students[0]));
   if (last >= 0) made.splice(last, 1);
-  await show((await post("undo", answers)).go, "Undone.");
+  await show((await post("undo", { ...answers, by: by() })).go, "Undone.");
 }
 
 async function setNames(hidden) {
@@ -151,6 +164,7 @@ const KEYS = {
   u: () => act(undo),
   n: () => act(() => setNames(!byId("names").checked)),
   r: () => field("read_as")?.select(),
+  q: () => field("reply")?.select(),
   m: () => field("comment")?.select(),
 };
 Object.assign(KEYS, { arrowright: KEYS.j, arrowleft: KEYS.k });
@@ -161,7 +175,7 @@ document.addEventListener("keydown", (event) => {
   if (!byId("ruling") || event.ctrlKey || event.metaKey || event.altKey || byId("job").open) return;
   if (event.repeat && key === "enter") return event.preventDefault();
   if (target.matches("input:not([type=checkbox]), textarea, select")) {
-    if (key === "escape") byId("ruling").focus({ preventScroll: true });
+    if (key === "escape" || (key === "enter" && target.id === "by")) byId("ruling").focus({ preventScroll: true });
     return;
   }
   if (busy || (key === "enter" && target.matches("a, button, summary, #bulk *"))) return;
@@ -189,6 +203,7 @@ document.addEventListener("input", ({ target }) => {
 
 document.addEventListener("change", ({ target }) => {
   if (target.id === "item" || target.id === "everyone") act(() => show(target.value));
+  if (target.id === "by") post("marker", { by: by() }).catch(showFault);
   if (target.id === "names") act(() => setNames(target.checked));
 });
 

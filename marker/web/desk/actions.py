@@ -66,7 +66,11 @@ def mark(desk: TheDesk, sitting: TheSitting, order: Marking) -> dict[str, str]:
 
 @router.post("/publish")
 def publish(desk: TheDesk, sitting: TheSitting) -> dict[str, str]:
-    return desk.start(sitting, "Bringing the results up to date", sitting.publish)
+    def work(progress: Progress) -> dict[str, str]:
+        sitting.publish(progress)
+        return {"once": "publish"}
+
+    return desk.start(sitting, "Bringing the results up to date", work)
 
 
 @router.post("/withdraw")

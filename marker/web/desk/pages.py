@@ -18,7 +18,6 @@ from marker.workflows.desk.sitting import (
 )
 from marker.workflows.issue.revision import NOT_APPLIED
 from marker.workflows.mark import upgrade
-from marker.workflows.progress import Progress
 
 router = APIRouter()
 
@@ -31,15 +30,11 @@ class UnderWayError(Exception):
 
 
 def _ready(desk: TheDesk, sitting: TheSitting) -> Sitting:
-    def prepare(progress: Progress) -> None:
-        with sitting.marked(progress):
-            pass
-
     name = desk.name(sitting)
     if job := desk.jobs.running(name):
         raise UnderWayError(job)
     if sitting.is_slow_to_open():
-        raise UnderWayError(desk.jobs.start(name, "Opening the sitting", prepare))
+        raise UnderWayError(desk.jobs.start(name, "Opening the sitting", sitting.catch_up))
     return sitting
 
 

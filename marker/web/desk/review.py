@@ -10,6 +10,7 @@ from marker.web.desk.state import TheDesk, TheSitting, link
 from marker.workflows.desk import prose, review
 from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.desk.views import group_view
+from marker.workflows.mark.decisions import marker_name
 
 router = APIRouter()
 
@@ -18,6 +19,7 @@ class Answers(BaseModel):
     item: str
     students: list[str] = Field(min_length=1)
     everyone: bool = False
+    by: str | None = None
 
 
 class Ruling(Answers):
@@ -27,12 +29,14 @@ class Ruling(Answers):
     comment: str = Field("", max_length=5000)
     points: list[int] = []
     alike: list[str] = []
+    reply: str = Field("", max_length=5000)
 
 
 class Acceptance(BaseModel):
     item: str
     key: str
     agreed: list[str]
+    by: str | None = None
 
 
 def _places(marked: MarkedSitting) -> dict[str, int]:
@@ -75,6 +79,8 @@ def review_page(
             only=at if everyone and named else None,
             everyone=1 if everyone else None,
             hidden=desk.names_hidden,
+            by=desk.marker,
+            login=marker_name(None),
         )
 
 
@@ -94,6 +100,8 @@ def decide(desk: TheDesk, sitting: TheSitting, ruling: Ruling) -> dict[str, str]
             comment=ruling.comment,
             points=ruling.points,
             alike=ruling.alike,
+            reply=ruling.reply,
+            by=desk.who(ruling.by),
         )
     with sitting.marked() as marked:
         following = None if ruling.everyone else review.next_waiting(marked, label, student)
@@ -108,8 +116,10 @@ def accept(desk: TheDesk, sitting: TheSitting, acceptance: Acceptance) -> dict[s
     desk.jobs.require_idle(name)
     with sitting.marked() as marked:
         label = marked.exam.label(acceptance.item)
-        students = prose.accept_sure(marked, label, acceptance.key, acceptance.agreed)
-        return {"go": link("review", name, item=label), "students": students}
+        by = desk.who(acceptance.by)
+        students = prose.accept_sure(marked, label, acceptance.key, acceptance.agreed, by)
+    sitting.catch_up()
+    return {"go": link("review", name, item=label), "students": students}
 
 
 @router.post("/api/undo")
@@ -118,8 +128,15 @@ def undo(desk: TheDesk, sitting: TheSitting, answers: Answers) -> dict[str, str]
     desk.jobs.require_idle(name)
     with sitting.marked() as marked:
         label = marked.exam.label(answers.item)
-        review.undo_group(marked, label, answers.students)
+        review.undo_group(marked, label, answers.students, desk.who(answers.by))
+    with sitting.marked() as marked:
         return {"go": _address(name, marked, label, answers.students[0], answers.everyone)}
+
+
+@router.post("/api/marker")
+def name_marker(desk: TheDesk, by: Annotated[str, Body(embed=True)]) -> dict[str, Any]:
+    desk.who(by)
+    return {}
 
 
 @router.post("/api/names")

@@ -19,6 +19,7 @@ from marker.workflows.desk.folder import UPLOADS, CourseFolder
 from marker.workflows.desk.paper import Shelf
 from marker.workflows.desk.sitting import Sitting
 from marker.workflows.issue.revision import NOT_APPLIED
+from marker.workflows.mark.decisions import marker_name
 
 # Messages suggest a command or a flag. At the desk, each is replaced with what to click.
 _MENDS = {
@@ -45,6 +46,7 @@ class Desk:
         self.templates = Course.find(self.folder.root).templates
         self.shelf, self.jobs = Shelf(self.folder), Jobs()
         self.names_hidden = False
+        self.marker = ""
         self._pages = Pages(self.templates)
         self._sittings: dict[Path, Sitting] = {}
 
@@ -54,6 +56,12 @@ class Desk:
 
     def name(self, sitting: Sitting) -> str:
         return self.folder.name_of(sitting.folder)
+
+    def who(self, by: str | None) -> str | None:
+        """Who is marking, as the page has it. None stands for whoever is logged in."""
+        if by is not None:
+            self.marker = marker_name(by) if by.strip() else ""
+        return self.marker or None
 
     def upload(self, name: str) -> Path:
         return self.folder.file(name, UPLOADS)

@@ -54,7 +54,9 @@ def _points(group: Group) -> list[int]:
     return sorted(group.result.advice.points or ()) if group.result.advice else []
 
 
-def accept_sure(marked: MarkedSitting, label: str, key: str, agreed: Collection[str]) -> list[str]:
+def accept_sure(
+    marked: MarkedSitting, label: str, key: str, agreed: Collection[str], by: str | None = None
+) -> list[str]:
     """Accept the offer that was shown, once its whole sample is `agreed`. Gives the students."""
     offered = offer(groups(marked, label))
     if offered is None or offered.key != key:
@@ -68,6 +70,6 @@ def accept_sure(marked: MarkedSitting, label: str, key: str, agreed: Collection[
             marks = group.result.proposed
             comment = with_ticks("", question.scheme.rules[item], _points(group), marks)
             for student in group.students:
-                decider.decide(student, label, marks, None, comment, bulk=bulk)
+                decider.decide(student, label, marks, None, comment, bulk=bulk, by=by)
     marked.exam.store.commit()
     return offered.students

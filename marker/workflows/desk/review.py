@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from marker.errors import InputError
 from marker.marking.cohort import MarkedScript
@@ -11,8 +11,10 @@ from marker.marking.result import Decision, Result
 from marker.questions.rubrics.rubric import Rule
 from marker.sitting.outputs import digest
 from marker.workflows.desk.sitting import MarkedSitting
-from marker.workflows.mark.decisions import Decider
+from marker.workflows.mark.decisions import Decider, marker_name
+from marker.workflows.mark.queries import Reply, StudentQuery, send_replies
 from marker.workflows.mark.records import StudentRecord
+from marker.workflows.mark.second_marks import Pair
 
 CHANGED = (
     "This answer or its mark has changed since it was shown, so nothing was saved. "
@@ -24,7 +26,8 @@ CHANGED = (
 class Group:
     """Identical answers to the same reference, which the marker and the examiner treat alike.
 
-    `key` changes with anything that a decision on them would rest on.
+    `key` changes with anything that a decision on them would rest on. An answer that has
+    `queries` or `disagreements` is in a group by itself.
     """
 
     label: str
@@ -32,10 +35,16 @@ class Group:
     scripts: Sequence[MarkedScript]
     result: Result
     decision: Decision | None
+    queries: Sequence[StudentQuery] = ()
+    disagreements: Sequence[Pair] = ()
+
+    @property
+    def unmarked(self) -> bool:
+        return self.result.status == "review"
 
     @property
     def waiting(self) -> bool:
-        return self.result.status == "review"
+        return bool(self.unmarked or self.queries or self.disagreements)
 
     @property
     def rank(self) -> int:
@@ -65,10 +74,19 @@ def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Gr
     question, item = marked.exam.items[label]
     written, (q, i) = question.scheme.rules[item].written, position(marked, label)
     members: dict[str, list[MarkedScript]] = {}
+    asked: dict[str, list[StudentQuery]] = {}
+    differing: dict[str, list[Pair]] = {}
+    for query in marked.queries:
+        if query.label == label:
+            asked.setdefault(query.student, []).append(query)
+    for pair in marked.pairs:
+        if pair.label == label and pair.status == "differs":
+            differing.setdefault(pair.student, []).append(pair)
     for script in marked.cohort.scripts:
         result = script.results[q][i]
+        raised = [*asked.get(script.student.id, ()), *differing.get(script.student.id, ())]
         decision = marked.records[script.student.id].decisions.get(label)
-        if not (everyone or result.status == "review" or decision):
+        if not (everyone or result.status == "review" or decision or raised):
             continue
         typed, reference = (
             _spaced(result.typed),
@@ -85,6 +103,7 @@ def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Gr
             (result.status, result.marks, result.out_of, result.read_as),
             None if written else result.proposed,  # which each decision on prose renews
             decision and (decision.marks, decision.read_as, decision.comment, decision.bulk),
+            raised,
         )
         members.setdefault(digest(repr(likeness).encode()), []).append(script)
     for scripts in members.values():  # a group ranks as its most instructive member does
@@ -96,6 +115,8 @@ def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Gr
             scripts,
             scripts[0].results[q][i],
             marked.records[scripts[0].student.id].decisions.get(label),
+            asked.get(scripts[0].student.id, ()),
+            differing.get(scripts[0].student.id, ()),
         )
         for key, scripts in members.items()
     ]
@@ -115,13 +136,14 @@ def _spaced(typed: str) -> str:
 def waiting_counts(marked: MarkedSitting) -> dict[str, int]:
     """For each item with anything waiting or decided, how many answers wait."""
     cohort = marked.cohort
-    counts = Counter(
-        label
+    unmarked = {
+        (script.student.id, label)
         for script in cohort.scripts
         if script.pending
         for label, result in cohort.labelled(script)
         if result.status == "review"
-    )
+    }
+    counts = Counter(label for _, label in unmarked | marked.raised)
     decided = {label for record in marked.records.values() for label in record.decisions}
     return {label: counts[label] for label in cohort.labels if counts[label] or label in decided}
 
@@ -155,10 +177,13 @@ def decide_group(
     comment: str = "",
     points: Collection[int] = (),
     alike: Collection[str] = (),
+    reply: str = "",
+    by: str | None = None,
 ) -> None:
     """Decide for all the students or for none. Refused if an answer changed since it was shown.
 
-    `alike` are the keys of other groups, whose students may be among them.
+    `alike` are the keys of other groups, whose students may be among them. A queried answer needs
+    a `reply`, which may come without a decision.
     """
     if not students:
         raise InputError("Tick at least one student.")
@@ -169,36 +194,46 @@ def decide_group(
         raise InputError(CHANGED)
     question, item = marked.exam.items[label]
     comment = with_ticks(comment.strip(), question.scheme.rules[item], points, marks)
-    decider = Decider(marked.exam, marked.records)
-    for student in students:
-        decider.decide(student, label, marks, read_as, comment)
-    marked.exam.store.commit()
+    decider, asked = Decider(marked.exam, marked.records), known[key].queries
+    if asked and not reply.strip():
+        raise InputError("The student has asked about this answer. Write a reply first.")
+    if not asked or marks is not None or read_as is not None:
+        for student in students:
+            decider.decide(student, label, marks, read_as, comment, by=by)
+        marked.exam.store.commit()
+    if asked:
+        answer = Reply(asked[-1].student, label, asked[-1].number, reply.strip(), marker_name(by))
+        send_replies(marked.exam.store.folder, [answer])
 
 
 def comment_and_ticks(group: Group, rule: Rule) -> tuple[str, list[int]]:
     """The examiner's own words and ticks; before a decision, the points that seem to be made."""
     comment, ticks = split_ticks(group.decision.comment if group.decision else "", rule)
-    if group.decision is not None and not group.waiting:
+    if group.decision is not None and not group.unmarked:
         return comment, ticks
     if (advice := group.result.advice) and advice.points is not None:
         return comment, sorted(advice.points)
     return comment, [each.point for each in group.result.evidence]
 
 
-def undo_group(marked: MarkedSitting, label: str, students: Collection[str]) -> None:
+def undo_group(
+    marked: MarkedSitting, label: str, students: Collection[str], by: str | None = None
+) -> None:
     """Go back one step: to the decision before, or else to the marker."""
     decider = Decider(marked.exam, marked.records)
     for student in {decider.student(each).id for each in students}:
         if before := _previous(marked.records[student], label):
-            marked.exam.store.add_decision(student, label, before)
+            marked.exam.store.add_decision(student, label, replace(before, by=marker_name(by)))
         else:
-            decider.undo(student, label)
+            decider.undo(student, label, by=by)
     marked.exam.store.commit()
 
 
 def _previous(record: StudentRecord, label: str) -> Decision | None:
     stack: list[Decision] = []
-    for decision in (each.decision for each in record.history if each.item == label):
+    for decision in (
+        replace(each.decision, by="") for each in record.history if each.item == label
+    ):
         if decision.marks is None and decision.read_as is None:
             stack.clear()
         elif stack[-2:-1] == [decision]:  # itself a step back

@@ -5,25 +5,29 @@ again only when something that it rests on has changed.
 """
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import astuple, dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from marker.errors import InputError, Problem
 from marker.marking.cohort import Cohort, MarkedScript, Withdrawal
 from marker.marking.prose.proposals import Lessons, with_proposals
+from marker.sitting.database import FILE_NAME
 from marker.sitting.outputs import Outputs
 from marker.sitting.store import Store, open_store
+from marker.workflows.desk import basis
 from marker.workflows.exam import Exam
+from marker.workflows.host.released import refresh_feedback
 from marker.workflows.issue import handouts, revision
 from marker.workflows.issue.generate import generate
-from marker.workflows.mark import own_key, unclaimed, upgrade
+from marker.workflows.mark import own_key, queries, second_marks, unclaimed, upgrade
 from marker.workflows.mark.feedback import Format
+from marker.workflows.mark.online_answers import take_in_online
 from marker.workflows.mark.records import (
     Records,
-    StudentRecord,
     examiner_of,
     gaps,
     mark_student,
@@ -34,16 +38,26 @@ from marker.workflows.progress import Progress, counted, quietly
 
 _PATIENCE_SECONDS = 2.0
 _MARKED_IN_A_MOMENT = 100
-_UPLOAD = "last_upload"  # the setting that keeps the problems with the last files taken in
 
 
 @dataclass(frozen=True)
 class MarkedSitting:
-    """The marks as they stand. The exam's store is open only within `Sitting.marked`."""
+    """The marks as they stand. The exam's store is open only within `Sitting.marked`.
+
+    `queries` await a reply. `pairs` are the answers that two people have marked.
+    """
 
     exam: Exam
     records: Records
     cohort: Cohort
+    queries: Sequence[queries.StudentQuery]
+    pairs: Sequence[second_marks.Pair]
+
+    @property
+    def raised(self) -> set[tuple[str, str]]:
+        """The student and item of each answer that is queried, or on which markers disagree."""
+        differing = {pair[:2] for pair in self.pairs if pair.status == "differs"}
+        return differing | {query[1:3] for query in self.queries}
 
 
 class Sitting:
@@ -54,11 +68,13 @@ class Sitting:
         self.notes: list[Problem] = []
         self._lock = threading.RLock()
         self._kept: tuple[object, Exam] | None = None
-        self._answered: Records = {}
+        self._answered: tuple[list[str], Records] | None = None
         self._scripts: dict[object, MarkedScript] = {}
         self._lessons: Lessons = {}
         self._published: object = None
-        self._sheet_taken: bytes | None = None
+        self._sheets_taken: set[tuple[str, str]] = set()
+        self._saves_taken: object = None
+        self._at_the_links: object = None
 
     @contextmanager
     def opened(self) -> Iterator[Store]:
@@ -67,20 +83,35 @@ class Sitting:
             yield store
 
     @contextmanager
+    def examined(self) -> Iterator[Exam]:
+        """For what needs the questions and no marks."""
+        with self.opened() as store:
+            yield self._exam(store)
+
+    @contextmanager
     def marked(self, progress: Progress = quietly) -> Iterator[MarkedSitting]:
         with self._lock:
             if self._sheet_is_waiting():
                 self.mark(progress=progress)
             with self.opened() as store:
-                upgrade.keep_marks(store)
-                store.commit()
                 yield self._marked(store, progress)
 
+    def catch_up(self, progress: Progress = quietly) -> None:
+        """Take in what is new. Once marks are released, this also renews those at the links."""
+        with self.marked(progress):
+            pass
+
     def _marked(self, store: Store, progress: Progress) -> MarkedSitting:
+        self._take_in_saves(store)
         exam, records, students = self._exam(store), self._records(store), store.students()
         examiner = examiner_of(exam)
         present = {
-            (each.id, *record.decisions.items()): each
+            (
+                each.id,
+                exam.late.get(each.id),
+                *(script.digest for script in record.scripts),
+                *record.decisions.items(),
+            ): each
             for each in students
             if (record := records[each.id]).present
         }
@@ -92,13 +123,34 @@ class Sitting:
         scripts = list(self._scripts.values())
         cohort = Cohort(exam.paper, exam.questions, scripts, absent, examiner.withdrawn)
         decisions = {id: record.decisions for id, record in records.items()}
-        return MarkedSitting(exam, records, with_proposals(cohort, decisions, self._lessons))
+        cohort = with_proposals(cohort, decisions, self._lessons)
+        if due or self._at_the_links != list(present):
+            refresh_feedback(exam, cohort, records, progress)
+            self._at_the_links = list(present)
+        answering = {each.id for each in present.values()}
+        asked = queries.open_queries(self.folder)
+        asked = [each for each in asked if each.student in answering and each.label in exam.items]
+        return MarkedSitting(exam, records, cohort, asked, second_marks.pairs(store, records))
+
+    def _take_in_saves(self, store: Store) -> None:
+        """Without a whole `mark`, since a class that is at work saves all the time."""
+        upgrade.keep_marks(store)
+        saved = basis.saved_online(self.folder)
+        if self._saves_taken != (saved, store.script_digests(), basis.lateness(store)):
+            self.tell(take_in_online(self._exam(store), read_records(store)))
+        store.commit()
+        self._saves_taken = saved, store.script_digests(), basis.lateness(store)
+
+    def tell(self, problems: Sequence[Problem]) -> None:
+        self.notes += [problem for problem in problems if problem not in self.notes]
 
     def _records(self, store: Store) -> Records:
         """Answers are slow to read and seldom change, so only the decisions are read each time."""
-        self._answered = self._answered or read_records(store)
+        digests = store.script_digests()
+        if self._answered is None or self._answered[0] != digests:
+            self._answered = digests, read_records(store)
         records = {
-            id: StudentRecord(old.scripts, old.answers) for id, old in self._answered.items()
+            id: replace(old, history=[], decisions={}) for id, old in self._answered[1].items()
         }
         for decision in store.decisions():
             records[decision.student].add_decision(decision)
@@ -107,34 +159,40 @@ class Sitting:
     def _exam(self, store: Store) -> Exam:
         fresh = Exam(store)
         if self._kept is not None:
-            basis, exam = self._kept
+            rests_on, exam = self._kept
             exam.store = store
-            if basis == _basis(exam):
-                return exam
-        self._kept, self._answered, self._scripts = (_basis(fresh), fresh), {}, {}
+            if rests_on == basis.of_the_class(exam):
+                if (exam.settings.get("late") or {}) != basis.lateness(store):
+                    self._kept = rests_on, fresh
+                return self._kept[1]
+        self._kept, self._answered, self._scripts = (basis.of_the_class(fresh), fresh), None, {}
         return fresh
 
     def _state(self, store: Store) -> object:
-        return _basis(self._exam(store)), store.decisions()
-
-    def _edited_sheet(self, store: Store) -> bytes | None:
-        return (self.folder / REVIEW).read_bytes() if Outputs(store).is_edited(REVIEW) else None
+        answers = store.script_digests(), basis.lateness(store)
+        review = store.decisions(), store.second_marks(), queries.open_queries(self.folder)
+        return basis.of_the_class(self._exam(store)), answers, review
 
     def _sheet_is_waiting(self) -> bool:
-        """Whether review.xlsx holds edits that have not been taken in."""
+        """Whether review.xlsx or a marker's sheet holds edits that have not been taken in."""
         with self.opened() as store:
-            return self._edited_sheet(store) not in (None, self._sheet_taken)
+            return not basis.edited_sheets(store) <= self._sheets_taken
 
     def is_slow_to_open(self) -> bool:
         """Whether `marked` has so much to do that its progress should be shown."""
+        if self._sheet_is_waiting():
+            return True
         with self.opened() as store:
+            self._take_in_saves(store)
             self._exam(store)
-            many = not self._scripts and len(store.script_digests()) > _MARKED_IN_A_MOMENT
-        return many or self._sheet_is_waiting()
+            return not self._scripts and len(store.script_digests()) > _MARKED_IN_A_MOMENT
 
     def is_published(self) -> bool:
+        if self._sheet_is_waiting():
+            return False
         with self.opened() as store:
-            return self._published == self._state(store) and self._edited_sheet(store) is None
+            self._take_in_saves(store)
+            return self._published == self._state(store) and not Outputs(store).is_edited(REVIEW)
 
     def publish(self, progress: Progress = quietly) -> None:
         """Bring every file of results up to date, or say why that cannot be done."""
@@ -165,37 +223,40 @@ class Sitting:
             if feedback is None:
                 with self.opened() as store:
                     feedback = feedback_format(store)
-            run = mark(self.folder, answers, feedback=feedback, progress=progress, **options)
-            self._after(run, refused if answers or refused else None, progress)
-            return run
+            job = partial(mark, self.folder, answers, feedback=feedback, **options)
+            return self.run(job, progress, refused if answers or refused else None)
 
     def withdraw(self, item: str, how: Withdrawal | None, progress: Progress) -> None:
-        with self._lock:
-            self._after(withdraw(self.folder, item, how, progress), None, progress)
+        self.run(partial(withdraw, self.folder, item, how), progress)
 
     def assign(self, work: int, student: str | None, progress: Progress) -> None:
-        with self._lock:
-            self._after(assign(self.folder, str(work), student, progress=progress), None, progress)
+        self.run(partial(assign, self.folder, str(work), student), progress)
 
-    def _after(
-        self, run: MarkingRun, refused: Sequence[Problem] | None, progress: Progress
-    ) -> None:
-        """Keep a run's problems to show later. `refused` is None if the run was given no files."""
-        with open_store(self.folder) as store:
-            marked = self._marked(store, progress)
-            missing = gaps(marked.cohort, marked.records, "")
-            kept = upgrade.notice(marked.cohort, self.folder)
-            standing = (*announcements(store), *kept, *unclaimed.questions(store), *missing)
-            told = {problem.message for problem in standing}
-            problems = [problem for problem in run.problems if problem.message not in told]
-            if refused is None:
-                self.notes += [problem for problem in problems if problem not in self.notes]
-            else:
-                rows = [astuple(problem) for problem in (*refused, *problems)]
-                store.set(**{_UPLOAD: {"scripts": len(store.script_digests()), "problems": rows}})
-                store.commit()
-            self._sheet_taken = self._edited_sheet(store)
-            self._published = self._state(store) if run.finished else None
+    def run(
+        self,
+        command: Callable[..., MarkingRun],
+        progress: Progress,
+        refused: Sequence[Problem] | None = None,
+    ) -> MarkingRun:
+        """Keep a command's problems to show later. `refused` is None if it is given no files."""
+        with self._lock:
+            before = set()  # a sheet that changes while the command runs may not have been read
+            if (self.folder / FILE_NAME).is_file():
+                with open_store(self.folder) as store:
+                    before = basis.edited_sheets(store)
+            run = command(progress=progress)
+            with open_store(self.folder) as store:
+                self._sheets_taken = before & basis.edited_sheets(store)
+                self._published = self._state(store) if run.finished else None
+                told = {each.message for each in _standing(self._marked(store, progress))}
+                problems = [problem for problem in run.problems if problem.message not in told]
+                if refused is None:
+                    self.tell(problems)
+                else:
+                    rows = [astuple(problem) for problem in (*refused, *problems)]
+                    store.set(**{basis.UPLOAD: {"scripts": _filed(store), "problems": rows}})
+                    store.commit()
+            return run
 
     def make_documents(self, progress: Progress) -> None:
         with self.opened() as store:
@@ -240,25 +301,26 @@ def announcements(store: Store) -> list[Problem]:
 def file_problems(marked: MarkedSitting) -> list[Problem]:
     """Missing columns, and the last upload's problems if no answers have come in since."""
     store, cohort = marked.exam.store, replace(marked.cohort, absent=())
-    upload = store.settings().get(_UPLOAD, {})
-    is_latest = upload and upload["scripts"] == len(store.script_digests())
+    upload = store.settings().get(basis.UPLOAD, {})
+    is_latest = upload and upload["scripts"] == _filed(store)
     kept = upload["problems"] if is_latest else []
     missing = gaps(cohort, marked.records, "") if cohort.scripts else ()
     return [*(Problem(*each) for each in kept), *missing]
 
 
-def _basis(exam: Exam) -> object:
-    """All that marks rest on, besides the decisions."""
-    store = exam.store
-    settings = {name: value for name, value in store.settings().items() if name != _UPLOAD}
-    files = [exam.course.questions.get(question.id) for question in exam.stored]
-    stamps = [path.stat().st_mtime_ns if path and path.exists() else None for path in files]
-    return (
-        settings,
-        store.questions(),
-        store.students(),
-        store.variants(),
-        store.withdrawals(),
-        store.script_digests(),
-        stamps,
-    )
+def _filed(store: Store) -> int:
+    """How many scripts have come in files."""
+    return sum(not each.startswith(("online ", "typed ")) for each in store.script_digests())
+
+
+def _standing(marked: MarkedSitting) -> list[Problem]:
+    """What every run would repeat, and the pages have their own places for."""
+    store = marked.exam.store
+    return [
+        *announcements(store),
+        *upgrade.notice(marked.cohort, store.folder),
+        *unclaimed.questions(store),
+        *gaps(marked.cohort, marked.records, ""),
+        *queries.notice(marked.queries, store.folder),
+        *second_marks.notice(marked.pairs, store.folder),
+    ]

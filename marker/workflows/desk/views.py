@@ -14,7 +14,13 @@ from marker.marking.prose.points import BY_A_PERSON, GUESS
 from marker.marking.prose.proposals import how_sure
 from marker.marking.result import Result
 from marker.sitting.store import Store
-from marker.workflows.desk.review import Group, comment_and_ticks, earlier_errors, position
+from marker.workflows.desk.review import (
+    Group,
+    comment_and_ticks,
+    earlier_errors,
+    position,
+    waiting_counts,
+)
 from marker.workflows.desk.sitting import MarkedSitting
 from marker.workflows.exam import Exam
 from marker.workflows.mark.feedback import Feedback
@@ -45,6 +51,8 @@ def figures(marked: MarkedSitting) -> View:
         "mean": fmean(totals) if totals else 0,
         "median": median(totals) if totals else 0,
         "pending": sum(script.pending for script in cohort.scripts),
+        "raised": len(marked.raised),
+        "waiting": sum(waiting_counts(marked).values()),
         "bands": bands,
     }
 
