@@ -40,7 +40,7 @@ def _standard_case(luck: Luck) -> Problem:
         supports, moved, turned = {"A": "pin", "C": "roller"}, "B", luck.pick("AC")
     else:
         joints = {"A": (0.0, 0.0), "B": (luck.pick((1.2, 1.5, 1.8, 2, 2.4, 2.5, 3, 3.5, 4)), 0)}
-        root, moved = luck.pick(("AB", "BA"))
+        root, moved = luck.pick((("A", "B"), ("B", "A")))
         supports, turned = {root: "fixed"}, moved
     loads = [Action(size, "down", moved if size == "P" else "".join(joints)) for size in kinds]
     return _stiff_enough(

@@ -130,9 +130,8 @@ def _in_full(luck: Luck, form: str, loads: str) -> Problem | None:
         return None
     stiffness = {}
     if luck.one_in(2):
-        longest = max(
-            forms.spans(beam), key=lambda s: beam.joints[s[-1][1]][0] - beam.joints[s[0][0]][0]
-        )
+        xs = {joint: x for joint, (x, _) in beam.joints.items()}
+        longest = max(forms.spans(beam), key=lambda span: xs[span[-1][1]] - xs[span[0][0]])
         ratio = luck.pick((1.5, 2))
         beam = replace(beam, stiffer=dict.fromkeys(longest, ratio))
         own = {longest[0][0] + longest[-1][1]: f"{30_000 * ratio:g} kN*m^2"}
