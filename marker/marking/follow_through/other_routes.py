@@ -94,12 +94,16 @@ class _Candidate(NamedTuple):
     value: float
     at: Callable[[Changes], State]
     words: Callable[[State], str]
+    is_pinned: Callable[[], bool] = lambda: True  # slow, so asked only if some value is close
 
 
 def other_route(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding | None:
     if not routes.errors or not (value := judge.value(typed)):
         return None
     candidates = [*_by_relation(judge, value, routes), *_by_hidden_value(judge, routes)]
+    if not any(judge.is_close(value, each.value) for each in candidates):
+        return None
+    candidates = [each for each in candidates if each.is_pinned()]
     values, found = [each.value for each in candidates], []
     for candidate in candidates:
         if judge.is_close(value, candidate.value) and _holds(judge, typed, candidate):
@@ -140,7 +144,7 @@ def _by_relation(judge: Judge[Any, Any], value: float, routes: Routes) -> Iterat
     """Only earlier answers are carried, so two answers never prop each other up."""
 
     def at(relation: str, route: Route, point: Changes) -> State:
-        state = routes.state({**route.state.changes, **point})
+        state = routes.state({**route.state.changes, **point}) if point else route.state
         if judge.is_numerical and abs(state[judge.id]) < 1e-9 * abs(value):  # 0 cannot be scaled
             state = state.altered({judge.id: value})
             return scaled(state, judge.id, factor_for(state, judge.id, relation, 0, 1.001))
@@ -154,5 +158,6 @@ def _by_relation(judge: Judge[Any, Any], value: float, routes: Routes) -> Iterat
         for family in routes.families((relation,)):
             for route in (each for each in map(routes.route, family.main) if each.wrong):
                 solved = partial(at, relation, route)
-                if pins(state := solved({}), relation, judge.id):
-                    yield _Candidate(state[judge.id], solved, partial(words, route))
+                state = solved({})
+                is_pinned = partial(pins, state, relation, judge.id)
+                yield _Candidate(state[judge.id], solved, partial(words, route), is_pinned)

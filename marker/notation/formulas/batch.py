@@ -2,12 +2,21 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
+from itertools import count
 
 from marker.notation.formulas.expr import Call, Expr, Name
-from marker.notation.formulas.functions import FUNCTIONS, evaluate
+from marker.notation.formulas.functions import (
+    FUNCTIONS,
+    Evaluator,
+    compile_formula,
+    evaluate,
+    unguarded,
+)
 
 _INFIX = frozenset("+-*/")
-_WORTH_COMPILING = 40  # calls; compiling costs about as much as that many
+_DEEPEST = 50  # brackets, of which Python allows only so many
+_WORTH_COMPILING = 20  # calls; compiling costs about as much as that many
 _APPLY: dict[str, Callable[..., float]] = {
     **{name: row.on_floats for name, row in FUNCTIONS.items()},
     "+": float.__add__,
@@ -15,6 +24,53 @@ _APPLY: dict[str, Callable[..., float]] = {
     "select": lambda index, *cases: cases[round(index)],
 }
 _Evaluator = Callable[[Mapping[str, float]], list[float]]
+
+
+def evaluators_for(formulas: Mapping[str, Expr]) -> dict[str, Evaluator]:
+    """As from `compile_formula`. One that is much used puts quicker code in its own place."""
+
+    def counting(name: str, formula: Expr) -> Evaluator:
+        calls, plain = count(), cache(partial(compile_formula, formula))
+
+        def evaluator(values: Mapping[str, float]) -> float:
+            if next(calls) == _WORTH_COMPILING:
+                table[name] = _as_code(formula)
+            return plain()(values)
+
+        return evaluator
+
+    table = {name: counting(name, formula) for name, formula in formulas.items()}
+    return table
+
+
+def _as_code(formula: Expr) -> Evaluator:
+    """The code holds only numbered names and operators, and never anything that was typed."""
+    space: dict[str, object] = {
+        "faults": (ArithmeticError, ValueError, IndexError),
+        "nan": math.nan,
+    }
+
+    def held(thing: object) -> str:
+        space[name := f"k{len(space)}"] = thing
+        return name
+
+    def code(expr: Expr, depth: int) -> str:
+        if isinstance(expr, Name):
+            return f"values[{held(expr.name)}]"
+        if not isinstance(expr, Call):
+            return held(evaluate(expr))
+        if expr.function == "select" or depth == _DEEPEST:
+            return f"{held(unguarded(expr))}(values)"
+        parts = [code(each, depth + 1) for each in expr.arguments]
+        if expr.function in ("*", "/"):
+            return f"({parts[0]} {expr.function} {parts[1]})"
+        return f"{held(FUNCTIONS[expr.function].on_floats)}({', '.join(parts)})"
+
+    exec(
+        f"def evaluator(values):\n try: return {code(formula, 0)}\n except faults: return nan",
+        space,
+    )
+    return space["evaluator"]  # type: ignore[return-value]
 
 
 class Batch:

@@ -196,7 +196,7 @@ FUNCTION_SPELLINGS = {
 
 def compile_formula(expr: Expr) -> Evaluator:
     """A function from the values of names to the formula's value: NaN where it has none."""
-    inner = _compile(expr)
+    inner = unguarded(expr)
 
     def evaluator(values: Mapping[str, float]) -> float:
         try:
@@ -211,7 +211,8 @@ def evaluate(expr: Expr, values: Mapping[str, float] | None = None) -> float:
     return compile_formula(expr)({} if values is None else values)
 
 
-def _compile(expr: Expr) -> Evaluator:
+def unguarded(expr: Expr) -> Evaluator:
+    """As `compile_formula`, but it raises where the formula has no value."""
     if isinstance(expr, Name):
         return operator.itemgetter(expr.name)
     if isinstance(expr, Number):
@@ -221,7 +222,7 @@ def _compile(expr: Expr) -> Evaluator:
         factor = expr.unit.factor
         return lambda _: factor
     assert isinstance(expr, Call)
-    parts = [_compile(argument) for argument in expr.arguments]
+    parts = [unguarded(argument) for argument in expr.arguments]
     if expr.function == "select":  # select(i, a, b, ...) evaluates only the branch numbered i
         index, *branches = parts
         return lambda values: branches[round(index(values))](values)

@@ -8,10 +8,11 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Literal, TypeAlias
 
-from marker.notation.formulas.batch import Batch
+from marker.notation.formulas.batch import Batch, evaluators_for
 from marker.notation.formulas.expr import Call, Expr, Name, names_in, replace_names, walk
 from marker.notation.formulas.functions import Evaluator, compile_formula
 from marker.notation.units.model import NO_UNIT, Dimension, Unit
+from marker.questions.graph.calculus import SOLVERS
 
 Kind: TypeAlias = Literal["number", "expression", "choice", "diagram", "written"]
 PartPath: TypeAlias = tuple[str, ...]
@@ -141,11 +142,13 @@ class Graph:
     @cached_property
     def evaluators(self) -> dict[str, Evaluator]:
         """Compiled formulas, for the steps that are plain arithmetic on values."""
-        return {
-            name: compile_formula(node.formula)
-            for name, node in self.nodes.items()
-            if node.formula is not None and not node.code and is_arithmetic(node.formula)
-        }
+        return evaluators_for(
+            {
+                name: node.formula
+                for name, node in self.nodes.items()
+                if node.formula is not None and not node.code and is_arithmetic(node.formula)
+            }
+        )
 
     def compiled(self, formula: Expr) -> Evaluator | None:
         """None unless it is plain arithmetic. It is known by identity, since a hash walks
@@ -163,18 +166,24 @@ class Graph:
     def _compiled(self) -> dict[int, tuple[Expr, Evaluator | None]]:
         return {}
 
+    def solves(self, formula: Expr) -> bool:
+        """Whether its value needs a root or the like, or a step in Python."""
+        return _has_solver(formula) or not self._solving.isdisjoint(names_in(formula))
+
+    @cached_property
+    def _solving(self) -> frozenset[str]:
+        nodes = self.nodes.items()
+        return self.affected(
+            tuple(
+                n for n, x in nodes if x.code or (x.formula is not None and _has_solver(x.formula))
+            )
+        )
+
     def data_in(self, name: str) -> tuple[str, ...]:
         """The nodes whose draws can show in a node that is written out in its own terms."""
         if name not in self._data_in:
             behind = self.behind([name])
-            formulas = (self.nodes[each].formula for each in behind)
-            solves = any(
-                isinstance(part, Call) and part.function in ("root", "minimiser", "integral")
-                for formula in formulas
-                if formula is not None
-                for part in walk(formula)
-            )
-            letters = () if solves else self.nodes[name].terms or ()
+            letters = () if self.solves(Name(name)) else self.nodes[name].terms or ()
             self._data_in[name] = tuple(
                 each for each in sorted(behind) if each not in letters or each in self.symbols
             )
@@ -192,10 +201,11 @@ class Graph:
     @cached_property
     def under_operators(self) -> frozenset[str]:
         """The nodes that `at`, `derivative` and the like may need as formulas, not as values."""
-        nodes = self.nodes.items()
-        return self.behind(
-            [n for n, x in nodes if x.formula is not None and not is_arithmetic(x.formula)]
+        parts = (p for x in self.nodes.values() if x.formula is not None for p in walk(x.formula))
+        operators = (
+            p for p in parts if isinstance(p, Call) and p.function in OPERATORS_ON_FORMULAS
         )
+        return self.behind({name for each in operators for name in names_in(each)})
 
     def dependence(self, result: str, name: str, fixed: frozenset[str]) -> Batch | None:
         """One formula for `result` in `name` and in nodes that are `fixed` or do not depend on it.
@@ -223,7 +233,11 @@ class Graph:
 
     def relations_of(self, name: str) -> list[str]:
         """The relations in which a node is named. Each is a node whose value should be zero."""
-        return [each for each in self.relations if name in inputs_of(self.nodes[each])]
+        return [each for each, inputs in self._related.items() if name in inputs]
+
+    @cached_property
+    def _related(self) -> dict[str, tuple[str, ...]]:
+        return {each: inputs_of(self.nodes[each]) for each in self.relations}
 
     @cached_property
     def relations(self) -> tuple[str, ...]:
@@ -258,6 +272,10 @@ def is_arithmetic(formula: Expr) -> bool:
     return not any(
         isinstance(node, Call) and node.function in OPERATORS_ON_FORMULAS for node in walk(formula)
     )
+
+
+def _has_solver(formula: Expr) -> bool:
+    return any(isinstance(node, Call) and node.function in SOLVERS for node in walk(formula))
 
 
 def part_label(part: PartPath) -> str:

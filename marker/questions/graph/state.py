@@ -6,16 +6,16 @@ same graph with a student's own values, or a wrong formula, put in.
 
 import math
 import zlib
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import TypeAlias
 
 from marker.notation.formulas.expr import PI, Call, Expr, Name, Number, lift, names_in, substitute
-from marker.notation.formulas.functions import Evaluator, compile_formula, evaluate
+from marker.notation.formulas.functions import FUNCTIONS, Evaluator, compile_formula, evaluate
 from marker.questions.graph.calculus import SOLVERS, differentiate
-from marker.questions.graph.model import MOST_KEPT, AuthorError, Graph, Node
+from marker.questions.graph.model import MOST_KEPT, OPERATORS_ON_FORMULAS, AuthorError, Graph, Node
 from marker.questions.graph.monomials import gathered
 
 Draws: TypeAlias = Mapping[str, float | str]
@@ -42,6 +42,10 @@ class Change:
     @cached_property
     def evaluator(self) -> Evaluator:
         return compile_formula(self.formula)
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [name.removesuffix(_UNCHANGED) for name in names_in(self.formula)]
 
 
 Changes: TypeAlias = Mapping[str, float | Change]
@@ -100,13 +104,19 @@ class State(dict[str, float]):
             return drawn * (node.unit.factor if node.times is None else self.value(node.times))
         if node.formula is None:
             return self._probe(node)
-        ancestors = self.graph.ancestors[name]
-        basis = tuple(pair for pair in self.changes.items() if pair[0] in ancestors)
-        if any(isinstance(change, Change) for _, change in basis):
-            basis = tuple(self.changes.items())  # a formula may draw on any of the others
-        if (name, basis) not in self._solved:
-            self._solved[name, basis] = self._run(node) if node.code else self.value(node.formula)
-        return self._solved[name, basis]
+        if node.code:
+            return self._once(name, self.graph.ancestors[name], partial(self._run, node))
+        return self.value(node.formula)
+
+    def _once(self, what: object, inputs: frozenset[str], work: Callable[[], float]) -> float:
+        """Slow work is shared by the states that differ in none of its `inputs`."""
+        formulas = {n: to for n, to in self.changes.items() if isinstance(to, Change)}
+        while reached := inputs & formulas.keys():  # a formula may draw on anything
+            inputs |= self.graph.behind([n for each in reached for n in formulas.pop(each).names])
+        key = what, tuple([pair for pair in self.changes.items() if pair[0] in inputs])
+        if key not in self._solved:
+            self._solved[key] = work()
+        return self._solved[key]
 
     def _probe(self, node: Node) -> float:
         """A symbol's stand-in value: near its typical one, and in no simple ratio to another."""
@@ -128,8 +138,25 @@ class State(dict[str, float]):
             return self[formula.name]
         if evaluator := self.graph.compiled(formula):
             return evaluator(self)
-        rewritten = [name for name, to in self.changes.items() if isinstance(to, Change)]
-        return evaluate(self._inline(formula, (), self.graph.affected(tuple(rewritten))), self)
+        assert isinstance(formula, Call)
+        function, (first, *rest) = formula.function, formula.arguments
+        if function not in OPERATORS_ON_FORMULAS:
+            try:
+                if function == "select":
+                    return self.value(rest[round(self.value(first))])
+                return FUNCTIONS[function].on_floats(*map(self.value, formula.arguments))
+            except (ArithmeticError, ValueError, IndexError):
+                return math.nan
+        rewritten = {name: to for name, to in self.changes.items() if isinstance(to, Change)}
+        if function == "at" and not self.graph.solves(first):
+            pairs = zip(rest[::2], rest[1::2], strict=True)
+            values = {names_in(name)[0]: self.value(value) for name, value in pairs}
+            return self.altered(rewritten | values).value(first)
+
+        def written_out() -> float:
+            return evaluate(self._inline(formula, (), self.graph.affected(tuple(rewritten))), self)
+
+        return self._once(formula, self.graph.behind(names_in(formula)), written_out)
 
     def without_operators(self, formula: Expr) -> Expr:
         """The formula with `at` and the like carried out. Other names stay as they are."""
@@ -188,14 +215,23 @@ class State(dict[str, float]):
         if expr.function == "derivative":
             value = self._inline(Name(name), keep, only)
             return substitute(differentiate(body, name), {name: value})
-        values = {other: self[other] for other in names_in(body)}
-        evaluator = compile_formula(body)
+        evaluator = compile_formula(self._in_one_unknown(body, name))
         low, high = (self.value(limit) for limit in expr.arguments[2:])
         try:
-            found = SOLVERS[expr.function](lambda x: evaluator({**values, name: x}), low, high)
+            found = SOLVERS[expr.function](lambda x: evaluator({name: x}), low, high)
         except ValueError:
             found = math.nan
         return Number(found)
+
+    def _in_one_unknown(self, expr: Expr, name: str) -> Expr:
+        """With all else worked out, since a solver evaluates it many times."""
+        if isinstance(expr, Name):
+            return expr if expr.name == name else Number(self[expr.name])
+        if not isinstance(expr, Call):
+            return Number(evaluate(expr))
+        part = Call(expr.function, tuple([self._in_one_unknown(a, name) for a in expr.arguments]))
+        is_known = all(isinstance(each, Number) for each in part.arguments)
+        return Number(evaluate(part)) if is_known else part
 
     def _definition(self, name: str, keep: Collection[str]) -> Expr | None:
         """What a name stands for, or None if it is to stay a name."""

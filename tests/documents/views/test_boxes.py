@@ -43,7 +43,7 @@ def test_every_document_and_workbook_names_the_box(lecturer):
 def test_an_own_key_keeps_its_labels(lecturer):
     lecturer.write("key.csv", "item,answer,prompt\n4b,10,Find the span.\nk_eff,20,\n")
     lecturer.mark({"s1": {"4b": "10 or 11", "k_eff": "20 or 21"}}, "--key", "key.csv")
-    assert [row[-1] for row in _rows("sitting/results/review.xlsx")] == ["box", "4b span", "k_eff"]
+    assert [row[10] for row in _rows("sitting/results/review.xlsx")] == ["box", "4b span", "k_eff"]
 
 
 def _rows(path):

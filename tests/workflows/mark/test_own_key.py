@@ -28,7 +28,7 @@ def test_a_key_gets_units_follow_through_and_slips(lecturer):
     typed = {"s1": RIGHT, "s2": {"R": "40", "M": "40", "E": "210 MPa", "face": "top"}}
     marked = mark(lecturer, typed, "--feedback", "pdf")
     assert marked.total("s1") == 5
-    assert marked.statuses("s2") == ["partial", "follow_through", "partial", "blank", "incorrect"]
+    assert marked.statuses("s2") == ["incorrect", "follow_through", "partial", "blank", "incorrect"]
     assert (lecturer.folder / "sitting/results/feedback/s2.pdf").is_file()
 
 
