@@ -230,8 +230,9 @@ class ScriptMarker:
                 words = "" if correct else self._naming(item, meaning.read_as)
                 changes = {item: judge.carried(meaning.value)}
                 is_copied = is_guess and judge.is_numerical and is_datum(judge, meaning.value)
+                slack = 0.0 if correct else judge.slack(meaning.value)
                 self.routes.carries.append(
-                    Carry(changes, not correct, words, matters, is_guess, is_copied)
+                    Carry(changes, not correct, words, matters, is_guess, is_copied, slack)
                 )
         if found and found.cause:
             self._charged.add(found.name)

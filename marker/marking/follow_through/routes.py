@@ -25,6 +25,7 @@ class Carry(NamedTuple):
     matters: bool = True  # False if using it or not is only a matter of rounding
     is_guess: bool = False  # a wrong answer that nothing explains
     is_copied: bool = False  # a guess that is merely one of the data
+    slack: float = 0.0  # how far the number in their calculator may be from the one that they typed
 
 
 class Route(NamedTuple):

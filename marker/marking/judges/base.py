@@ -51,6 +51,10 @@ class Judge(ABC, Generic[Typed, Expected]):
         """Whether an accepted answer is not quite the reference."""
         return False
 
+    def slack(self, typed: Typed) -> float:
+        """How far rounding may have moved a number, in SI."""
+        return 0.0
+
     def may_be_near(self, typed: Typed, state: State, mistake: Mistake | None) -> bool:
         """A quick test. If it fails, no rounding of earlier answers would make this one fit."""
         return True

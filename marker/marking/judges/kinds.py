@@ -49,6 +49,9 @@ class NumberJudge(Judge[Amount, float]):
     def is_rounded(self, typed: Amount) -> bool:
         return not math.isclose(typed.value, self.reference(), rel_tol=1e-8)
 
+    def slack(self, typed: Amount) -> float:
+        return _rounding(typed)
+
     def may_be_near(self, typed: Amount, state: State, mistake: Mistake | None) -> bool:
         expected = state[self.id] if mistake is None else mistake.evaluator(state)
         gap = abs(typed.value - expected) - NEAR * abs(expected)
