@@ -50,8 +50,8 @@ class Frame:
     def mechanism(self, kind: str) -> Mechanism:
         (left, a, b, right), (sways, sags) = self.lengths, KINDS[kind]
         # Each member's clockwise turn, with the ground at each end.
-        turns = 0, sways, sags, -sags * a / b, sways * left / right, 0
-        angle, still = 0.2 * float(min(left / a, 1)), self.joints
+        turns: list[Fraction | int] = [0, sways, sags, -sags * a / b, sways * left / right, 0]
+        angle, still = 0.2 * min(float(left / a), 1.0), self.joints
         moved = {
             j: (
                 x + angle * sways * float(left) * (j in "BCD"),
@@ -63,7 +63,7 @@ class Frame:
         strengths = first, self.corner, self.beam, self.corner, last
         other = max(self.beam, self.column)
         hinges = tuple(
-            Hinge(j, moved[j], strength, Fraction(abs(p - r)), other * (j in "BD"), j in "AE")
+            Hinge(j, moved[j], strength, abs(Fraction(p - r)), other * (j in "BD"), j in "AE")
             for j, strength, (p, r) in zip("ABCDE", strengths, pairwise(turns), strict=True)
             if strength and p != r
         )

@@ -13,7 +13,7 @@ from marker.solver import Fixed, Pin, Roller
 
 Point = tuple[float, float]
 Mistake = tuple[Expr, str, str, str]
-SUPPORTS = {"fixed": Fixed, "pin": Pin, "roller": Roller}
+SUPPORTS: Mapping[str, type[Fixed | Pin | Roller]] = {"fixed": Fixed, "pin": Pin, "roller": Roller}
 NOMINAL_FACTOR = 1.8  # on the middling loads, at which a mechanism is designed to form
 _APART = 0.04  # the least share by which a mistake changes an answer, for it to be named
 

@@ -26,7 +26,8 @@ class Truss:
     @property
     def size(self) -> float:
         """Its span or its height, whichever is more."""
-        return max(max(axis) - min(axis) for axis in zip(*self.joints.values(), strict=True))
+        points = self.joints.values()
+        return max(abs(p[axis] - r[axis]) for axis in (0, 1) for p in points for r in points)
 
     @property
     def stands_on_roller(self) -> bool:

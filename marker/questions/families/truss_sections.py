@@ -39,7 +39,8 @@ def design(level: int, luck: Luck) -> Problem:
             bars = [*bars, *luck.some([bar for bar in other if bar not in bars], 2)]
         if case.worth_asking(bars) != bars:
             continue
-        find, asked = {}, forces_in(bars)
+        find: dict[str, str] = {}
+        asked = forces_in(bars)
         if truss.stands_on_roller:
             middle = sum(truss.joints[joint][0] for joint in bars[0]) / 2
             nearer = min(truss.supports, key=lambda joint: abs(truss.joints[joint][0] - middle))
