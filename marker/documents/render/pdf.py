@@ -67,7 +67,6 @@ def _is_exotic(text: str) -> bool:
     return any(map(str.isalpha, _NOT_BUNDLED.findall(text)))
 
 
-@lru_cache(maxsize=20_000)
 def fonts_for(text: str) -> "typst.Fonts":
     return fonts(_is_exotic(text))
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from marker.errors import InputError
 from marker.questions.authoring.draws import shuffled
+from marker.questions.authoring.kept_figures import drawn
 from marker.questions.authoring.loaded import LoadedQuestion, errors_located_in
 from marker.questions.authoring.wrong_sketches import with_both_faults
 from marker.questions.graph.variant import RIGHT, Variant, figure_values
@@ -36,8 +37,8 @@ def option_figure(
     if len(sketches) < 2:
         return loaded.figure(sketches[0] if sketches else item, values)
     with errors_located_in(loaded.path):
-        right, first, second = (loaded.code.figures[each] for each in (item, *sketches))
-        return with_both_faults(right, first, second, values)(values)
+        both = with_both_faults(*(loaded.code.figures[each] for each in (item, *sketches)))
+        return drawn(loaded.code.doubly_wrong.setdefault(tuple(sketches), both), values)
 
 
 @dataclass(frozen=True)
@@ -53,8 +54,8 @@ class Candidates:
 
     def figure(self, name: str) -> "Figure":
         if name not in self._figures:
-            drawn = option_figure(self.loaded, self.scheme, self.variant, self.item, name)
-            self._figures[name] = drawn
+            figure = option_figure(self.loaded, self.scheme, self.variant, self.item, name)
+            self._figures[name] = figure
         return self._figures[name]
 
     def differ(self, *names: str) -> bool:

@@ -13,6 +13,7 @@ from marker.errors import InputError
 from marker.notation.formulas.expr import Expr
 from marker.notation.formulas.functions import FUNCTIONS
 from marker.questions.authoring.draws import Draw
+from marker.questions.authoring.kept_figures import drawn
 from marker.questions.graph.model import Graph
 from marker.questions.graph.variant import Values
 from marker.questions.yaml_file import YamlFile
@@ -49,6 +50,7 @@ class Code:
     draws: dict[str, Draw] = field(default_factory=dict)
     conditions: list[Condition] = field(default_factory=list)
     figures: dict[str, Drawer] = field(default_factory=dict)  # "bmd", "bmd.wrong_side", "1"
+    doubly_wrong: dict[tuple[str, ...], Drawer] = field(default_factory=dict)  # by two of those
     places: dict[str, str] = field(default_factory=dict)  # lines to blame for rejected draws
     vetoes: list[Callable[[Values], bool]] = field(default_factory=list)  # of draws
     rubric: dict[str, dict[str, Any]] = field(default_factory=dict)  # of derived items
@@ -86,7 +88,7 @@ class LoadedQuestion:
 
     def figure(self, name: str, values: Values) -> "Figure":
         with errors_located_in(self.path):
-            return self.code.figures[name](values)
+            return drawn(self.code.figures[name], values)
 
 
 @contextmanager

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
+from marker.questions.authoring.kept_figures import drawn
 from marker.questions.authoring.loaded import Drawer
 from marker.questions.graph.model import AuthorError
 from marker.questions.graph.variant import Values
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from marker.solver.piecewise import Piecewise
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Distorted:
     draw: Drawer
     change: "Callable[[Piecewise], Piecewise]"
@@ -22,7 +23,7 @@ class _Distorted:
     def __call__(self, values: Values) -> "Figure":
         from marker import drawing
 
-        plot = self.draw(values).plot
+        plot = drawn(self.draw, values).plot
         if plot is None:
             raise AuthorError("only a level beam's shear or moment diagram can be distorted.")
         diagram = drawing.shear_diagram if plot.kind == "shear" else drawing.moment_diagram
@@ -34,14 +35,18 @@ def distorted(draw: Drawer, change: "Callable[[Piecewise], Piecewise]") -> Drawe
     return _Distorted(draw, change)
 
 
-def with_both_faults(right: Drawer, first: Drawer, second: Drawer, values: Values) -> Drawer:
+def with_both_faults(right: Drawer, first: Drawer, second: Drawer) -> Drawer:
+    return lambda values: _combined(right, first, second, values)(values)
+
+
+def _combined(right: Drawer, first: Drawer, second: Drawer, values: Values) -> Drawer:
     """A distortion of the right diagram is applied to the other sketch.
 
     Two partials of one function pool their keywords, unless they disagree about one.
     """
     for outer, inner in ((second, first), (first, second)):
         if isinstance(outer, _Distorted) and (
-            outer.draw is right or outer.draw(values) == right(values)
+            outer.draw is right or drawn(outer.draw, values) == drawn(right, values)
         ):
             return replace(outer, draw=inner)
     if isinstance(first, partial) and isinstance(second, partial):

@@ -1,8 +1,9 @@
 """The files that go with an issued paper: the students', the lecturer's and the printer's."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain, islice
 
 from marker.documents.render.binding import bound
 from marker.errors import InputError, Problem
@@ -12,7 +13,7 @@ from marker.sitting.outputs import Output, Outputs, digest, file_stem
 from marker.spreadsheets.workbooks.answer_books import class_sheet
 from marker.spreadsheets.workbooks.writing import csv_bytes
 from marker.workflows.exam import Exam
-from marker.workflows.issue.student_documents import DocumentJob, StudentDocuments
+from marker.workflows.issue.student_documents import DocumentJob, Kind, StudentDocuments
 from marker.workflows.parallel import in_parallel
 from marker.workflows.progress import Progress, counted
 
@@ -20,6 +21,13 @@ KEY_COLUMNS = ("student", "item", "kind", "reference", "unit", "marks")
 KeyRows = list[tuple[str, str, str, str, str, float]]
 
 _LISTS = 15  # answer lists typeset together
+_WRITTEN_TOGETHER = 8  # holders
+_PATHS: dict[Kind, str] = {
+    "sheet": "students/{}.pdf",
+    "workbook": "students/{}.xlsx",
+    "solution": "private/solutions/{}.pdf",
+}
+_HANDED_OUT: tuple[Kind, ...] = ("sheet", "workbook")
 
 
 def write_all(
@@ -29,8 +37,7 @@ def write_all(
     key = handouts.write_key()
     handouts.write_class_files()
     if documents:
-        handouts.write_sheets()
-        handouts.write_solutions()
+        handouts.write_documents()
     return key
 
 
@@ -43,9 +50,12 @@ def require_sheets(exam: Exam) -> None:
         raise InputError(message, exam.store.folder)
 
 
-def _paths(holder: Student) -> tuple[str, str]:
-    stem = file_stem(holder.id)
-    return f"students/{stem}.pdf", f"students/{stem}.xlsx"
+def _path(holder: Student, kind: Kind) -> str:
+    return _PATHS[kind].format(file_stem(holder.id))
+
+
+def _paths(holder: Student) -> list[str]:
+    return [_path(holder, kind) for kind in _HANDED_OUT]
 
 
 @dataclass
@@ -118,7 +128,8 @@ class Handouts:
         folder, files, problems = self.exam.store.folder, {}, []
         if len(self.exam.loaded_questions) < len(self.exam.stored):
             self._require_figures()
-        for path, data, _ in self._fresh_files(edits_welcome=False):
+        fresh = self._fresh_files(_HANDED_OUT, "Sheets", edits_welcome=False)
+        for path, data, _ in chain.from_iterable(fresh):
             files[path] = data
             if self.outputs.is_edited(path):
                 message = "has been edited, so a fresh copy is handed out in its place."
@@ -128,53 +139,69 @@ class Handouts:
             for holder in self.holders
         ], problems
 
-    def _fresh_files(self, edits_welcome: bool) -> Iterator[Output]:
-        """The sheets and workbooks that are missing or out of date."""
+    def _fresh_files(
+        self, kinds: Sequence[Kind], what: str, edits_welcome: bool
+    ) -> Iterator[list[Output]]:
+        """For each holder in turn, those of their files that are missing or out of date."""
         stale = {
-            path
+            holder: [
+                kind
+                for kind in kinds
+                if not self.outputs.is_current(
+                    _path(holder, kind), self._sources[holder.id], edits_welcome
+                )
+            ]
             for holder in self.holders
-            for path in _paths(holder)
-            if not self.outputs.is_current(path, self._sources[holder.id], edits_welcome)
         }
-        due = [holder for holder in self.holders if stale.intersection(_paths(holder))]
-        made = in_parallel(self._documents.sheet_and_workbook, list(map(self._order, due)))
-        for holder, pair in zip(due, counted(made, len(due), "Sheets", self.progress), strict=True):
-            for path, data in zip(_paths(holder), pair, strict=True):
-                if path in stale:
-                    yield Output(path, data, self._sources[holder.id])
+        jobs = [(self._order(holder), due) for holder, due in stale.items() if due]
+        made = counted(in_parallel(self._documents.files, jobs), len(jobs), what, self.progress)
+        for holder, due in stale.items():
+            files = zip(due, next(made) if due else (), strict=True)
+            yield [Output(_path(holder, k), data, self._sources[holder.id]) for k, data in files]
+        next(made, None)  # the last one is counted only now
 
-    def write_sheets(self) -> None:
+    def write_documents(self) -> None:
+        """The sheets are bound as they come, so that the other processes are never left idle."""
         self._require_figures()
-        self.outputs.write(self._fresh_files(edits_welcome=True))
-        folder = self.exam.store.folder / "students"
-        sheets = ((folder / f"{file_stem(each.id)}.pdf").read_bytes() for each in self.holders)
-        printing = counted(sheets, len(self.holders), "Binding the sheets", self.progress)
-        if not self.outputs.blocked:
-            self._write_whole("print/all-sheets.pdf", lambda: bound(printing, double_sided=True))
+        path, folder = "print/all-sheets.pdf", self.exam.store.folder
+        written = self._write_each((*_HANDED_OUT, "solution"), "Sheets and solutions")
+
+        def is_whole() -> bool:
+            return not any(each.startswith("students/") for each in self.outputs.blocked)
+
+        if self.outputs.is_current(path, self._whole_source):
+            list(written)
+        else:
+            sheets = (
+                (folder / _path(each, "sheet")).read_bytes() for each in written if is_whole()
+            )
+            data = bound(sheets, double_sided=True)
+            self.outputs.write([Output(path, data, self._whole_source)] if is_whole() else [])
+        self._write_answer_lists()
 
     def write_solutions(self) -> None:
-        self._write_each("Solutions", "private/solutions/{}.pdf", self._documents.solution)
-        orders = [self._order(holder) for holder in self.holders]
-        batches = [orders[start : start + _LISTS] for start in range(0, len(orders), _LISTS)]
-        lists = in_parallel(self._documents.answer_lists, batches, least=2)
-        self._write_whole("private/answer-lists.pdf", lambda: bound(lists, double_sided=False))
+        list(self._write_each(["solution"], "Solutions"))
+        self._write_answer_lists()
+
+    def _write_each(self, kinds: Sequence[Kind], what: str) -> Iterator[Student]:
+        """Yields each holder once their files are in place."""
+        fresh = zip(self.holders, self._fresh_files(kinds, what, edits_welcome=True), strict=True)
+        while some := dict(islice(fresh, _WRITTEN_TOGETHER)):
+            self.outputs.write(chain.from_iterable(some.values()))
+            yield from some
+
+    def _write_answer_lists(self) -> None:
+        path = "private/answer-lists.pdf"
+        if not self.outputs.is_current(path, self._whole_source):
+            orders = [self._order(holder) for holder in self.holders]
+            batches = [orders[start : start + _LISTS] for start in range(0, len(orders), _LISTS)]
+            lists = in_parallel(self._documents.answer_lists, batches, least=2)
+            self.outputs.write([Output(path, bound(lists, double_sided=False), self._whole_source)])
 
     @cached_property
     def _sources(self) -> dict[str, str]:
         return {holder.id: self.exam.source(holder.id, holder) for holder in self.holders}
 
-    def _write_each(self, what: str, pattern: str, make: Callable[[DocumentJob], bytes]) -> None:
-        paths = {holder: pattern.format(file_stem(holder.id)) for holder in self.holders}
-        due = [
-            holder
-            for holder, path in paths.items()
-            if not self.outputs.is_current(path, self._sources[holder.id], edits_welcome=True)
-        ]
-        made = zip(due, in_parallel(make, [self._order(holder) for holder in due]), strict=True)
-        outputs = (Output(paths[holder], data, self._sources[holder.id]) for holder, data in made)
-        self.outputs.write(counted(outputs, len(due), what, self.progress))
-
-    def _write_whole(self, path: str, make: Callable[[], bytes]) -> None:
-        source = digest(repr(self._sources).encode())
-        if not self.outputs.is_current(path, source):
-            self.outputs.write([Output(path, make(), source)])
+    @cached_property
+    def _whole_source(self) -> str:
+        return digest(repr(self._sources).encode())

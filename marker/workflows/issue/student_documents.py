@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Literal, NamedTuple
+from functools import cache, cached_property
+from typing import Literal, NamedTuple, TypeAlias
 
 from marker.documents.render.html import Pages
 from marker.documents.render.pdf import Typesetter
@@ -19,6 +19,8 @@ from marker.spreadsheets.workbooks.answer_books import AnswerBox, student_workbo
 from marker.spreadsheets.workbooks.question_tab import question_tab
 from marker.workflows.exam import Exam, addressed
 from marker.workflows.issue.workbook_questions import passages
+
+Kind: TypeAlias = Literal["sheet", "workbook", "solution"]
 
 _HINTS = {
     "number": "a number",
@@ -62,24 +64,26 @@ class StudentDocuments:
         return self.exam.copy(who, self.exam.variants_from(order.texts))
 
     def sheet(self, order: DocumentJob) -> bytes:
-        return self._typesetter.pdf("print/sheet.typ", self._copy(order).sheet())
-
-    def solution(self, order: DocumentJob) -> bytes:
-        return self._typesetter.pdf("print/solution.typ", self._copy(order).solution())
+        return self.files((order, ["sheet"]))[0]
 
     def answer_lists(self, orders: Sequence[DocumentJob]) -> bytes:
         copies = [self._copy(order).answer_list() for order in orders]
         return self._typesetter.pdf("print/answer-lists.typ", {"copies": copies})
 
-    def sheet_and_workbook(self, order: DocumentJob) -> tuple[bytes, bytes]:
-        """Quicker than each alone, since the figures are drawn once."""
+    def files(self, job: tuple[DocumentJob, Sequence[Kind]]) -> list[bytes]:
+        """Quicker than each alone, since they share their figures and much of their text."""
+        order, kinds = job
         copy = self._copy(order)
-        view = copy.sheet()
-        return self._typesetter.pdf("print/sheet.typ", view), self._workbook(order, copy, view)
+        sheet = cache(copy.sheet)
+        makers = {
+            "sheet": lambda: self._typesetter.pdf("print/sheet.typ", sheet()),
+            "workbook": lambda: self._workbook(order, copy, sheet()),
+            "solution": lambda: self._typesetter.pdf("print/solution.typ", copy.solution()),
+        }
+        return [makers[kind]() for kind in kinds]
 
     def workbook(self, order: DocumentJob) -> bytes:
-        copy = self._copy(order)
-        return self._workbook(order, copy, copy.sheet())
+        return self.files((order, ["workbook"]))[0]
 
     def _workbook(self, order: DocumentJob, copy: Copy, sheet: View) -> bytes:
         exam, holder = self.exam, order.holder

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from math import isfinite
+from typing import NamedTuple
 
-from marker.documents.render.png import png
+from marker.documents.render.png import Sized, pngs
 from marker.documents.views.prose import View, plain
 from marker.documents.views.question import QuestionView
 from marker.notation.latex.plain_text import plain_math
@@ -14,7 +15,26 @@ from marker.spreadsheets.workbooks.writing import Value
 _OPTION_WIDTH = 250  # points
 
 
+class _Figure(NamedTuple):
+    """A drawing whose picture is yet to be made."""
+
+    label: str
+    sized: Sized
+    description: str
+
+
 def passages(sheet: View, questions: Sequence[QuestionView]) -> Iterator[Passage]:
+    drafts = list(_drafts(sheet, questions))
+    pictures = pngs([each.sized for each in drafts if isinstance(each, _Figure)])
+    for each in drafts:
+        if isinstance(each, _Figure):
+            data, height = pictures[each.sized]
+            yield Drawing(each.label, Picture(data, each.sized[1], height), each.description)
+        else:
+            yield each
+
+
+def _drafts(sheet: View, questions: Sequence[QuestionView]) -> Iterator[Passage | _Figure]:
     for note in sheet["instructions"]:
         yield Words("", plain([note]))
     for view, question in zip(sheet["questions"], questions, strict=True):
@@ -26,7 +46,7 @@ def passages(sheet: View, questions: Sequence[QuestionView]) -> Iterator[Passage
             yield Grid("Data", [("Symbol", "Value", "Unit"), *data])
 
 
-def _block(block: View, label: str) -> Iterator[Passage]:
+def _block(block: View, label: str) -> Iterator[Passage | _Figure]:
     if block["kind"] == "figure":
         yield _drawing(label, block, block["width"])
     elif block["kind"] == "table":
@@ -41,9 +61,8 @@ def _block(block: View, label: str) -> Iterator[Passage]:
         yield Words(label, plain(block["prose"]))
 
 
-def _drawing(label: str, figure: View, width: float) -> Drawing:
-    data, height = png(figure["svg"], width)
-    return Drawing(label, Picture(data, width, height), figure["description"])
+def _drawing(label: str, figure: View, width: float) -> _Figure:
+    return _Figure(label, (figure["svg"], width), figure["description"])
 
 
 def _data(question: QuestionView) -> Iterator[tuple[Value, Value, Value]]:
