@@ -1,38 +1,11 @@
 // What every page has: forms that start jobs, places to drop files, downloads and filters.
 
+import { bodyOf } from "./forms.js";
 import {
-  address, closeProgress, element, follow, interruptedJob, post, request, showFault, showProgress, upload,
+  address, closeProgress, element, follow, interruptedJob, post, request, showFault, showProgress,
 } from "./requests.js";
 
 const JUST_DONE = "just-done"; // or a page would renew itself for as long as students go on saving
-
-/** Among many files, one that is refused costs no other. */
-async function uploadAll(files) {
-  const kept = [], refused = [];
-  for (const [done, file] of files.entries()) {
-    showProgress("Copying the files in", "Files", done, files.length);
-    try {
-      kept.push(await upload(file));
-    } catch (error) {
-      refused.push({ file: "", place: "", message: error.message });
-    }
-  }
-  if (!kept.length) throw new Error(refused.map((each) => each.message).join("\n"));
-  return [kept, refused];
-}
-
-async function bodyOf(form, submitter) {
-  const body = {};
-  for (const field of form.elements) {
-    if (!field.name || (field.type === "submit" && field !== submitter)) continue;
-    if (field.type === "checkbox") body[field.name] = field.checked;
-    else if (!field.value) continue;
-    else if (field.type !== "file") body[field.name] = field.value;
-    else if (field.multiple) [body[field.name], body.refused] = await uploadAll([...field.files]);
-    else body[field.name] = await upload(field.files[0]);
-  }
-  return body;
-}
 
 function showOutcome({ message, problems, files }) {
   const links = files.map((file) => {
@@ -99,7 +72,8 @@ async function download(link) {
 document.addEventListener("submit", (event) => {
   if (!event.target.dataset.post) return;
   event.preventDefault();
-  submit(event.target, event.submitter);
+  const question = event.target.dataset.confirm;
+  if (!question || confirm(question)) submit(event.target, event.submitter);
 });
 
 document.addEventListener("change", ({ target }) => {

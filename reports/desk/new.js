@@ -3,7 +3,8 @@
 import { address, element, follow, post, request, showFault, showProgress, upload } from "./requests.js";
 
 const DRAFT = "draft";
-const TEXTS = ["title", "course", "date", "duration", "instructions", "best"];
+const TIMES = ["opens", "due", "timezone", "late"];
+const TEXTS = ["title", "course", "date", "duration", "instructions", "best", ...TIMES];
 const SWITCHES = ["written", "original"];
 const byId = (id) => document.getElementById(id);
 const rowFrom = (id) => byId(id).content.firstElementChild.cloneNode(true);
@@ -183,6 +184,15 @@ for (const name of [...TEXTS, ...SWITCHES]) {
     else keep();
   };
 }
+for (const name of TIMES) {
+  fields[name].onchange = () => {
+    if ((draft.paper.opens || draft.paper.due) && !draft.paper.timezone) {
+      fields.timezone.value = draft.paper.timezone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    }
+    addUp(); // which says what is wrong with a time
+  };
+}
+byId("zones").append(...Intl.supportedValuesOf("timeZone").map((zone) => new Option(zone)));
 
 form.onsubmit = async (event) => {
   event.preventDefault();

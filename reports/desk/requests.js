@@ -22,12 +22,15 @@ export async function request(path, options) {
   throw new Error(isJson ? (await reply.json()).detail : await reply.text());
 }
 
-export async function post(action, body) {
+function posted(action, body) {
   const sitting = document.getElementById("sitting")?.dataset.sitting;
   const query = sitting ? `?${new URLSearchParams({ sitting })}` : "";
   const options = { method: "POST", headers: { "content-type": "application/json" } };
-  return (await request(`api/${action}${query}`, { ...options, body: JSON.stringify(body) })).json();
+  return request(`api/${action}${query}`, { ...options, body: JSON.stringify(body) });
 }
+
+export const post = async (action, body) => (await posted(action, body)).json();
+export const postForText = async (action, body) => (await posted(action, body)).text();
 
 export async function upload(file) {
   // One byte over the limit is enough for the desk to refuse the file.

@@ -1,15 +1,28 @@
 """The desk's site. Routes that touch a file are plain functions, so each runs in a thread."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
 
-from fastapi import Request, Response
+from fastapi import FastAPI, Request, Response
 from fastapi.responses import JSONResponse
 from starlette.types import ASGIApp
 
 from marker.errors import InputError
 from marker.files import MAX_FILE_BYTES
 from marker.sitting.database import BusyError
-from marker.web.desk import actions, editor, files, pages, review, setting
+from marker.web.desk import (
+    actions,
+    editor,
+    files,
+    handing,
+    markers,
+    pages,
+    paper_script,
+    review,
+    sending,
+    setting,
+)
 from marker.web.desk.gate import Gate
 from marker.web.desk.jobs import problem_of
 from marker.web.desk.state import Desk
@@ -19,6 +32,13 @@ from marker.workflows.desk.folder import OutsideError
 # Beyond a file's own limit, so that a file just over it is refused in the command line's words.
 _BODY_LIMIT = MAX_FILE_BYTES + 2**10
 _STATUS: dict[type[Exception], int] = {OutsideError: 403, BusyError: 409}
+_ROUTES = (pages, setting, editor, handing, sending, paper_script, review, markers, actions, files)
+
+
+@asynccontextmanager
+async def _stopping_hosts(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.desk.hosts.close()
 
 
 def desk_site(course: Path, token: str) -> ASGIApp:
@@ -26,7 +46,8 @@ def desk_site(course: Path, token: str) -> ASGIApp:
     app = new_site("Marker desk", desk.templates, _BODY_LIMIT, "desk/fault.html")
     app.state.desk = desk
     app.router.redirect_slashes = False  # such a redirect would leave the token out
-    for module in (pages, setting, editor, review, actions, files):
+    app.router.lifespan_context = _stopping_hosts
+    for module in _ROUTES:
         app.include_router(module.router)
 
     @app.exception_handler(OSError)

@@ -33,7 +33,7 @@ async def upload(desk: TheDesk, name: str, request: Request) -> dict[str, str]:
 
 @router.get("/download")
 def download_file(sitting: TheSitting, file: str) -> Response:
-    return _attachment(f"{sitting.folder.name}-{file}", download(sitting, file))
+    return _attachment(f"{sitting.folder.name}-{file.rpartition('/')[2]}", download(sitting, file))
 
 
 @router.get("/exported")

@@ -52,7 +52,7 @@ def frame(desk: Desk, sitting: Sitting, marked: MarkedSitting) -> dict[str, Any]
     }
 
 
-def _changes(marked: MarkedSitting) -> dict[str, Any]:
+def changes(marked: MarkedSitting) -> dict[str, Any]:
     store = marked.exam.store
     announced = [*announcements(store), *upgrade.notice(marked.cohort, store.folder)]
     return {"announced": announced, "updatable": any(NOT_APPLIED in p.message for p in announced)}
@@ -86,7 +86,7 @@ def set_page(desk: TheDesk, sitting: ReadySitting) -> Response:
             "documents": has_documents(exam.store),
             "source": desk.folder.name_of(source) if source and inside else "",
         }
-        return desk.page("set", **frame(desk, sitting, marked), **_changes(marked), **view)
+        return desk.page("set", **frame(desk, sitting, marked), **changes(marked), **view)
 
 
 @router.get("/mark")
@@ -97,8 +97,10 @@ def mark_page(desk: TheDesk, sitting: ReadySitting) -> Response:
             "feedback": feedback_format(marked.exam.store),
             "flags": views.copying_flags(marked.exam.store),
             "unclaimed": marked.exam.store.unclaimed(),
+            "students": marked.exam.store.students(),
+            "versions": marked.exam.versions,
         }
-        return desk.page("mark", **frame(desk, sitting, marked), **_changes(marked), **view)
+        return desk.page("mark", **frame(desk, sitting, marked), **changes(marked), **view)
 
 
 @router.get("/finish")
@@ -114,7 +116,7 @@ def finish_page(desk: TheDesk, sitting: ReadySitting) -> Response:
             "runs": [run for run in reversed(store.runs()) if run[1]],
             "feedback": feedback_format(store),
         }
-        return desk.page("finish", **frame(desk, sitting, marked), **_changes(marked), **view)
+        return desk.page("finish", **frame(desk, sitting, marked), **changes(marked), **view)
 
 
 @router.get("/script")

@@ -14,12 +14,14 @@ from marker.documents.views.question import marks_text
 from marker.errors import Problem
 from marker.files import MAX_FILE_BYTES
 from marker.questions.course.folder import Course
+from marker.web.desk.hosting import Hosts
 from marker.web.desk.jobs import Jobs, Work
 from marker.workflows.desk.folder import UPLOADS, CourseFolder
 from marker.workflows.desk.paper import Shelf
 from marker.workflows.desk.sitting import Sitting
 from marker.workflows.issue.revision import NOT_APPLIED
 from marker.workflows.mark.decisions import marker_name
+from marker.workflows.send.smtp import PASSWORD_VARIABLE
 
 # Messages suggest a command or a flag. At the desk, each is replaced with what to click.
 _MENDS = {
@@ -29,6 +31,20 @@ _MENDS = {
     "add --provisional": "tick 'Allow provisional marks'",
     "Decide those in results/review.xlsx": "Decide those on the Review page",
     "Restore it with 'marker withdraw --undo'": "Restore it on the Finish page",
+    "Run 'marker mark' after that.": "Open this sitting at the desk after that.",
+    "run 'marker release --undo'": "press 'Undo the release'",
+    "another port with --port": "another port",
+    "Give --url an address": "Give a public address",
+    "Give the host's public address with --url": "Start the host with its public address",
+    "repeat it with --again and --student": "name them and tick 'Repeat messages that have gone'",
+    "Run the command again for": "Preview again, and send",
+    f"Set {PASSWORD_VARIABLE}": "Type it under Password",
+    f"Leave out --user, and unset {PASSWORD_VARIABLE}": "Leave the login and password empty",
+    "with --ca-file": "under 'A sending limit, or your own certificate'",
+    "--from": "the From box",
+    "--user": "the login",
+    "With --workbooks-only": "With 'Workbooks only'",
+    "use 'marker decide', or add a row to today's sheet": "use the Review page",
     "--column": "the Column box",
     "--out-of": "the 'Out of' box",
 }
@@ -44,7 +60,8 @@ class Desk:
     def __init__(self, course: Path) -> None:
         self.folder = CourseFolder.at(course)
         self.templates = Course.find(self.folder.root).templates
-        self.shelf, self.jobs = Shelf(self.folder), Jobs()
+        self.shelf, self.jobs, self.hosts = Shelf(self.folder), Jobs(), Hosts()
+        self.mail_settings: dict[str, Any] = {}  # as last used, but never the password
         self.names_hidden = False
         self.marker = ""
         self._pages = Pages(self.templates)

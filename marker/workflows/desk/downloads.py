@@ -7,16 +7,20 @@ from pathlib import Path
 from typing import Any
 
 from marker.documents.render.binding import bound
-from marker.errors import InputError, printable
+from marker.errors import InputError, Problem, printable
 from marker.files import read_bytes
 from marker.sitting.outputs import Outputs, file_stem
 from marker.sitting.store import Store
 from marker.spreadsheets.gradebooks.download import only_as_text
 from marker.workflows.desk.folder import EXPORTS, CourseFolder
+from marker.workflows.desk.returns import require_sheet
 from marker.workflows.desk.sitting import Sitting, feedback_format
 from marker.workflows.exam import Exam
 from marker.workflows.export.gradebook import Exported, export_gradebook
+from marker.workflows.export.sheets import export_sheets
+from marker.workflows.host import links
 from marker.workflows.mark.feedback import FOLDER
+from marker.workflows.mark.sheets import MARKERS
 
 _ISSUED = {
     "answers.xlsx": "answers.xlsx",
@@ -36,6 +40,14 @@ def download(sitting: Sitting, name: str) -> bytes:
             stems = [file_stem(holder.id) for holder in Exam(store).holders]
         solutions = (_read(sitting.folder, f"private/solutions/{stem}.pdf") for stem in stems)
         return bound(solutions, double_sided=len(stems) > 1)
+    if name == "links.csv":
+        with sitting.examined() as exam:
+            links.publish_exam(exam)
+        return _read(sitting.folder, links.LINKS)
+    if name.startswith(MARKERS):
+        with sitting.opened() as store:
+            require_sheet(store, name)
+        return _read(sitting.folder, name)
     if name in _ISSUED:
         return _read(sitting.folder, _ISSUED[name])
     if name not in (*_RESULTS, "feedback.zip"):
@@ -106,6 +118,18 @@ def fill_in_gradebook(
     out = folder.new_file(EXPORTS, f"{file.stem}-filled{suffix}")
     try:
         return out, export_gradebook(sitting.folder, file, out, **options)
+    except InputError:
+        out.unlink()
+        raise
+
+
+def sheets_for_moodle(
+    folder: CourseFolder, sitting: Sitting, worksheet: Path, **options: Any
+) -> tuple[Path, list[str], list[Problem]]:
+    """The zip goes in exports/. `options`, and the rest of the result, are `export_sheets`'s."""
+    out = folder.new_file(EXPORTS, f"{sitting.folder.name}-sheets.zip")
+    try:
+        return out, *export_sheets(sitting.folder, worksheet, out, **options)
     except InputError:
         out.unlink()
         raise

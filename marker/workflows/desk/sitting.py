@@ -36,6 +36,7 @@ from marker.workflows.mark.records import (
 from marker.workflows.mark.session import REVIEW, MarkingRun, assign, mark, withdraw
 from marker.workflows.progress import Progress, counted, quietly
 
+TYPED = "typed "  # how the digest of a script that was typed in begins
 _PATIENCE_SECONDS = 2.0
 _MARKED_IN_A_MOMENT = 100
 
@@ -310,7 +311,7 @@ def file_problems(marked: MarkedSitting) -> list[Problem]:
 
 def _filed(store: Store) -> int:
     """How many scripts have come in files."""
-    return sum(not each.startswith(("online ", "typed ")) for each in store.script_digests())
+    return sum(not each.startswith(("online ", TYPED)) for each in store.script_digests())
 
 
 def _standing(marked: MarkedSitting) -> list[Problem]:

@@ -47,7 +47,7 @@ def settle(exam: Exam, name: str, student: str | None, as_typed: bool) -> None:
         raise InputError(f"'{printable(name)}' holds the work numbered {numbers}. Give one number.")
     for number, work in chosen.items():
         typed = work.script.student if as_typed else student
-        owner = None if typed is None else _enrolled(exam, typed)
+        owner = None if typed is None else enrolled(exam, typed)
         if owner is not None:
             store.add_scripts([replace(work.script, student=owner)])
         store.settle_unclaimed(number, owner)
@@ -69,7 +69,7 @@ def _chosen(store: Store, name: str) -> dict[int, Unclaimed]:
     return chosen
 
 
-def _enrolled(exam: Exam, typed: str) -> str:
+def enrolled(exam: Exam, typed: str) -> str:
     """The student's id. Where the answers make the class, a new id joins it."""
     students = exam.store.students()
     register = Register(students, is_open=exam.mode != "class")
