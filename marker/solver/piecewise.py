@@ -128,13 +128,12 @@ class Piecewise:
 
     def turning_points(self) -> list[Ordinate]:
         """The smooth peaks and troughs strictly inside pieces."""
-        return [point for index in range(len(self.pieces)) for point in self._outline(index)[1:-1]]
+        return [point for outline in self._outlines for point in outline[1:-1]]
 
     def salient(self) -> list[Ordinate]:
         """In order: both ends, the breaks (twice where there is a jump) and the turning points."""
         points: list[Ordinate] = []
-        for index in range(len(self.pieces)):
-            outline = self._outline(index)
+        for outline in self._outlines:
             continuous = points and abs(points[-1].value - outline[0].value) <= 100 * self._noise
             points += outline[1:] if continuous else outline
         return points
@@ -143,7 +142,7 @@ class Piecewise:
         """Where the value is zero, or jumps across zero. A stretch of zero gives its breaks."""
         found = []
         for index, (start, length, piece) in enumerate(self._spans()):
-            outline = self._outline(index)
+            outline = self._outlines[index]
             found += [x for x, value in outline if value == 0]
             if index and self.left(start) * self.right(start) < 0:
                 found.append(start)
@@ -167,7 +166,7 @@ class Piecewise:
             steps = per_curve if degree > 1 else 1
             inside = [start + length * step / steps for step in range(1, steps)]
             points += sorted(
-                self._outline(index) + [Ordinate(x, self._value(index, x)) for x in inside]
+                self._outlines[index] + [Ordinate(x, self._value(index, x)) for x in inside]
             )
         return points
 
@@ -234,7 +233,7 @@ class Piecewise:
         sizes = (abs(c) * length**n for _, length, p in self._spans() for n, c in enumerate(p))
         return ROUNDING * float(max(sizes))
 
-    @property
+    @cached_property
     def _near(self) -> float:
         return ROUNDING * float(self.breaks[-1] - self.breaks[0])
 
@@ -248,6 +247,10 @@ class Piecewise:
         index = min(max(index, 0), len(self.pieces) - 1)
         value = float(evaluate(self.pieces[index], self._inside(x) - self.breaks[index]))
         return value if abs(value) > self._noise else 0.0
+
+    @cached_property
+    def _outlines(self) -> list[list[Ordinate]]:
+        return [self._outline(index) for index in range(len(self.pieces))]
 
     def _outline(self, index: int) -> list[Ordinate]:
         """The ends and turning points of one piece, between which it only rises or falls."""

@@ -58,7 +58,7 @@ class Ordinates:
         for run in self.runs:
             ends = (run.curve.breaks[0], 0.0), (run.curve.breaks[-1], 0.0)
             points = [ends[0], *run.curve.points(32), ends[1]]
-            outline = [self._point(run, x, value * scale) for x, value in points]
+            outline = self._points(run, [(x, value * scale) for x, value in points])
             sketch.region(*outline, fill="grey", style="none")
             sketch.line(*outline, style="outline")
         skeleton.draw_members(sketch, self.model)
@@ -83,8 +83,16 @@ class Ordinates:
         return unit(position(self.model, run.path[-1]) - position(self.model, run.path[0]))
 
     def _point(self, run: MemberRun, x: float, offset: float) -> Point:
-        local = x - run.curve.breaks[0] + self.positive * offset
-        return pair(position(self.model, run.path[0]) + self._along(run) * local)
+        return self._points(run, [(x, offset)])[0]
+
+    def _points(self, run: MemberRun, places: Sequence[Point]) -> list[Point]:
+        """Each place is a distance along the structure, and an offset from it."""
+        origin, along, start = (
+            position(self.model, run.path[0]),
+            self._along(run),
+            run.curve.breaks[0],
+        )
+        return [pair(origin + along * (x - start + self.positive * up)) for x, up in places]
 
     def _stations(self, run: MemberRun) -> list[tuple[str, float]]:
         start = position(self.model, run.path[0])
@@ -128,6 +136,8 @@ class Ordinates:
                 yield (first + last) / 2, value, self._text(run, x, value)
 
     def _mark_values(self, sketch: Sketch, scale: float) -> None:
+        if not (self.values or self.labels):
+            return
         least, greatest = self._range()
         marked = set()
         for run in self.runs:

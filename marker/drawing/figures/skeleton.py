@@ -14,6 +14,7 @@ from marker.wording import listed
 Places = Mapping[str, complex]
 
 _DOWN, _UP, _LEFT, _RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
+_SIDES = [unit(side) for side in (1j, -1j, -1, 1, -1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)]
 _CLEAR = 0.62  # the sine of the steepest fall at which a member misses the ground of its support
 
 
@@ -97,8 +98,7 @@ def draw_names(
         at = moved[joint] if moved else position(model, joint)
         taken = _taken(model, joint)
         outwards = unit(at - box.centre + 1e-6j * box.width)
-        sides = [unit(side) for side in (1j, -1j, -1, 1, -1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)]
-        side = min(sides, key=lambda s: max(dot(s, t) for t in taken) - 0.2 * dot(s, outwards))
+        side = min(_SIDES, key=lambda s: max([dot(s, t) for t in taken]) - 0.2 * dot(s, outwards))
         sketch.label(pair(at), joint, pair(side))
 
 

@@ -2,17 +2,15 @@
 
 import cmath
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby, pairwise
 
-from marker.drawing.primitives.ink import Box, Mark, Segment, Stroke, Text, unit
+from marker.drawing.primitives.ink import Box, Lines, Mark, Stroke, Text, unit
 from marker.drawing.primitives.lettering import measure
 
 TEXT_SIZE = 10.0
 CLEARANCE = 1.6
-_CELL = 24.0
 _TURNS = [cmath.rect(1, math.radians(a)) for a in (0, 45, -45, 90, -90, 135, -135, 180)]
 _FINE_TURNS = _TURNS + [turn * cmath.rect(1, math.pi / 8) for turn in _TURNS]
 # Further from its anchor than this, a label needs a leader to show what it belongs to.
@@ -23,35 +21,25 @@ Anchor = tuple[complex, complex]  # a point, and the side of it that is preferre
 
 
 class Canvas:
-    """Marks in the order of painting, indexed by the squares of a coarse grid."""
+    """Marks in the order of painting, and the lines and labels that others must avoid."""
 
     def __init__(self) -> None:
         self.marks: list[Mark] = []
-        self._lines: dict[tuple[int, int], list[Segment]] = defaultdict(list)
+        self._lines = Lines()
         self._labels: list[Box] = []
 
     def add(self, *strokes: Stroke) -> None:
         for stroke in strokes:
             self.marks.append(stroke)
             if not stroke.background:
-                for segment in stroke.segments:
-                    self.reserve(*segment)
+                self._lines.add(stroke.path)
 
     def reserve(self, a: complex, b: complex) -> None:
         """Keep labels off a line, whether or not it is drawn."""
-        for cell in _cells(
-            min(a.real, b.real), min(a.imag, b.imag), max(a.real, b.real), max(a.imag, b.imag)
-        ):
-            self._lines[cell].append((a, b))
+        self._lines.add((a, b))
 
     def is_clear(self, box: Box) -> bool:
-        if any(box.overlaps(label) for label in self._labels):
-            return False
-        return not any(
-            box.is_cut_by(a, b)
-            for cell in _cells(box.left, box.bottom, box.right, box.top)
-            for a, b in self._lines.get(cell, ())
-        )
+        return not (any(map(box.overlaps, self._labels)) or self._lines.cut(box))
 
     def crowding(self, a: complex, b: complex, reach: float = 2.0) -> int:
         """How many of the points spaced along a line have ink within `reach`."""
@@ -138,8 +126,3 @@ def _search_order(anchors: int) -> list[tuple[int, complex, float]]:
         for turn in (_FINE_TURNS if gap == _NEAR_GAPS[-1] else _TURNS)
     ]
     return sorted(places, key=lambda p: 2 * p[0] + 3 * (1 - p[1].real) + p[2])
-
-
-def _cells(left: float, bottom: float, right: float, top: float) -> list[tuple[int, int]]:
-    rows = range(int(bottom // _CELL), int(top // _CELL) + 1)
-    return [(i, j) for i in range(int(left // _CELL), int(right // _CELL) + 1) for j in rows]

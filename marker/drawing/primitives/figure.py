@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
-from marker.drawing.primitives.ink import Mark, Stroke, Text
+from marker.drawing.primitives.ink import Box, Lines, Mark, Stroke, Text
 
 if TYPE_CHECKING:
     from marker.drawing.primitives.units import Units
@@ -57,11 +57,25 @@ def visibly_different(a: Figure, b: Figure) -> bool:
         return a.svg.rpartition("</title>")[2] != b.svg.rpartition("</title>")[2]
     if _labels(a) != _labels(b):
         return True
-    return _strays(a, b) or _strays(b, a)
+    return _juts(a, b) or _juts(b, a) or _strays(a, b) or _strays(b, a)
 
 
 def _labels(figure: Figure) -> list[str]:
     return sorted(mark.markup for mark in figure.marks if isinstance(mark, Text))
+
+
+def _juts(a: Figure, b: Figure) -> bool:
+    """A quick proof that `a` strays, which nearly always serves: a corner far from all lines."""
+    lines, reach = Lines(), VISIBLE_GAP + 1e-6
+    for stroke in _inked(b):
+        lines.add(stroke.path)
+    corners = [p for stroke in _inked(a) if len(stroke.path) > 1 for p in stroke.points]
+    squares = (Box(p.real, p.imag, p.real, p.imag).grown(reach) for p in corners[::3])
+    return not all(map(lines.cut, squares))
+
+
+def _inked(figure: Figure) -> list[Stroke]:
+    return [mark for mark in figure.marks if isinstance(mark, Stroke) and not mark.background]
 
 
 def _strays(a: Figure, b: Figure) -> bool:
@@ -87,9 +101,8 @@ def _cell(point: complex) -> tuple[int, int]:
 
 def ink_points(figure: Figure) -> list[complex]:
     points: list[complex] = []
-    for mark in figure.marks:
-        if isinstance(mark, Stroke) and not mark.background:
-            for start, end in mark.segments:
-                steps = math.ceil(abs(end - start) / 2) or 1
-                points += (start + (end - start) * i / steps for i in range(steps + 1))
+    for stroke in _inked(figure):
+        for start, end in stroke.segments:
+            steps = math.ceil(abs(end - start) / 2) or 1
+            points += [start + (end - start) * i / steps for i in range(steps + 1)]
     return points

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -64,8 +64,34 @@ class Box(NamedTuple):
             return False
         if (y < self.bottom and v < self.bottom) or (y > self.top and v > self.top):
             return False
-        sides = [cross(b - a, corner - a) for corner in self.corners]
-        return min(sides) <= 0 <= max(sides)
+        across, up = u - x, v - y
+        rises = across * (self.bottom - y), across * (self.top - y)
+        runs = up * (self.left - x), up * (self.right - x)
+        return min(rises) <= max(runs) and min(runs) <= max(rises)  # it has corners on both sides
+
+
+class Lines:
+    """Lines in short runs, each with its extent, so that most are passed over at a glance."""
+
+    _RUN = 16
+
+    def __init__(self) -> None:
+        self._runs: list[tuple[float, float, float, float, Sequence[complex]]] = []
+
+    def add(self, path: Sequence[complex]) -> None:
+        for start in range(0, len(path) - 1, self._RUN):
+            run = path[start : start + self._RUN + 1]
+            xs, ys = [p.real for p in run], [p.imag for p in run]
+            self._runs.append((min(xs), min(ys), max(xs), max(ys), run))
+
+    def cut(self, box: Box) -> bool:
+        """Whether any part of any of them is inside the box."""
+        left, bottom, right, top = box
+        for x0, y0, x1, y1, run in self._runs:
+            is_near = x0 <= right and left <= x1 and y0 <= top and bottom <= y1
+            if is_near and any(map(box.is_cut_by, run, run[1:])):
+                return True
+        return False
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,8 +106,12 @@ class Stroke:
     background: bool = False
 
     @property
+    def path(self) -> tuple[complex, ...]:
+        return self.points + self.points[:1] if self.closed else self.points
+
+    @property
     def segments(self) -> list[Segment]:
-        return list(pairwise(self.points + self.points[:1] if self.closed else self.points))
+        return list(pairwise(self.path))
 
     @property
     def box(self) -> Box:
@@ -123,11 +153,10 @@ Mark = Stroke | Text
 
 def extent(marks: Iterable[Mark]) -> Box:
     """The smallest box that holds all the marks."""
-    return Box.around(
-        point
-        for mark in marks
-        for point in (mark.points if isinstance(mark, Stroke) else mark.box.corners)
-    )
+    points: list[complex] = []
+    for mark in marks:
+        points += mark.points if isinstance(mark, Stroke) else mark.box.corners
+    return Box.around(points)
 
 
 def pair(position: complex) -> Point:

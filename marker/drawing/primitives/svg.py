@@ -39,7 +39,7 @@ def render(marks: Sequence[Mark], description: str) -> Figure:
 
 
 def _path(stroke: Stroke, height: float) -> str:
-    points = " ".join(f"{p.real:.2f},{height - p.imag:.2f}" for p in stroke.points)
+    points = " ".join([f"{p.real:.2f},{height - p.imag:.2f}" for p in stroke.points])
     attributes = f'd="M{points}{"Z" if stroke.closed else ""}" fill="{stroke.fill}"'
     if stroke.width:
         attributes += f' stroke="black" stroke-width="{stroke.width:.2f}"'

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from marker.drawing.primitives.ink import Stroke, arc, cross, dot, unit
@@ -13,7 +14,12 @@ SPRING_LENGTH = 30.0
 
 
 def disc(centre: complex, radius: float, fill: str, width: float = 0.8) -> Stroke:
-    return Stroke(arc(centre, radius, 0, math.tau)[:-1], width, fill=fill, closed=True)
+    return Stroke(tuple([centre + p for p in _ring(radius)]), width, fill=fill, closed=True)
+
+
+@lru_cache(maxsize=64)
+def _ring(radius: float) -> tuple[complex, ...]:
+    return arc(0, radius, 0, math.tau)[:-1]
 
 
 def arrowhead(tip: complex, way: complex, length: float) -> Stroke:

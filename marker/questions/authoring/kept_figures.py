@@ -4,8 +4,10 @@ A figure depends only on what its function asks of `Values`. So the questions th
 kept as a tree, which branches at each answer and has the finished figures for leaves.
 """
 
+import threading
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 from weakref import WeakKeyDictionary
 
@@ -72,45 +74,52 @@ class _Overheard(Values):
         return _Overheard(self._values.changed(**values), self._heard, (*self._path, values))
 
 
-class _Kept:
-    """The tree of each function, under the branch "", for as long as its question is loaded."""
+@dataclass
+class _Tree:
+    """One function's figures. Its first fork is under the branch ""."""
 
-    def __init__(self) -> None:
-        self.trees: WeakKeyDictionary[object, _Branches] = WeakKeyDictionary()
-        self.count = 0
+    trunk: _Branches = field(default_factory=dict)
+    figures: int = 0
 
-    def tree(self, draw: object) -> "_Branches":
-        if self.count >= MOST_FIGURES:
-            self.trees, self.count = WeakKeyDictionary(), 0
-        try:
-            return self.trees.setdefault(draw, {})
-        except TypeError:  # a callable object that cannot be a key
-            return {}
+    def find(self, values: Values) -> "Figure | None":
+        found = self.trunk.get("")
+        with suppress(Exception):  # drawing will raise it again, from the author's own line
+            while isinstance(found, _Fork):
+                found = found.branches.get(repr(found.query.put_to(values)))
+        return None if isinstance(found, _Fork) else found
+
+    def add(self, heard: list[tuple[_Query, str]], figure: "Figure") -> None:
+        branches, key = self.trunk, ""
+        for query, answer in heard:
+            fork = branches.get(key) or branches.setdefault(key, _Fork(query, {}))
+            if not isinstance(fork, _Fork) or fork.query != query:
+                return  # the function has a memory of its own, so it cannot be foretold
+            branches, key = fork.branches, answer
+        branches[key] = figure
+        self.figures += 1
 
 
-_kept = _Kept()
+_trees: WeakKeyDictionary[object, _Tree] = WeakKeyDictionary()  # they go with their questions
+_lock = threading.Lock()
 
 
 def drawn(draw: "Callable[[Values], Figure]", values: Values) -> "Figure":
     """The same as `draw(values)`."""
-    tree = _kept.tree(draw)
-    found = tree.get("")
-    with suppress(Exception):  # it will be raised again below, from the author's own line
-        while isinstance(found, _Fork):
-            found = found.branches.get(repr(found.query.put_to(values)))
-    if found is None or isinstance(found, _Fork):
+    tree = _Tree()
+    with _lock, suppress(TypeError):  # not every callable object can be a key
+        tree = _trees.setdefault(draw, tree)
+    if (figure := tree.find(values)) is None:
         heard: list[tuple[_Query, str]] = []
-        found = draw(_Overheard(values, heard))
-        _keep(tree, heard, found)
-    return found
+        figure = draw(_Overheard(values, heard))
+        with _lock:
+            _make_room()
+            tree.add(heard, figure)
+    return figure
 
 
-def _keep(branches: "_Branches", heard: list[tuple[_Query, str]], figure: "Figure") -> None:
-    key = ""
-    for query, answer in heard:
-        fork = branches.get(key) or branches.setdefault(key, _Fork(query, {}))
-        if not isinstance(fork, _Fork) or fork.query != query:
-            return  # the function has a memory of its own, so it cannot be foretold
-        branches, key = fork.branches, answer
-    branches.setdefault(key, figure)
-    _kept.count += 1
+def _make_room() -> None:
+    """The largest tree is the one whose figures are least often shared."""
+    trees = list(_trees.values())
+    if sum(tree.figures for tree in trees) >= MOST_FIGURES:
+        largest = max(trees, key=lambda tree: tree.figures)
+        largest.trunk, largest.figures = {}, 0
