@@ -71,7 +71,7 @@ def free_bodies(layout: Layout) -> list[Body]:
     for member in layout.beams:
         found.append(Body("member", frozenset(), frozenset([member])))
         for joint in (member.start, member.end):
-            joints, beams = _side(layout, member, joint)
+            joints, beams = side_of(layout, member, joint)
             found += [Body("part", joints, beams), Body("part", joints, beams | {member})]
     found += _sections(layout)
     once: dict[object, Body] = {}
@@ -86,7 +86,7 @@ def has_rigid_ring(layout: Layout) -> Member | None:
     return next(rings, None)
 
 
-def _side(layout: Layout, cut: Member, joint: str) -> tuple[frozenset[str], frozenset[Member]]:
+def side_of(layout: Layout, cut: Member, joint: str) -> tuple[frozenset[str], frozenset[Member]]:
     """All that lies on one side of a cut; or if that comes round again, as far as the hinges."""
     side = _reached(layout, joint, {cut}, rigidly=False)
     return _reached(layout, joint, {cut}, rigidly=True) if cut.other(joint) in side[0] else side

@@ -4,11 +4,12 @@ import re
 from itertools import pairwise
 
 from marker.errors import did_you_mean
-from marker.questions.derived import distribution, peaks
+from marker.questions.derived import distribution
 from marker.questions.derived.bodies import Unknown
 from marker.questions.derived.layout import Layout
 from marker.questions.derived.movements import Movement
 from marker.questions.derived.phrases import Contraflexure, Greatest, Wanted
+from marker.questions.derived.places import Found, contraflexure, greatest
 from marker.questions.graph.model import AuthorError
 from marker.solver import Analysis, Beam
 from marker.solver.determinacy import Balance
@@ -66,11 +67,11 @@ def require_bending(balance: Balance) -> None:
         )
 
 
-def one_point(layout: Layout, result: Analysis, wanted: Greatest | Contraflexure) -> peaks.Found:
+def one_point(layout: Layout, result: Analysis, wanted: Greatest | Contraflexure) -> Found:
     """A position that is asked. It has no `place` if another point is as good an answer."""
     moments = [result.moment(*member[:2]) for member in layout.beams]
     if isinstance(wanted, Contraflexure):
-        found = peaks.contraflexure(layout, result, wanted.members)
+        found = contraflexure(layout, result, wanted.members)
         noise = _NOISE * max(abs(each.peak().value) for each in moments)
         rivals = []
         for one, other in pairwise(wanted.members):
@@ -80,8 +81,8 @@ def one_point(layout: Layout, result: Analysis, wanted: Greatest | Contraflexure
             crosses = left.left(0.999 * length) * right.right(0.001 * right.breaks[-1]) < 0
             if is_zero and crosses and one.end not in layout.hinges:
                 rivals.append(_distance(result, one.end))
-        return peaks.Found(None, 0) if any(x < found.x for x in rivals) else found
-    found = peaks.greatest(layout, result, wanted.kind, wanted.sign)
+        return Found(None, 0) if any(x < found.x for x in rivals) else found
+    found = greatest(layout, result, wanted.kind, wanted.sign)
     curves = moments if wanted.kind == "M" else [result.shear(*m[:2]) for m in layout.beams]
     places = [
         _distance(result, member.start) + along
@@ -90,7 +91,7 @@ def one_point(layout: Layout, result: Analysis, wanted: Greatest | Contraflexure
         if (wanted.sign * value if wanted.sign else abs(value)) >= found.value * (1 - _NOISE)
     ]
     is_alone = all(abs(x - found.x) <= 1e-5 * (1 + found.x) for x in places)
-    return found if is_alone else peaks.Found(None, 0)
+    return found if is_alone else Found(None, 0)
 
 
 def no_point(wanted: Greatest | Contraflexure) -> AuthorError:

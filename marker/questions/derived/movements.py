@@ -59,6 +59,8 @@ def by_unit_load(case: Case, wanted: Movement, released: dict[Unknown, Expr]) ->
     formula = writer.without_noise(total([scale.of(work.formula)]))
     name = writer.step(wanted.latex, formula, wanted.unit, say)
     work.note_mistakes(name, scale)
+    others = work.other_ways.items()
+    writer.other_ways[name.name] = {choice: total([scale.of(each)]) for choice, each in others}
     return name
 
 

@@ -4,74 +4,23 @@ Where these fall depends on the data. The working covers the places that the sam
 and any other draw is turned away.
 """
 
-from collections import Counter
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from functools import partial
 
 from marker.notation.formulas.chains import Signed
 from marker.notation.formulas.expr import Expr, Name, Number, call
 from marker.questions.derived import wording
 from marker.questions.derived.bodies import Unknown, moment_at, reactions
 from marker.questions.derived.geometry import Factor, total
-from marker.questions.derived.layout import ZERO, Layout, Member
+from marker.questions.derived.layout import ZERO, Member
 from marker.questions.derived.mistakes import Wrong, distinct
+from marker.questions.derived.places import CLEAR, Place
+from marker.questions.derived.sides import Sides
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import FORCE, LENGTH, MOMENT
 from marker.questions.graph.model import AuthorError
-from marker.solver import Analysis
 
-_CLEAR = 1e-6
 _SENSES = {1: "sagging", -1: "hogging", 0: ""}
-
-
-class Place(NamedTuple):
-    """One end of a member; or with no `joint`, within it, where a crossing may be `rising`."""
-
-    member: Member
-    joint: str = ""
-    rising: bool = False
-
-
-class Found(NamedTuple):
-    place: Place | None
-    value: float
-    x: float = 0.0  # from the left end of the structure
-
-
-def _x(result: Analysis, member: Member, along: float) -> float:
-    joints = result.structure.joints
-    return float(result.structure.point(member[:2], along)[0] - min(x for x, _ in joints.values()))
-
-
-def greatest(layout: Layout, result: Analysis, kind: str, sign: int) -> Found:
-    """The greatest moment of one sign; or with `sign` 0, the greatest shear or moment in size."""
-    found = []
-    for member in layout.beams:
-        curve = (result.moment if kind == "M" else result.shear)(*member[:2])
-        for along, value in curve.salient():
-            share = along / curve.breaks[-1]
-            joint = member.start if share < _CLEAR else member.end if share > 1 - _CLEAR else ""
-            own = moment_at(layout, member, joint).member if joint and kind == "M" else member
-            size = sign * value if sign else abs(value)
-            found.append(
-                Found(Place(own or member, joint, value < 0), size, _x(result, member, along))
-            )
-    most, scale = max(each.value for each in found), max(abs(each.value) for each in found)
-    if most <= _CLEAR * scale:
-        return Found(None, 0.0)
-    return next(each for each in found if each.value >= most - 1e-9 * scale)
-
-
-def contraflexure(layout: Layout, result: Analysis, members: Sequence[Member]) -> Found:
-    """The first place within a member where the moment passes through zero."""
-    for member in members:
-        curve = result.moment(*member[:2])
-        length, shear = curve.breaks[-1], curve.derivative()
-        for along in (each for each in curve.zeros() if _CLEAR < each / length < 1 - _CLEAR):
-            if shear.right(along):
-                x = _x(result, member, along)
-                return Found(Place(member, "", shear.right(along) > 0), x, x)
-    return Found(None, 0.0)
 
 
 class Peaks:
@@ -140,20 +89,22 @@ class Peaks:
         writer.equation("M", _moment(M, S, w, k, s), "0")
         if k != ZERO:
             x, L = writer.variable(), self._geometry.length(member)
-            along = call("root", _moment(M, S, w, k, x), x, _CLEAR * L, (1 - _CLEAR) * L)
-        elif w == ZERO:
-            along = -(M / S)
-        elif M == ZERO:
-            along = 2 * S / w
+            along = call("root", _moment(M, S, w, k, x), x, CLEAR * L, (1 - CLEAR) * L)
         else:
-            root = call(
-                "sqrt", total([Factor(1).of(S**2 if S != ZERO else ZERO), (1, 2 * (w * M))])
-            )
-            along = total([(1, S), (-1 if place.rising else 1, root)]) / w
+            along = _zero_moment(M, S, w, place.rising)
+        ways = self._other_ways(member, partial(_zero_moment, w=w, is_rising=place.rising))
         is_straight = w == ZERO and k == ZERO
         say = "" if is_straight else f"Take the root that lies within {member.name}."
         step = writer.show(writer.hidden("s", along, LENGTH), say, k == ZERO, 1.5)
+        writer.other_ways[step.name] = ways if k == ZERO else {}
         return self._from_left(member.start, step, "x_0")
+
+    def _other_ways(
+        self, member: Member, formula: Callable[[Expr, Expr], Expr]
+    ) -> dict[object, Expr]:
+        """The formula, in the moment and shear at the member's start as each side gives them."""
+        others = Sides(self._case).at_end(member, member.start)
+        return {choice: formula(*forces) for choice, forces in others.items()}
 
     def _from_left(self, joint: str, along: Expr, latex: str) -> Name:
         first = next(iter(self._layout.joints))
@@ -174,7 +125,11 @@ class Peaks:
         if place.joint:
             own = moment_at(self._layout, place.member, place.joint)
             own = own if kind == "M" else Unknown(kind, place.joint, place.member)
-            return 1, self._case.find(own)
+            others = Sides(self._case).at_end(place.member, place.joint)
+            if isinstance(found := self._case.find(own), Name):
+                ways = {choice: forces[kind == "S"] for choice, forces in others.items()}
+                self._writer.other_ways[found.name] = ways
+            return 1, found
         if kind == "S":
             raise AuthorError(
                 "the shear is greatest within a load that changes sign. Add a joint there."
@@ -219,17 +174,14 @@ class Peaks:
             writer.q.explain(say)
             writer.equation("S", total([(1, S), Factor(-1).of(w, s), growth]), "0")
             say = f"Take the root that lies within {member.name}."
-        if k == ZERO:
-            along = S / w
-        elif w == ZERO:
-            along = call("sqrt", abs(2 * S / k) if clamped else 2 * S / k)
-        else:  # in the form that holds even where a draw makes the load uniform
-            inside = w**2 + 2 * k * S
-            root = call("sqrt", abs(inside) if clamped else inside)
-            along = 2 * S / total([(1, w), (-1 if place.rising else 1, root)])
-        if clamped:
-            along = call("min", call("max", along, 0), self._geometry.length(member))
-        found = writer.show(writer.hidden("s", along, LENGTH), say, k == ZERO, 1 + (k != ZERO))
+
+        def along(S: Expr) -> Expr:
+            s = _zero_shear(S, w, k, place.rising, clamped)
+            return call("min", call("max", s, 0), self._geometry.length(member)) if clamped else s
+
+        ways = self._other_ways(member, lambda _, shear: along(shear))
+        found = writer.show(writer.hidden("s", along(S), LENGTH), say, k == ZERO, 1 + (k != ZERO))
+        writer.other_ways[found.name] = ways
         self._zero_shear[place] = found
         return found
 
@@ -238,9 +190,11 @@ class Peaks:
             self._where_shear_is_zero(place, clamped)
         s = self._zero_shear[place]
         (M, S, w, k), writer = self._start(place.member), self._writer
+        ways = self._other_ways(place.member, partial(_moment, w=w, k=k, s=s))
         name = writer.step(
             latex, _moment(M, S, w, k, s), MOMENT, "Take moments about the point of zero shear."
         )
+        writer.other_ways[name.name] = ways
         middle = _moment(M, S, w, k, self._geometry.length(place.member) / 2)
         wrong = [
             Wrong(
@@ -270,13 +224,20 @@ def _moment(M: Expr, S: Expr, w: Expr, k: Expr, s: Expr) -> Expr:
     return total([(1, M), Factor(1).of(S, s), *curved])
 
 
-def usual_places(
-    results: Sequence[Analysis], look: Callable[[Analysis], Found], most: int
-) -> list[Place | None]:
-    """The place for the original data, and with it the commonest others."""
-    places = [look(result).place for result in results]
-    common = [
-        place for place, count in Counter(places).most_common() if place and count > len(places) / 4
-    ]
-    first = places[0] or next(iter(common), None)
-    return list(dict.fromkeys([first, *common]))[: most if first else 1]
+def _zero_shear(S: Expr, w: Expr, k: Expr, is_rising: bool, clamped: bool) -> Expr:
+    if k == ZERO:
+        return S / w
+    if w == ZERO:
+        return call("sqrt", abs(2 * S / k) if clamped else 2 * S / k)
+    inside = w**2 + 2 * k * S  # in the form that holds even where a draw makes the load uniform
+    root = call("sqrt", abs(inside) if clamped else inside)
+    return 2 * S / total([(1, w), (-1 if is_rising else 1, root)])
+
+
+def _zero_moment(M: Expr, S: Expr, w: Expr, is_rising: bool) -> Expr:
+    if w == ZERO:
+        return -(M / S)
+    if M == ZERO:
+        return 2 * S / w
+    root = call("sqrt", total([Factor(1).of(S**2 if S != ZERO else ZERO), (1, 2 * (w * M))]))
+    return total([(1, S), (-1 if is_rising else 1, root)]) / w

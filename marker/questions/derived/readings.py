@@ -1,6 +1,6 @@
 """Each derived answer as the general solver gives it, which shares no formula with the working."""
 
-from marker.questions.derived import peaks
+from marker.questions.derived import places
 from marker.questions.derived.bodies import Unknown
 from marker.questions.derived.layout import Layout
 from marker.questions.derived.movements import Movement
@@ -15,10 +15,10 @@ def reading(layout: Layout, wanted: Wanted, result: Analysis) -> float:
             moved.x if wanted.way == "right" else -(moved.rotation if wanted.is_turn else moved.y)
         )
     if isinstance(wanted, Greatest):
-        found = peaks.greatest(layout, result, wanted.kind, wanted.sign)
+        found = places.greatest(layout, result, wanted.kind, wanted.sign)
         return found.x if wanted.is_position else found.value
     if isinstance(wanted, Contraflexure):
-        return peaks.contraflexure(layout, result, wanted.members).x
+        return places.contraflexure(layout, result, wanted.members).x
     assert isinstance(wanted, Unknown)
     kind, joint, member = wanted
     if member is None:

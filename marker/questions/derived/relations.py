@@ -55,9 +55,7 @@ class Relations:
         if key not in self._nodes:
             values = {unknowns[each.bit]: self._value(each) for each in way.inputs}
             formula = case.alone(unknown, case.equilibrium.terms(way.equation, case.loads), values)
-            self._nodes[key] = case.writer.hidden(
-                case.symbol(unknown), formula, case.powers(unknown), stem="other_way"
-            )
+            self._nodes[key] = case.writer.other_way(formula, case.powers(unknown))
         return self._nodes[key]
 
 

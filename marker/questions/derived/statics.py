@@ -45,7 +45,7 @@ class Case:
     sought: object = None  # what the item in hand asks for
     unseen: dict[Unknown, Expr] = field(default_factory=dict)
     extra: dict[object, float] = field(default_factory=dict)
-    answers: dict[Unknown, Expr] = field(default_factory=dict)  # the items
+    answers: dict[Unknown, Name] = field(default_factory=dict)  # the items
     zeros: dict[Unknown, Name] = field(default_factory=dict)  # the steps that showed them
     by_one_equation: set[Unknown] = field(default_factory=set)
     _drawn: set[Body] = field(default_factory=set)

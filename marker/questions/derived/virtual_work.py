@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 from marker.notation.formulas.chains import Signed
@@ -13,6 +14,7 @@ from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ZERO, Layout, Member
 from marker.questions.derived.mistakes import Wrong, distinct
 from marker.questions.derived.products import Ends
+from marker.questions.derived.sides import Sides
 from marker.questions.derived.statics import BeyondStatics, Case
 from marker.questions.derived.writer import FORCE, LENGTH, MOMENT, PURE, Powers
 from marker.questions.graph.model import AuthorError
@@ -71,6 +73,7 @@ class Work:
         self._geometry, self._layout = real.equilibrium.geometry, real.equilibrium.layout
         self._is_real = real.per == PURE
         self._terms: list[tuple[Member, Expr]] = []
+        self._other_terms: dict[object, list[tuple[Member, Expr]]] = {}
         self._unloaded: list[Signed] = []
         self._per = real.per[0] + unit.per[0], real.per[1] + unit.per[1]
         self.is_uniform = is_uniform(self._layout)
@@ -85,12 +88,20 @@ class Work:
 
     @property
     def formula(self) -> Expr:
+        return self._sum(self._terms)
+
+    @property
+    def other_ways(self) -> dict[object, Expr]:
+        """The formula, for each choice of the sides from which the real moments are taken."""
+        return {choice: self._sum(terms) for choice, terms in self._other_terms.items()}
+
+    def _sum(self, terms: Sequence[tuple[Member, Expr]]) -> Expr:
         if self.is_uniform:
-            return total((1, term) for _, term in self._terms)
+            return total((1, term) for _, term in terms)
         alike: dict[Expr, list[Signed]] = {}
-        for member, term in self._terms:
+        for member, term in terms:
             alike.setdefault(stiffness_of(member, self._why), []).append((1, term))
-        return total((1, total(terms) / stiffness) for stiffness, terms in alike.items())
+        return total((1, total(own) / stiffness) for stiffness, own in alike.items())
 
     @property
     def how(self) -> str:
@@ -199,6 +210,7 @@ class Work:
         runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
         if self._is_real:
             self._moment_table(runs)
+            self._from_other_sides(runs)
         else:
             runs = self._joined([run._replace(M=self._plain(run.M)) for run in runs])
         found, shapes, loads = {}, [], []
@@ -212,6 +224,19 @@ class Work:
             loads.append(curved.rule)
         self._quote(shapes, loads)
         self._add_integrals({member: each for member, each in found.items() if each != ZERO})
+
+    def _from_other_sides(self, runs: list[_Run]) -> None:
+        @cache
+        def integral(run: _Run, M: Ends) -> Expr:
+            length = self._geometry.length(run.member)
+            straight = products.straight(length, M, run.m)
+            curved = products.curved(length, self._load_on(run.member), run.m)
+            return total([(1, straight.formula), (1, curved.formula)])
+
+        choices = Sides(self._real).end_moments({run.member: run.M for run in runs})
+        for choice, moments in choices.items():
+            bending = [(run.member, integral(run, moments[run.member])) for run in runs]
+            self._other_terms[choice] = self._terms + bending
 
     def _introduce_moments(self, bent: list[Member]) -> None:
         layout, letter = self._layout, self._symbol(self._real, "M")

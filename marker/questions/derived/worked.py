@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from marker import solver
 from marker.notation.formulas.expr import Name, names_in
 from marker.notation.formulas.functions import evaluate
-from marker.questions.derived import distribution, limits, peaks, redundants, wording
+from marker.questions.derived import distribution, limits, redundants, wording
 from marker.questions.derived.bodies import Unknown, has_rigid_ring, reactions
 from marker.questions.derived.description import At, Description
 from marker.questions.derived.diagrams import ask_diagram
@@ -18,10 +18,13 @@ from marker.questions.derived.figures import Figures
 from marker.questions.derived.geometry import Geometry
 from marker.questions.derived.layout import HOLDS, ZERO
 from marker.questions.derived.movements import Macaulay, Movement, by_unit_load
+from marker.questions.derived.peaks import Peaks
 from marker.questions.derived.phrases import Contraflexure, Diagram, Greatest, Wanted, read_phrase
+from marker.questions.derived.places import greatest, usual_places
 from marker.questions.derived.prompts import item_for, stiffness_sentence
 from marker.questions.derived.readings import reading
 from marker.questions.derived.relations import Relations
+from marker.questions.derived.reworking import reworked
 from marker.questions.derived.standard_cases import by_standard_cases
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import Writer
@@ -59,7 +62,7 @@ class Worked:
         equilibrium = Equilibrium(Geometry(self.layout, self._samples))
         self._case = Case(equilibrium, self._writer, self._figures, self.layout.loads)
         self._case.when_stuck = self._find_redundants if self._degree else None
-        self._peaks, self._method = peaks.Peaks(self._case), ""
+        self._peaks, self._method = Peaks(self._case), ""
         self._used = ""  # the method that found the redundants
         self._relations = Relations(self._case)
         self._readings: dict[str, Callable[[solver.Analysis], float]] = {}
@@ -110,7 +113,10 @@ class Worked:
             mistakes = ask_diagram(self._case, item, wanted.kind)
         else:
             found = self._found(wanted)
+            others = reworked(writer, found)
             mistakes = writer.ask(item, found, latex, isinstance(wanted, Movement))
+            for other in others:
+                writer.relation(Name(id), other)
             self._case.rename(found, Name(id), wanted if isinstance(wanted, Unknown) else None)
             self._peaks.rename(found, Name(id))
             self._readings[id] = partial(reading, self.layout, wanted)
@@ -146,10 +152,8 @@ class Worked:
         is_size = isinstance(wanted, Greatest) and not wanted.is_position
         look = partial(limits.one_point, self.layout, wanted=wanted)
         if isinstance(wanted, Greatest) and is_size:
-            look = partial(peaks.greatest, self.layout, kind=wanted.kind, sign=wanted.sign)
-        places = peaks.usual_places(
-            self._results, look, 2 if is_size and not writer.is_symbolic else 1
-        )
+            look = partial(greatest, self.layout, kind=wanted.kind, sign=wanted.sign)
+        places = usual_places(self._results, look, 2 if is_size and not writer.is_symbolic else 1)
         self._q._code.vetoes.append(
             lambda v: look(solver.analyse(self.layout.build(v.__getitem__))).place not in places
         )

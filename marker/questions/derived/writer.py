@@ -1,9 +1,9 @@
 """Putting derived steps into a question, in one set of units and under names that are free."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import count, islice
 from typing import TYPE_CHECKING, Any
 
 from marker.notation.formulas.chains import factors_of, terms_of
@@ -34,6 +34,8 @@ class Writer:
         self._said: set[str] = set()
         self._owed: dict[str, tuple[str, float]] = {}  # for a step: its words and effort, if asked
         self.mistakes: dict[str, dict[str, dict[str, Any]]] = {}
+        self.other_ways: dict[str, dict[object, Expr]] = {}  # for a step, by the student's choice
+        self._other_names = (f"other_way_{n}" for n in count(1))
         data = [each.formula for point in layout.joints.values() for each in point]
         data += [
             size for load in layout.loads for size in (load.size, load.last) if size is not None
@@ -58,6 +60,18 @@ class Writer:
     def unit(self, powers: Powers) -> str:
         return self.system.text(*powers)
 
+    @property
+    def has_items(self) -> bool:
+        return bool(self.q._items)
+
+    def definition(self, name: str) -> Expr | None:
+        """The formula of a step that is not asked."""
+        node = self.q._nodes[name]
+        return node.formula if node.role == "step" and name not in self.q._items else None
+
+    def is_item(self, name: str) -> bool:
+        return name in self.q._items
+
     def has_letters(self, formula: Expr) -> bool:
         return bool(self.q._symbols_in(formula))
 
@@ -76,6 +90,13 @@ class Writer:
         """A step that the solution does not print, unless `show` is called on it."""
         stem = stem or "_".join(re.findall(r"[^\W_]+", latex.replace("\\mathrm", "")))
         names = (f"{stem}_{n}" if n > 1 else stem for n in range(1, 10_000))
+        return self._add(names, latex, formula, unit)
+
+    def other_way(self, formula: Expr, unit: Powers | str) -> Name:
+        """A step that a student may take, and the solution does not."""
+        return self._add(self._other_names, "f", formula, unit)
+
+    def _add(self, names: Iterator[str], latex: str, formula: Expr, unit: Powers | str) -> Name:
         name = next(each for each in names if not self._is_taken(each))
         node = self._node(name, latex, formula, unit)
         self.q._free[name] = self.q._symbols_in(formula)
@@ -159,8 +180,13 @@ class Writer:
         self.samples.add("s_trial", Number(1))
         return Name("s_trial")
 
-    def relation(self, left: Expr, right: Expr) -> None:
-        self.q.relation(left, right)
+    def relation(self, item: Name, other: Expr) -> None:
+        """The item is also `other`. That is made a step, so that no earlier item is named."""
+        if not isinstance(other, Name) or self.is_item(other.name):
+            other = self.other_way(other, PURE)
+            node = self.q._nodes[other.name]
+            self.q._nodes[other.name] = replace(node, dimension=self.q._nodes[item.name].dimension)
+        self.q.relation(item, other)
 
     def heading(self, words: str, unit: Powers | str, formulas: Sequence[Expr] = ()) -> str:
         text = unit if isinstance(unit, str) else self.unit(unit)
@@ -207,6 +233,7 @@ class Writer:
         if self.is_last(found):
             entry, mistakes = q._entries.pop(), self.mistakes.pop(found.name, {})
             del q._nodes[found.name]
+            self.other_ways.pop(found.name, None)
         else:
             node = replace(node, formula=found)
         q._claim(item.id)
