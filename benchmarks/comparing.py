@@ -165,10 +165,10 @@ def figures() -> Iterator[Figure]:
 
     cases = bank_cases(6010)
     ours = _rate(by_marker, cases)
-    yield _figure("the bank's formulas", ours, "SymPy", _rate(_sympy(), cases[:410]), 50)
+    yield _figure("the bank's formulas", ours, "SymPy", _rate(_sympy(), cases[:410]), 60)
     cases, work = formula_cases(6010), "rearranged beam formulas"
     ours = _rate(by_marker, cases)
-    yield _figure(work, ours, "SymPy", _rate(_sympy(), cases[:410]), 50)
+    yield _figure(work, ours, "SymPy", _rate(_sympy(), cases[:410]), 60)
     if find_spec("math_verify"):
         yield _figure(work, ours, "math-verify", _math_verify(cases[:160]), None)
     if shutil.which("maxima"):

@@ -91,17 +91,21 @@ def measure(students: int = 200, rounds: int = 5, pause: float = 3.0) -> dict[st
     """
     chance = random.Random(1)
     simulated = _class_of(students, chance)
+    started = time.perf_counter()
     with serving("serve") as (_, port):
+        start_up = time.perf_counter() - started
         figures = asyncio.run(_load(simulated, port, rounds, pause, chance))
-    return {"students": students, "pause_s": pause, **figures}
+    return {"students": students, "pause_s": pause, "start_up_s": start_up, **figures}
 
 
 def figures() -> Iterator[Figure]:
     measured = measure()
-    for load, work, has_target in (
-        ("steady", "each checking every 3 s", True),
-        ("same_instant", "all checking at one instant", False),
-        ("first_visit", "all at one instant, on a new server", False),
+    start_up = f"{measured['start_up_s']:.1f} s"
+    yield Figure("practice site, starting with every question", start_up, "", "", "none", None, "")
+    for load, work, target in (
+        ("steady", "each checking every 3 s", 300),
+        ("same_instant", "all checking at one instant", None),
+        ("first_visit", "all at one instant, on a new server", 1500),
     ):
         found = measured[load]
         yield Figure(
@@ -109,7 +113,7 @@ def figures() -> Iterator[Figure]:
             f"95th percentile {found['p95_ms']:,.0f} ms",
             "",
             "",
-            "under 300 ms" if has_target else "none",
-            found["p95_ms"] < 300 and not found["errors"] if has_target else None,
+            f"under {target:,} ms" if target else "none",
+            found["p95_ms"] < target and not found["errors"] if target else None,
             f"{found['errors']} errors in {found['checks']:,}",
         )

@@ -37,9 +37,13 @@ def serve(
 
     Example: marker serve --paper ia-revision
     """
-    from marker.web import server
+    from marker.workflows.parallel import collect_seldom, cores
+
+    collect_seldom()
+    from marker.web import copies, server
     from marker.web.practice.app import practice_site
     from marker.workflows.practice.catalogue import exposed_questions, open_catalogue
+    from marker.workflows.practice.rehearsal import rehearse
 
     catalogue = open_catalogue(course, questions, paper)
     warn([*catalogue.problems, *exposed_questions(catalogue)])
@@ -47,10 +51,13 @@ def serve(
         raise InputError("there is no question to serve. Mend the faults above.")
     app, listener = practice_site(catalogue), server.listen(host, port)
     count = len(catalogue.schemes)
+    if sys.stdout.isatty():
+        say("Getting the questions ready.", err=True)
+    rehearse(catalogue)
     say(f"Serving {count} question{'s' * (count != 1)} at {server.address(listener)}")
     if sys.stdout.isatty():
         say("Press Ctrl+C to stop.", err=True)
-    server.run(app, listener)
+    copies.run(app, listener, cores())
 
 
 @click.command()

@@ -14,11 +14,13 @@ _OPEN_FILES = 10_240  # the most that macOS grants
 _KEEP_ALIVE = 30  # seconds: longer than a pause for thought between two answers
 
 
-def listen(host: str, port: int) -> socket.socket:
-    """With port 0, any that is free."""
+def listen(host: str, port: int, shared: bool = False) -> socket.socket:
+    """With port 0, any that is free. A `shared` port is one that another copy of the site holds."""
     try:
         family, *_, place = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-        listener = socket.create_server(place[:2], family=family, backlog=_BACKLOG)
+        listener = socket.create_server(
+            place[:2], family=family, backlog=_BACKLOG, reuse_port=shared
+        )
     except (OSError, UnicodeError) as error:
         cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
         raise InputError(

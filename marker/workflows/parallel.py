@@ -35,7 +35,7 @@ def in_parallel(work: Callable[[T], U], jobs: Sequence[T], least: int = 16) -> I
     done before another had started. `work` is unpickled once in each other process, so whatever
     it loads or compiles is reused.
     """
-    others = _cores() - 1 if len(jobs) >= least else 0
+    others = cores() - 1 if len(jobs) >= least else 0
     if not others:
         yield from map(work, jobs)
         return
@@ -62,7 +62,7 @@ def in_parallel(work: Callable[[T], U], jobs: Sequence[T], least: int = 16) -> I
 
 def warm_up(module: str) -> None:
     """Start the other processes on a module's imports, while this one has other work to do."""
-    for _ in range(_cores() - 1):
+    for _ in range(cores() - 1):
         _pool().submit(_load, module)
 
 
@@ -74,7 +74,7 @@ def _pool() -> Any:
     from loky import get_reusable_executor
 
     return get_reusable_executor(
-        _cores() - 1, timeout=30, initializer=_start, initargs=(os.getpid(),), env=_ENVIRONMENT
+        cores() - 1, timeout=30, initializer=_start, initargs=(os.getpid(),), env=_ENVIRONMENT
     )
 
 
@@ -90,7 +90,7 @@ def collect_seldom() -> None:
     gc.set_threshold(100_000, 20, 100)
 
 
-def _cores() -> int:
+def cores() -> int:
     from loky import cpu_count
 
     return min(MOST_PROCESSES, int(cpu_count()))
