@@ -48,7 +48,8 @@ export class Pad {
     svg.addEventListener("pointerdown", (event) => this.#press(event));
     svg.addEventListener("pointermove", (event) => this.#drag(event));
     svg.addEventListener("pointercancel", () => this.#undo());
-    svg.addEventListener("click", () => this.#bend());
+    // Not on a click: a browser sends none for a tap if what was touched has been redrawn.
+    svg.addEventListener("pointerup", (event) => this.#bend(event));
     svg.addEventListener("lostpointercapture", () => this.#release());
     root.addEventListener("input", () => this.#changed());
     root.addEventListener("keydown", (event) => this.#nudge(event));
@@ -163,9 +164,11 @@ export class Pad {
     this.#drag(event);
   }
 
-  #bend() {
-    if (this.#pressed?.side !== "shape") return;
-    const { shape } = this.#rows[this.#pressed.index];
+  #bend(event) {
+    const [pressed, under] = [this.#pressed, this.#picture.handleAt(event)];
+    this.#pressed = null;
+    if (pressed?.side !== "shape" || under?.side !== "shape" || under.index !== pressed.index) return;
+    const { shape } = this.#rows[pressed.index];
     shape.value = SHAPES[(SHAPES.indexOf(shape.value) + 1) % SHAPES.length];
     this.#changed();
   }
