@@ -9,6 +9,7 @@ from pydantic import BaseModel, Field
 from marker.errors import Problem
 from marker.marking.cohort import Withdrawal
 from marker.web.desk.state import TheDesk, TheSitting
+from marker.workflows.desk import issued
 from marker.workflows.desk.downloads import fill_in_gradebook
 from marker.workflows.mark.feedback import Format
 from marker.workflows.progress import Progress
@@ -85,14 +86,14 @@ def assign(desk: TheDesk, sitting: TheSitting, order: Assigning) -> dict[str, st
 
 @router.post("/documents")
 def make_documents(desk: TheDesk, sitting: TheSitting) -> dict[str, str]:
-    return desk.start(sitting, "Making the sheets", sitting.make_documents)
+    return desk.start(sitting, "Making the sheets", partial(issued.make_documents, sitting))
 
 
 @router.post("/students")
 def add_students(
     desk: TheDesk, sitting: TheSitting, class_list: Annotated[str, Body(embed=True)]
 ) -> dict[str, str]:
-    work = partial(sitting.add_students, desk.upload(class_list))
+    work = partial(issued.add_students, sitting, desk.upload(class_list))
     return desk.start(sitting, "Adding students", work)
 
 

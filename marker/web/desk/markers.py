@@ -45,8 +45,8 @@ def markers_page(desk: TheDesk, sitting: ReadySitting) -> Response:
 def _sharing(sitting: Sitting, share: Callable[[Progress], markers.Shared]) -> Work:
     def work(progress: Progress) -> None:
         shares, problems = share(progress)
-        made = [Problem(str(x.path), "", f"has {counted(x.rows, 'answer')}.") for x in shares]
-        sitting.tell([*made, *problems])
+        made = ", ".join(f"{each.path.name} ({counted(each.rows, 'answer')})" for each in shares)
+        sitting.tell([Problem("", "", f"Ready to send out: {made}."), *problems])
 
     return work
 

@@ -41,6 +41,7 @@ _MENDS = {
     f"Set {PASSWORD_VARIABLE}": "Type it under Password",
     f"Leave out --user, and unset {PASSWORD_VARIABLE}": "Leave the login and password empty",
     "with --ca-file": "under 'A sending limit, or your own certificate'",
+    "and run 'marker generate' again": "and drop it in on the Set page",
     "--from": "the From box",
     "--user": "the login",
     "With --workbooks-only": "With 'Workbooks only'",

@@ -36,7 +36,7 @@ def boxes(marked: MarkedSitting, student: str, version: str) -> View:
                     "name": question.scheme.box_name(item),
                     "prompt": view.prompt(item),
                     "kind": question.scheme.graph.items[item].kind,
-                    "unit": question.scheme.graph.unit_of(item).text,
+                    "unit": question.scheme.graph.unit_of(item).latex,
                     "typed": record.filed.get(label, Answer("")).typed,
                     "online": record.online.get(label, Answer("")).typed,
                 }
@@ -90,7 +90,7 @@ def save(
                 "nothing was saved. Reload the page, which keeps your typing, and look again."
             )
     if not record.scripts and not any(answer.typed for answer in given.values()):
-        raise InputError("Nothing has been typed. For a blank script, type - in any box.")
+        raise InputError("Nothing has been typed. For a blank script, type - in the first box.")
     if given or version != record.version:
         blanks = {label: Answer("") for label in exam.items if label not in record.filed}
         digest = TYPED + secrets.token_hex(8)

@@ -21,8 +21,7 @@ from marker.sitting.store import Store, open_store
 from marker.workflows.desk import basis
 from marker.workflows.exam import Exam
 from marker.workflows.host.released import refresh_feedback
-from marker.workflows.issue import handouts, revision
-from marker.workflows.issue.generate import generate
+from marker.workflows.issue import revision
 from marker.workflows.mark import own_key, queries, second_marks, unclaimed, upgrade
 from marker.workflows.mark.feedback import Format
 from marker.workflows.mark.online_answers import take_in_online
@@ -258,31 +257,6 @@ class Sitting:
                     store.set(**{basis.UPLOAD: {"scripts": _filed(store), "problems": rows}})
                     store.commit()
             return run
-
-    def make_documents(self, progress: Progress) -> None:
-        with self.opened() as store:
-            exam, outputs = Exam(store), Outputs(store)
-            handouts.write_all(exam, outputs, exam.holders, True, progress)
-            self.notes += outputs.problems
-
-    def add_students(self, class_list: Path, progress: Progress) -> None:
-        """Latecomers get documents if the others did."""
-        with self._lock:
-            with self.opened() as store:
-                exam, documents = Exam(store), bool(Outputs(store).written("students/"))
-                paper = exam.path("paper") or exam.settings.get("ready_paper")
-                course = exam.path("course")
-            if not paper:
-                raise InputError("has lost its paper's file. Put that back.", self.folder)
-            issue = generate(
-                paper,
-                self.folder,
-                class_list=class_list,
-                documents=documents,
-                course=course,
-                progress=progress,
-            )
-            self.notes += issue.problems
 
 
 def feedback_format(store: Store) -> Format:

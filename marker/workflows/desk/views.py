@@ -51,6 +51,7 @@ def figures(marked: MarkedSitting) -> View:
         "mean": fmean(totals) if totals else 0,
         "median": median(totals) if totals else 0,
         "pending": sum(script.pending for script in cohort.scripts),
+        "unclaimed": len(marked.exam.store.unclaimed()),
         "raised": len(marked.raised),
         "waiting": sum(waiting_counts(marked).values()),
         "bands": bands,

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from marker.cli import main
 from marker.sitting.store import open_store
 from marker.web.desk.app import desk_site
-from tests.workflows.desk.desk_class import write_files
+from tests.workflows.desk.desk_class import ANSWERS, marked_quiz, write_files
 
 CLASS = "student,name\ns1,Simulated Student 1\ns2,Simulated Student 2\ns3,<b>Simulated</b> 3\n"
 
@@ -167,3 +167,15 @@ def test_from_an_own_key_to_a_gradebook(desk, axe, tmp_path):
     filled = rows_of(fetched(page, "canvas-filled.csv"))
     # Both are given R's 2 marks of the 5, and s2 has M's 3 by follow-through.
     assert [float(row["Quiz (7)"]) for row in filled[1:]] == [10, 4]
+
+
+def test_a_file_dropped_before_the_pages_script_has_come_is_marked(desk, tmp_path):
+    page, held, late = desk, [], tmp_path / "late.csv"
+    marked_quiz(tmp_path / "course")
+    late.write_text(ANSWERS.replace("30,45", "7,8"))
+    page.route("**/desk.js", lambda route: held.append(route), times=1)
+    with page.expect_request("**/desk.js"):
+        page.goto(page.url + "mark?sitting=quiz", wait_until="commit")
+    page.set_input_files("[name=answers]", late)
+    held[0].continue_()
+    page.wait_for_selector("#marks tr:has-text('s1') strong:text-is('0')")

@@ -13,6 +13,7 @@ import pytest
 
 from marker.marking.result import Answer
 from marker.sitting.online import open_online
+from marker.web.desk.app import desk_site
 from marker.web.server import listen
 from marker.workflows.desk import sitting as desk_sitting
 from marker.workflows.host import links
@@ -136,6 +137,24 @@ def test_a_query_waits_in_the_review_until_it_has_a_reply(at_desk, sitting):
     ask(sitting, "s1", "Q1.stress", "Please look.")
     at_desk.do("decide", **at_desk.ruling("Q1.stress", "s1"), marks=1, reply="Agreed.")
     assert at_desk.totals() == {"s1": 6, "s2": 5}
+
+
+def test_finish_does_not_renew_itself_for_ever_while_a_student_saves(sitting, page, serve):
+    save(sitting, "s1", RIGHT)
+    loads = []
+
+    def save_first(route):
+        loads.append(route.request.url)
+        save(sitting, "s2", {"Q1.R": "7" if len(loads) == 1 else "30"})
+        route.continue_()
+
+    page.set_default_timeout(60_000)
+    page.route("**/finish?*", save_first)
+    page.goto(serve(desk_site(sitting.parent, "secret")) + "secret/finish?sitting=sitting")
+    page.wait_for_selector("#marks tr:has-text('s2') strong:text-is('2')")
+    page.click("text=Bring the report up to date")
+    page.wait_for_selector(".comments p")
+    assert len(loads) == 3
 
 
 def test_the_host_starts_and_stops_and_a_link_can_be_replaced(at_desk, sitting):

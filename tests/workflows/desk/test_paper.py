@@ -9,6 +9,7 @@ import yaml
 from marker.errors import InputError
 from marker.workflows.desk.downloads import download
 from marker.workflows.desk.folder import CourseFolder
+from marker.workflows.desk.issued import add_students, make_documents
 from marker.workflows.desk.paper import Shelf, issue_paper, paper_text
 from marker.workflows.desk.sitting import Sitting
 from marker.workflows.progress import quietly
@@ -56,9 +57,9 @@ def test_the_hand_outs_hold_nothing_private(tmp_path):
     sitting = issue(tmp_path, "student\ns1\n")
     with pytest.raises(InputError, match="not been made"):
         download(sitting, "hand-outs.zip")
-    sitting.make_documents(quietly)
+    make_documents(sitting, quietly)
     (tmp_path / "late.csv").write_text("student\ns2\n")
-    sitting.add_students(tmp_path / "late.csv", quietly)
+    add_students(sitting, tmp_path / "late.csv", quietly)
     (sitting.folder / "students" / "key.csv").write_text("left here by mistake")
     (sitting.folder / "answers.xlsx").write_text("filled in")
     names = zipfile.ZipFile(io.BytesIO(download(sitting, "hand-outs.zip"))).namelist()

@@ -34,7 +34,7 @@ def teach(desk, count):
 
 def accept(desk, offer, agreed):
     with desk.marked() as marked:
-        return prose.accept_sure(marked, WHY, offer.key, [each.key for each in agreed])
+        return prose.accept_sure(marked, WHY, offer.key, [each.key for each in agreed], "AB")
 
 
 def stored(desk):
@@ -82,6 +82,7 @@ def test_bulk_needs_its_sample_and_is_recorded_and_teaches_nothing(desk):
     assert all(each.marks == DESERVED[id] for id, each in decisions.items())
     unread = {each.students[0] for each in offer.rest}
     assert unread and {id for id, each in decisions.items() if each.bulk} == unread
+    assert {decisions[id].by for id in students} == {"AB"}
     with desk.marked() as marked:
         undo_group(marked, WHY, students[-1:])
     assert first_waiting(shown(desk)).result.advice.taught == 12 + len(offer.sample)
