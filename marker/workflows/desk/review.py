@@ -103,6 +103,7 @@ def groups(marked: MarkedSitting, label: str, everyone: bool = False) -> list[Gr
             (result.status, result.marks, result.out_of, result.read_as),
             None if written else result.proposed,  # which each decision on prose renews
             decision and (decision.marks, decision.read_as, decision.comment, decision.bulk),
+            decision and decision.by,
             raised,
         )
         members.setdefault(digest(repr(likeness).encode()), []).append(script)
