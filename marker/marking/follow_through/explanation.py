@@ -31,7 +31,7 @@ def explain(
     """`charged` names the mistakes that this student has already lost marks for."""
     if isinstance(judge, DiagramJudge):
         return _diagram(judge, typed, routes, charged)
-    if found := _by_own_steps(judge, typed, routes):
+    if found := by_own_steps(judge, typed, routes):
         is_loose = found.accepted and found.doubt == BY_LUCK
         return (_sure(_unrounded(judge, typed, routes)) if is_loose else None) or found
     if isinstance(judge, ChoiceJudge):
@@ -59,7 +59,7 @@ def _sure(finding: Finding | None) -> Finding | None:
     return finding if finding and not finding.doubt else None
 
 
-def _by_own_steps(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding | None:
+def by_own_steps(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding | None:
     """The reference, or what the question's methods give from the student's earlier answers."""
     if judge.matches(typed, judge.reference()):
         return CORRECT
@@ -136,7 +136,7 @@ def _by_working(
     slip = None
     for side in sides[:1] + sides[1:][-2:]:
         for working, scale, instead in judge.workings(typed, side):
-            found = None if instead is None else _by_own_steps(judge, instead, routes)
+            found = None if instead is None else by_own_steps(judge, instead, routes)
             found = found or right_method(judge, working, scale, routes)
             if found and instead is None:
                 return found

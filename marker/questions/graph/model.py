@@ -237,7 +237,14 @@ class Graph:
 
     @cached_property
     def _related(self) -> dict[str, tuple[str, ...]]:
-        return {each: inputs_of(self.nodes[each]) for each in self.relations}
+        """Nobody works backwards through a root, so such a relation gives only its left side."""
+        related = {}
+        for name in self.relations:
+            formula = self.nodes[name].formula
+            assert isinstance(formula, Call)
+            is_one_way = _has_solver(formula.arguments[1])
+            related[name] = names_in(formula.arguments[0] if is_one_way else formula)
+        return related
 
     @cached_property
     def relations(self) -> tuple[str, ...]:

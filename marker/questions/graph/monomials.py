@@ -31,10 +31,10 @@ def gathered(formula: Expr) -> Expr:
 
     Sampling cannot compare the original, because its terms nearly cancel.
     """
+    if not any(isinstance(n, Call) and n.function == "sqrt" and names_in(n) for n in walk(formula)):
+        return formula
     monomial = as_monomial(formula)
     if monomial is None or any(power.denominator != 1 for power in monomial.powers.values()):
-        return formula
-    if not any(isinstance(n, Call) and n.function == "sqrt" and names_in(n) for n in walk(formula)):
         return formula
     product = monomial.coefficient
     for name, power in monomial.powers.items():

@@ -7,6 +7,7 @@ import json
 from dataclasses import asdict
 from fractions import Fraction
 from functools import lru_cache
+from sys import intern
 from typing import Any
 
 from marker.notation.formulas.expr import Call, Expr, Name, Number, UnitOf
@@ -119,4 +120,6 @@ def variant_from_json(text: str, graph: Graph) -> Variant:
     formulas = {item: _shared_formula(formula) for item, formula in data["formulas"].items()}
     options, unanswerable = _with_tuples(data["options"]), tuple(data["unanswerable"])
     unusable = data.get("unusable", {})
-    return Variant(graph, data["draws"], data["values"], formulas, options, unanswerable, unusable)
+    # A class of thousands would otherwise hold a copy of each name for each student.
+    draws, values = ({intern(n): v for n, v in data[x].items()} for x in ("draws", "values"))
+    return Variant(graph, draws, values, formulas, options, unanswerable, unusable)

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Collection, Iterator
+from functools import cached_property
 from itertools import combinations
 from typing import Any
 
-from marker.marking.follow_through.explanation import mistaken
+from marker.marking.follow_through.explanation import by_own_steps, mistaken
 from marker.marking.follow_through.routes import Route
 from marker.marking.judges.base import Judge
 from marker.marking.judges.formula import FormulaJudge
@@ -13,14 +14,16 @@ from marker.marking.judges.kinds import NumberJudge, judge_for
 from marker.marking.result import Answer
 from marker.marking.script import ScriptMarker
 from marker.notation.formulas.chains import terms_of
-from marker.notation.formulas.expr import Call, walk
+from marker.notation.formulas.expr import Call, names_in, walk
 from marker.notation.formulas.functions import ROUND_OFF
 from marker.notation.formulas.printing import to_text
 from marker.notation.quantities.rounding import number_text, round_to
 from marker.notation.reading import Amount
+from marker.questions.graph.state import Change
 from marker.questions.graph.variant import Variant
 from marker.questions.rubrics.scheme import Scheme
 
+_MOST_KEPT = 1000
 _CASES = ("select", "min", "max", "floor", "ceil", "python", "root", "minimiser")
 Flaw = tuple[str, str]  # an item, and what is wrong with it
 
@@ -29,19 +32,57 @@ def unfairness(scheme: Scheme, variant: Variant, varied: Collection[str]) -> Ite
     """The reasons to reject a draw, the cheapest to find first. `varied` givens are drawn."""
     yield from _givens_that_pass(scheme, variant, varied)
     for judge in _calculated(scheme, variant):
-        for name, wrong in wrong_answers(judge).items():
-            if any(judge.matches(typed, judge.reference()) for typed in _as_typed(judge, wrong)):
-                yield judge.id, f"the mistake {name} would pass as right"
+        for name in _mistakes(judge).passing:
+            yield judge.id, f"the mistake {name} would pass as right"
     yield from three_figure_failures(scheme, variant)
 
 
 def ties(scheme: Scheme, variant: Variant) -> int:
     """How many pairs of mistakes give the same answer."""
-    return sum(
-        judge.matches(_as_typed(judge, first)[0], second)
-        for judge in _calculated(scheme, variant)
-        for first, second in combinations(wrong_answers(judge).values(), 2)
-    )
+    return sum(_mistakes(judge).ties for judge in _calculated(scheme, variant))
+
+
+class _Mistakes:
+    """How one item's mistakes come out."""
+
+    def __init__(self, judge: Judge[Any, Any]) -> None:
+        self._judge, self._wrong = judge, wrong_answers(judge)
+        self.passing = [
+            name
+            for name, wrong in self._wrong.items()
+            if any(judge.matches(typed, judge.reference()) for typed in _as_typed(judge, wrong))
+        ]
+
+    @cached_property
+    def ties(self) -> int:
+        return sum(
+            self._judge.matches(_as_typed(self._judge, first)[0], second)
+            for first, second in combinations(self._wrong.values(), 2)
+        )
+
+
+def _mistakes(judge: Judge[Any, Any]) -> _Mistakes:
+    """Students who share the data behind an item and its mistakes share the work."""
+    cache, key = judge.scheme.route_cache, ("mistakes", judge.id)
+    if key not in cache:
+        cache[key] = _data_behind(judge), {}
+    names, known = cache[key]
+    data = tuple(map(judge.variant.draws.get, names))
+    if data not in known:
+        if len(known) >= (1 if judge.is_numerical else _MOST_KEPT):
+            known.clear()
+        known[data] = _Mistakes(judge)
+    found: _Mistakes = known[data]
+    return found
+
+
+def _data_behind(judge: Judge[Any, Any]) -> list[str]:
+    graph, mistakes = judge.scheme.graph, judge.rule.mistakes
+    changes = [to for each in mistakes for to in each.changes.values() if isinstance(to, Change)]
+    formulas = [each.formula for each in mistakes if each.formula is not None]
+    formulas += [limit for name in graph.symbols for limit in graph.nodes[name].span or ()]
+    names = [n for to in changes for n in to.names] + [n for f in formulas for n in names_in(f)]
+    return sorted(graph.behind([judge.id, *graph.symbols, *names]))
 
 
 def unsound_methods(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
@@ -148,8 +189,14 @@ def three_figure_failures(scheme: Scheme, variant: Variant) -> Iterator[Flaw]:
         text = (
             f"{number_text(number)} {graph.unit_of(item).text}" if math.isfinite(number) else "none"
         )
-        if script.mark(item, Answer(text, decimal=".")).status != "correct":
+        judge, answer = judge_for(scheme, variant, item), Answer(text, decimal=".")
+        # To explain a wrong answer is slow, and the first is enough to reject a draw.
+        readings = (each.value for each in judge.read(answer).meanings)
+        is_hopeless = not any(by_own_steps(judge, each, script.routes) for each in readings)
+        if is_hopeless or script.mark(item, answer).status != "correct":
             yield item, "a student who carries three figures through would fail"
+        if is_hopeless:
+            script.mark(item, answer)
 
 
 def _is_plainly_right(scheme: Scheme, variant: Variant, item: str, number: float) -> bool:
