@@ -1,14 +1,15 @@
-"""`marker mark` as a whole process, on 60 items of which a third are answered wrongly."""
+"""`generate` and `mark` as whole processes, on 60 items of which a third are answered wrongly."""
 
 import csv
 import random
 import shutil
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from pathlib import Path
 from statistics import median
 
 import openpyxl
 
+from benchmarks import deciding
 from benchmarks.measuring import Cost, Figure, run, typical
 
 # Both have 60 items, with chains of follow-through up to six deep.
@@ -26,7 +27,7 @@ def issue(folder: Path, paper: str, students: int, *options: str) -> Cost:
     ids = "".join(f"sim{n:05}\n" for n in range(students))
     (folder / "class.csv").write_text(f"student\n{ids}", encoding="utf-8")
     places = (folder / "paper.yaml", folder / "sitting", "--class", folder / "class.csv")
-    return run("-m", "marker", "generate", *places, *options)
+    return run("-m", "marker", "generate", *places, *options, watch_memory=students > 1000)
 
 
 def _rows(path: Path) -> Iterator[dict[str, str]]:
@@ -63,15 +64,14 @@ def answer(folder: Path) -> set[tuple[str, str]]:
     return wrong
 
 
-def _mark(folder: Path, paper: str, students: int, repeats: int) -> tuple[Cost, str]:
-    issue(folder, paper, students, "--no-documents")
-    wrong, costs, fresh = answer(folder), [], folder / "fresh"
+def _mark(folder: Path, students: int, repeats: int) -> tuple[Cost, str]:
+    """Mark copies of the sitting. The last is left as `folder`/marked."""
+    wrong, costs, fresh = answer(folder), [], folder / "marked"
+    command = ("-m", "marker", "mark", fresh, folder / "answers.xlsx", "--feedback", "none")
     for _ in range(repeats):
         shutil.rmtree(fresh, ignore_errors=True)
         shutil.copytree(folder / "sitting", fresh)
-        costs.append(
-            run("-m", "marker", "mark", fresh, folder / "answers.xlsx", "--feedback", "none")
-        )
+        costs.append(run(*command, watch_memory=students > 1000))
     verdicts = [
         (row["status"] == "correct") != ((row["student"], row["item"]) in wrong)
         for row in _rows(fresh / "results/answers.csv")
@@ -81,32 +81,45 @@ def _mark(folder: Path, paper: str, students: int, repeats: int) -> tuple[Cost, 
     return cost, f"{sum(verdicts):,} of {len(verdicts):,} `correct` or not as planted"
 
 
-def _thousand(folder: Path, paper: str, items: str) -> tuple[Cost, Figure]:
-    cost, accuracy = _mark(folder, paper, 1000, 5)
-    reading = "import pandas, sys; pandas.read_excel(sys.argv[1])"
-    baseline = typical(5, "-c", reading, folder / "answers.xlsx")
-    return cost, Figure(
-        f"`mark`, 1,000 students × 60 items, {items}",
+def _against_pandas(work: str, cost: Cost, reading: float, most: int, accuracy: str = "") -> Figure:
+    return Figure(
+        work,
         f"{cost.seconds:.1f} s",
-        f"`pandas.read_excel`, {baseline:.2f} s",
-        f"{cost.seconds / baseline:.1f} × as long",
-        "at most 4",
-        cost.seconds <= 4 * baseline,
+        f"`pandas.read_excel`, {reading:.2f} s",
+        f"{cost.seconds / reading:.1f} × as long",
+        f"at most {most}",
+        cost.seconds <= most * reading,
+        accuracy,
+    )
+
+
+def _thousand(folder: Path, paper: str, items: str) -> Generator[Figure, None, tuple[Cost, Cost]]:
+    issuing = issue(folder, paper, 1000, "--no-documents")
+    marking, accuracy = _mark(folder, 1000, 3)
+    script = "import pandas, sys; pandas.read_excel(sys.argv[1])"
+    reading, size = typical(5, "-c", script, folder / "answers.xlsx"), "1,000 students × 60 items"
+    yield _against_pandas(f"`generate --no-documents`, {size}, {items}", issuing, reading, 10)
+    yield _against_pandas(f"`mark`, {size}, {items}", marking, reading, 4, accuracy)
+    return issuing, marking
+
+
+def _against_thousand(work: str, large: Cost, small: Cost, accuracy: str = "") -> Figure:
+    return Figure(
+        f"{work}, 10,000 students × 60 items, 7 of them formulas",
+        f"{large.seconds:.0f} s, {large.megabytes:.0f} MB",
+        f"1,000 students, {small.seconds:.1f} s",
+        f"{large.seconds / small.seconds:.1f} × as long",
+        "at most 11, under 1 GB",
+        large.seconds <= 11 * small.seconds and large.megabytes < 1000,
         accuracy,
     )
 
 
 def figures(scratch: Path) -> Iterator[Figure]:
-    yield _thousand(scratch / "formulas", WITH_FORMULAS, "7 of them formulas")[1]
-    small, figure = _thousand(scratch / "numbers", NUMBERS, "no formulas")
-    yield figure
-    cost, accuracy = _mark(scratch / "large", NUMBERS, 10_000, 1)
-    yield Figure(
-        "`mark`, 10,000 students × 60 items, no formulas",
-        f"{cost.seconds:.0f} s, {cost.megabytes:.0f} MB",
-        f"1,000 students, {small.seconds:.1f} s",
-        f"{cost.seconds / small.seconds:.1f} × as long",
-        "at most 11, under 1 GB",
-        cost.seconds <= 11 * small.seconds and not cost.megabytes >= 1000,
-        accuracy,
-    )
+    issuing, marking = yield from _thousand(scratch / "some", WITH_FORMULAS, "7 of them formulas")
+    yield deciding.figure(scratch / "some/marked", marking)
+    yield from _thousand(scratch / "none", NUMBERS, "with diagrams and no formulas")
+    large = issue(scratch / "large", WITH_FORMULAS, 10_000, "--no-documents")
+    yield _against_thousand("`generate --no-documents`", large, issuing)
+    large, accuracy = _mark(scratch / "large", 10_000, 1)
+    yield _against_thousand("`mark`", large, marking, accuracy)

@@ -1,6 +1,5 @@
 """Timing a whole process, and the row in which a figure is reported."""
 
-import os
 import subprocess
 import sys
 import time
@@ -28,19 +27,27 @@ class Cost:
     megabytes: float
 
 
-def run(*arguments: str | Path) -> Cost:
-    """One Python process, from start to exit. Memory is measured where the system tells it."""
-    start = time.perf_counter()
+def run(*arguments: str | Path, watch_memory: bool = False) -> Cost:
+    """One Python command, from start to exit. Memory is the peak of the sum over its processes."""
+    start, megabytes = time.perf_counter(), 0.0
     command = [sys.executable, *map(str, arguments)]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    megabytes = float("nan")
-    if hasattr(os, "wait4"):
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    while watch_memory and process.poll() is None:
+        megabytes = max(megabytes, _megabytes(process.pid))
+        time.sleep(0.1)
     if process.wait():
         raise subprocess.CalledProcessError(process.returncode, command)
     return Cost(time.perf_counter() - start, megabytes)
+
+
+def _megabytes(pid: int) -> float:
+    import psutil
+
+    try:
+        parent = psutil.Process(pid)
+        return float(sum(p.memory_info().rss for p in (parent, *parent.children(True))) / 1e6)
+    except psutil.NoSuchProcess:
+        return 0.0
 
 
 def typical(repeats: int, *arguments: str | Path) -> float:

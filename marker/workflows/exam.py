@@ -231,9 +231,9 @@ class Exam:
         """A holder's variants, as they are stored."""
         return [self._variant_texts[holder, question.number] for question in self.stored]
 
-    def variants_from(self, texts: Sequence[str]) -> list[Variant]:
+    def variants_from(self, texts: Sequence[str], packed: bool = False) -> list[Variant]:
         pairs = zip(texts, self.questions, strict=True)
-        return [variant_from_json(text, question.scheme.graph) for text, question in pairs]
+        return [variant_from_json(text, each.scheme.graph, packed) for text, each in pairs]
 
     def variants(self, holder: str) -> list[Variant]:
         return self.variants_from(self.texts(holder))

@@ -4,6 +4,8 @@ This is part of the sitting's format: a change here needs a migration.
 """
 
 import json
+from array import array
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from fractions import Fraction
 from functools import lru_cache
@@ -101,7 +103,7 @@ def variant_to_json(variant: Variant) -> str:
     return json.dumps(
         {
             "draws": variant.draws,
-            "values": variant.values,
+            "values": dict(variant.values),
             "formulas": formulas,
             "options": variant.options,
             "unanswerable": variant.unanswerable,
@@ -115,11 +117,32 @@ def _shared_formula(text: str) -> Expr:
     return _formula(json.loads(text))
 
 
-def variant_from_json(text: str, graph: Graph) -> Variant:
+def variant_from_json(text: str, graph: Graph, packed: bool = False) -> Variant:
+    """`packed` values take a fifth of the room, but are slower to work from."""
     data = json.loads(text)
     formulas = {item: _shared_formula(formula) for item, formula in data["formulas"].items()}
     options, unanswerable = _with_tuples(data["options"]), tuple(data["unanswerable"])
-    unusable = data.get("unusable", {})
-    # A class of thousands would otherwise hold a copy of each name for each student.
-    draws, values = ({intern(n): v for n, v in data[x].items()} for x in ("draws", "values"))
-    return Variant(graph, draws, values, formulas, options, unanswerable, unusable)
+    draws = {intern(name): value for name, value in data["draws"].items()}
+    values = _Packed(data["values"]) if packed else data["values"]
+    return Variant(graph, draws, values, formulas, options, unanswerable, data.get("unusable", {}))
+
+
+class _Packed(Mapping[str, float]):
+    __slots__ = ("_numbers", "_places")
+
+    def __init__(self, values: Mapping[str, float]) -> None:
+        self._places, self._numbers = _places(tuple(values)), array("d", values.values())
+
+    def __getitem__(self, name: str) -> float:
+        return self._numbers[self._places[name]]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._places)
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+
+@lru_cache(maxsize=256)
+def _places(names: tuple[str, ...]) -> dict[str, int]:
+    return {name: place for place, name in enumerate(names)}

@@ -3,8 +3,9 @@
 import csv
 import math
 import re
+from codecs import BOM_UTF8
 from collections.abc import Iterable, Sequence
-from io import StringIO
+from io import BytesIO, TextIOWrapper
 
 from marker.spreadsheets.formats.sheet import MAX_CELL_LENGTH
 
@@ -50,12 +51,14 @@ def _csv_field(value: Value) -> str:
 
 def csv_bytes(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
     """UTF-8. Excel needs a byte order mark but scripts trip on it, so plain ASCII has none."""
-    stream = StringIO()
-    writer = csv.writer(stream)
-    writer.writerow(map(_csv_field, headings))
-    writer.writerows(map(_csv_field, row) for row in rows)
-    text = stream.getvalue()
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+    data = BytesIO()
+    with TextIOWrapper(data, "utf-8", newline="") as stream:
+        writer = csv.writer(stream)
+        writer.writerow(map(_csv_field, headings))
+        writer.writerows(map(_csv_field, row) for row in rows)
+        stream.flush()
+        text = data.getvalue()
+    return text if text.isascii() else BOM_UTF8 + text
 
 
 def cell_value(value: Value) -> Value:

@@ -308,7 +308,10 @@ def mark_cohort(exam: Exam, records: Records, progress: Progress = quietly) -> C
     marked = counted(
         in_parallel(_Marker(exam, withdrawn), jobs, least), len(jobs), "Marking", progress
     )
-    scripts = [replace(script, variants=exam.variants(script.holder)) for script in marked]
+    scripts = [
+        replace(script, variants=exam.variants_from(exam.texts(script.holder), packed=True))
+        for script in marked
+    ]
     return Cohort(exam.paper, exam.questions, scripts, absent, withdrawn)
 
 
