@@ -6,11 +6,12 @@ from typing import Any
 
 from marker.marking.diagnosis.search import diagnose
 from marker.marking.diagnosis.terms import right_terms
+from marker.marking.follow_through.cancelling import by_rounding
 from marker.marking.follow_through.chance import share_of_tolerance
-from marker.marking.follow_through.finding import BY_LUCK, CORRECT, Finding, penalised
+from marker.marking.follow_through.finding import BY_LUCK, CORRECT, TRIVIAL, Finding, penalised
 from marker.marking.follow_through.other_routes import other_route
 from marker.marking.follow_through.routes import Family, Route, Routes
-from marker.marking.follow_through.triviality import is_trivial
+from marker.marking.follow_through.triviality import is_trivial_route
 from marker.marking.follow_through.working import right_method
 from marker.marking.judges.base import Judge
 from marker.marking.judges.kinds import ChoiceJudge, DiagramJudge
@@ -21,9 +22,6 @@ from marker.notation.parsing.working import read_working
 from marker.questions.graph.state import State
 from marker.questions.rubrics.rubric import Mistake
 
-_WIDEST_REACH = 0.04  # of an answer: beyond this, too many numbers would follow
-_TRIVIAL = "That leaves almost nothing to work out, so a person must judge what it is worth."
-
 
 def explain(
     judge: Judge[Any, Any], typed: Any, routes: Routes, charged: Set[str], answer: Answer
@@ -33,7 +31,7 @@ def explain(
         return _diagram(judge, typed, routes, charged)
     if found := by_own_steps(judge, typed, routes):
         is_loose = found.accepted and found.doubt == BY_LUCK
-        return (_sure(_unrounded(judge, typed, routes)) if is_loose else None) or found
+        return (_sure(by_rounding(judge, typed, routes)) if is_loose else None) or found
     if isinstance(judge, ChoiceJudge):
         return _known_mistake(judge, typed, routes, charged)
     lucky = other_route(judge, typed, routes)
@@ -41,7 +39,7 @@ def explain(
         return lucky
     return (
         _by_working(judge, typed, routes, answer)
-        or _sure(unrounded := _unrounded(judge, typed, routes))
+        or _sure(unrounded := by_rounding(judge, typed, routes))
         or _repeated(known := _known_mistake(judge, typed, routes, charged))
         or lucky
         or known
@@ -84,39 +82,10 @@ def _carried(judge: Judge[Any, Any], typed: Any, routes: Routes, within: float) 
                 if not route.wrong:
                     return CORRECT
                 reason = f"Follows correctly from {route.basis}."
-                if not _is_trivial(judge, route):
+                if not is_trivial_route(judge.id, judge.variant, route):
                     return Finding("follow_through", judge.rule.follow_through, reason)
-                trivial = Finding("incorrect", 0, reason, doubt=_TRIVIAL)
+                trivial = Finding("incorrect", 0, reason, doubt=TRIVIAL)
     return trivial
-
-
-def _is_trivial(judge: Judge[Any, Any], route: Route) -> bool:
-    is_guess = any(carry.is_guess for carry in route.carries)
-    is_copied = any(carry.is_copied for carry in route.carries)
-    return is_copied or is_trivial(judge.id, judge.variant, route.state, is_guess)
-
-
-def _unrounded(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding | None:
-    """Where terms nearly cancel, figures that were carried but not typed outgrow the tolerance."""
-    if not judge.is_numerical or not any(carry.slack for carry in routes.carries):
-        return None
-    for family in routes.families(judge.scheme.sources[judge.id]):
-        for route in map(routes.route, family.main):
-            if not (route.wrong and judge.may_be_near(typed, route.state, None)):
-                continue
-            state, value = route.state, route.state[judge.id]
-            reach = judge.slack(typed) + sum(
-                abs(state.altered({name: state[name] + carry.slack})[judge.id] - value)
-                for carry in route.wrong
-                for name in carry.changes
-                if carry.slack
-            )
-            if abs(typed.value - value) <= reach and not _is_trivial(judge, route):
-                reason = f"Follows correctly from {route.basis}, before it was rounded."
-                is_loose = reach > _WIDEST_REACH * abs(value) or routes.guesses > 1
-                share = judge.rule.follow_through
-                return Finding("follow_through", share, reason, doubt=BY_LUCK * is_loose)
-    return None
 
 
 def _by_working(

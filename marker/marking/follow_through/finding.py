@@ -25,6 +25,7 @@ class Finding(NamedTuple):
 
 CORRECT = Finding("correct", 1.0, "Correct.")
 BY_LUCK = "This may fit only by chance, so a person must check it."
+TRIVIAL = "That leaves almost nothing to work out, so a person must judge what it is worth."
 
 
 def penalised(share: float, reason: str, name: str, **details: Any) -> Finding:

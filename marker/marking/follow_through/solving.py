@@ -43,6 +43,18 @@ def factor_for(state: State, name: str, result: str, wanted: float, start: float
     return _solve(f, wanted, start, state[result] if start == 1 else f(start))
 
 
+def root_of(state: State, relation: str, name: str, start: float) -> float:
+    """The value of the node `name` at which a relation holds; NaN unless it fixes one."""
+
+    def miss(value: float) -> float:
+        return state.altered({name: value})[relation]
+
+    at_start = state.altered({name: start})
+    if not pins(at_start, relation, name):
+        return math.nan
+    return _solve(miss, 0, start, at_start[relation])
+
+
 def pins(state: State, relation: str, name: str) -> bool:
     """Whether a relation that holds would fail with another value of the node `name`.
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 
+from marker.marking.follow_through.routes import Route
 from marker.notation.formulas.expr import Call, Expr, Name, names_in
 from marker.notation.formulas.functions import FUNCTIONS
 from marker.questions.graph.model import is_arithmetic
@@ -11,6 +12,12 @@ from marker.questions.graph.variant import Variant
 
 _NOISE = 1e-6
 _SAME = 3e-4
+
+
+def is_trivial_route(item: str, variant: Variant, route: Route) -> bool:
+    is_guess = any(carry.is_guess for carry in route.carries)
+    is_copied = any(carry.is_copied for carry in route.carries)
+    return is_copied or is_trivial(item, variant, route.state, is_guess)
 
 
 def is_trivial(item: str, variant: Variant, state: State, is_guess: bool) -> bool:

@@ -1,7 +1,6 @@
 """Directions, lever arms and components, as formulas whose signs are known."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
@@ -25,9 +24,13 @@ class Factor(NamedTuple):
     def times(self, other: "Factor") -> "Factor":
         if not (self.below or other.below) and len(self.above + other.above) < 2:
             return Factor(self.sign * other.sign, self.above + other.above)
-        above, below = Counter(self.above + other.above), Counter(self.below + other.below)
-        kept = tuple((above - below).elements()), tuple((below - above).elements())
-        return Factor(self.sign * other.sign, *kept)
+        above, below = list(self.above + other.above), []
+        for each in self.below + other.below:
+            if each in above:
+                above.remove(each)
+            else:
+                below.append(each)
+        return Factor(self.sign * other.sign, tuple(above), tuple(below))
 
     @property
     def inverse(self) -> "Factor":

@@ -19,6 +19,7 @@ _UNIT_LOADS = {
     "right": "load to the right",
     "clockwise": "clockwise couple",
 }
+_UNCANCELLED: object = "as written"  # terms that rightly cancel do not, after an error
 
 
 class Movement(NamedTuple):
@@ -59,7 +60,7 @@ def by_unit_load(case: Case, wanted: Movement, released: dict[Unknown, Expr]) ->
     formula = writer.without_noise(total([scale.of(work.formula)]))
     name = writer.step(wanted.latex, formula, wanted.unit, say)
     work.note_mistakes(name, scale)
-    others = work.other_ways.items()
+    others = ({_UNCANCELLED: work.formula} | work.other_ways).items()
     writer.other_ways[name.name] = {choice: total([scale.of(each)]) for choice, each in others}
     return name
 
@@ -102,13 +103,14 @@ class Macaulay:
         return layout.kind == "beam" and not layout.hinges and is_uniform(layout)
 
     def find(self, wanted: Movement) -> Name:
-        formula = self._writer.without_noise(self._at(wanted.joint, 1 if wanted.is_turn else 2))
+        whole = self._at(wanted.joint, 1 if wanted.is_turn else 2)
+        formula, scale = self._writer.without_noise(whole), Factor(1, (), (self._EI,))
         x = self._writer.value(self._x(wanted.joint), (0, 1))
         prime = "'" if wanted.is_turn else ""
         say = f"At {wanted.joint}, $x$ is {x}. Put that in $EIv{prime}$."
-        return self._writer.step(
-            wanted.latex, total([Factor(1, (), (self._EI,)).of(formula)]), wanted.unit, say, 1.5
-        )
+        name = self._writer.step(wanted.latex, total([scale.of(formula)]), wanted.unit, say, 1.5)
+        self._writer.other_ways[name.name] = {_UNCANCELLED: total([scale.of(whole)])}
+        return name
 
     def _terms(self) -> Iterator[_Bracket]:
         geometry, last = self._case.equilibrium.geometry, self._joints[-1]

@@ -20,7 +20,7 @@ class _WithErrors(dict[str, float]):
 
     def __missing__(self, name: str) -> float:
         formula, right = self._writer.definition(name), self._writer.samples.nudged[0]
-        if formula is not None and name in right and is_arithmetic(formula):
+        if formula is not None and is_arithmetic(formula):
             value = compile_formula(formula)(self)
         else:
             error = _ERROR * math.sin(chance("error", name) % 10**6) * self._writer.is_item(name)

@@ -73,7 +73,7 @@ class Writer:
         return name in self.q._items
 
     def has_letters(self, formula: Expr) -> bool:
-        return bool(self.q._symbols_in(formula))
+        return bool(self.letters and self.q._symbols_in(formula))
 
     def without_noise(self, formula: Expr) -> Expr:
         """Terms that always cancel are zero, and not what rounding leaves of them."""
@@ -90,7 +90,9 @@ class Writer:
         """A step that the solution does not print, unless `show` is called on it."""
         stem = stem or "_".join(re.findall(r"[^\W_]+", latex.replace("\\mathrm", "")))
         names = (f"{stem}_{n}" if n > 1 else stem for n in range(1, 10_000))
-        return self._add(names, latex, formula, unit)
+        step = self._add(names, latex, formula, unit)
+        self.samples.add(step.name, formula)
+        return step
 
     def other_way(self, formula: Expr, unit: Powers | str) -> Name:
         """A step that a student may take, and the solution does not."""
@@ -98,10 +100,8 @@ class Writer:
 
     def _add(self, names: Iterator[str], latex: str, formula: Expr, unit: Powers | str) -> Name:
         name = next(each for each in names if not self._is_taken(each))
-        node = self._node(name, latex, formula, unit)
-        self.q._free[name] = self.q._symbols_in(formula)
-        self.samples.add(name, formula)
-        return self.q._add(node)
+        self.q._free[name] = self.q._symbols_in(formula) if self.letters else frozenset()
+        return self.q._add(self._node(name, latex, formula, unit))
 
     def show(self, name: Name, say: str, working: bool = True, effort: float = 1) -> Name:
         self.q._print("step", name=name.name, text=say, working=working, system=str(self.system))
@@ -185,7 +185,8 @@ class Writer:
         if not isinstance(other, Name) or self.is_item(other.name):
             other = self.other_way(other, PURE)
             node = self.q._nodes[other.name]
-            self.q._nodes[other.name] = replace(node, dimension=self.q._nodes[item.name].dimension)
+            own = self.q._nodes[item.name]
+            self.q._nodes[other.name] = replace(node, unit=own.unit, dimension=own.dimension)
         self.q.relation(item, other)
 
     def heading(self, words: str, unit: Powers | str, formulas: Sequence[Expr] = ()) -> str:

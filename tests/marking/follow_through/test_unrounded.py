@@ -28,3 +28,76 @@ def test_figures_that_were_not_typed_are_allowed_for(lecturer, reaction, peak, s
     lecturer.issue("questions: [peak]\noriginal: true", ["s1"])
     marked = lecturer.mark({"s1": {"Q1.V": reaction, "Q1.M": peak}})
     assert marked.answer("s1", "Q1.M")["status"] == status
+
+
+BEAM = """
+title: Thirds
+structure:
+  beam: {A: 0 m, B: 2 m, C: 3 m, D: 4 m, E: 6 m}
+  supports: {A: pin, E: roller}
+  EI: 900 kN*m^2
+  loads:
+    - {down: 100.35 kN, at: B}
+    - {down: 100.35 kN, at: D}
+find:
+  V: vertical reaction at A
+  S: shear right of B
+  M: moment at E
+  turn: rotation of C
+"""
+
+
+@pytest.mark.parametrize(
+    ("reaction", "item", "typed", "status"),
+    [
+        ("100", "S", "0", "correct"),
+        ("100", "S", "-0.35", "correct"),  # 100 − 100.35
+        ("100", "S", "-0.4", "correct"),
+        ("100.4", "S", "0.05", "correct"),
+        ("100.35", "S", "0.05", "review"),  # they may have rounded it unseen
+        ("100", "S", "5", "incorrect"),
+        ("100", "M", "-2.1", "correct"),  # 100 × 6 − 100.35 × (4 + 2)
+        ("100", "M", "30", "incorrect"),
+        ("100", "turn", "-0.000583", "correct"),  # −0.35 × (6²/6 − 3²/2)/900
+        ("110", "turn", "0.0161", "follow_through"),  # 9.65 × 1.5/900
+        ("100", "turn", "0.02", "incorrect"),
+    ],
+)
+def test_what_rounding_leaves_of_a_zero(lecturer, reaction, item, typed, status):
+    lecturer.write("question_bank/thirds.yaml", BEAM)
+    lecturer.issue("questions: [thirds]\noriginal: true", ["s1"])
+    marked = lecturer.mark({"s1": {"Q1.V": reaction, f"Q1.{item}": typed}})
+    assert marked.answer("s1", f"Q1.{item}")["status"] == status
+
+
+RELATED = """
+from marker.authoring import Question
+
+question = q = Question("Related")
+W = q.given("W", "kN", original=100)
+P = q.given("P", "kN", original=64.77)
+q.text("A beam carries [[W=]] and [[P=]].")
+q.prompt("Find the reaction.")
+V = q.ask("V", 2 * W / 3, unit="kN")
+q.prompt("Find the shear.")
+S = q.ask("S", 2 * W / 3 - P, unit="kN")
+q.relation(S, V - P)
+"""
+
+
+@pytest.mark.parametrize(
+    ("reaction", "shear", "status"),
+    [
+        ("66.7", "1.93", "correct"),  # rightly 1.897
+        ("66.7", "1.97", "incorrect"),
+        ("62.1", "-2.63", "review"),  # from 62.14, which is too loose a fit to be sure of
+        ("62.1", "-2.5", "incorrect"),
+        ("64.8", "0", "review"),
+    ],
+)
+def test_rounding_is_allowed_for_through_a_relation(lecturer, reaction, shear, status):
+    lecturer.write("question_bank/related.py", RELATED)
+    lecturer.write("rubrics/related.yaml", "V: {marks: 1}\nS: {marks: 1}")
+    lecturer.issue("questions: [related]\noriginal: true", ["s1"])
+    marked = lecturer.mark({"s1": {"Q1.V": reaction, "Q1.S": shear}})
+    assert marked.answer("s1", "Q1.S")["status"] == status
