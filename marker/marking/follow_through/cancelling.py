@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from marker.marking.follow_through.chance import luck
-from marker.marking.follow_through.finding import BY_LUCK, CORRECT, TRIVIAL, Finding
+from marker.marking.follow_through.finding import BY_LUCK, ROUNDED, TRIVIAL, Finding
 from marker.marking.follow_through.routes import Route, Routes
 from marker.marking.follow_through.solving import root_of
 from marker.marking.follow_through.triviality import is_trivial_route
@@ -36,9 +36,9 @@ def by_rounding(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding |
     ways = list(_ways(judge, typed.value, routes))
     rounded = [way.value for way in ways if not way.route.wrong]
     if any(judge.is_close(typed.value, each) for each in rounded):
-        return CORRECT
+        return ROUNDED
     zero = _of_zero(judge, typed.value, rounded)
-    return zero if zero is CORRECT else _unrounded(judge, typed, routes, ways) or zero
+    return zero if zero is ROUNDED else _unrounded(judge, typed, routes, ways) or zero
 
 
 def _ways(judge: Judge[Any, Any], typed: float, routes: Routes) -> Iterator[_Way]:
@@ -64,7 +64,7 @@ def _of_zero(judge: Judge[Any, Any], typed: float, rounded: list[float]) -> Find
     if reference > _ROUND_OFF * like or abs(typed) > _SMALL * like:
         return None
     if abs(typed) <= _ONE_FIGURE * max(map(abs, rounded), default=0) + _ROUND_OFF * like:
-        return CORRECT
+        return ROUNDED
     return Finding("correct", 1.0, "This is nearly right.", doubt=_NEARLY_ZERO)
 
 

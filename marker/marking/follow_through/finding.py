@@ -24,6 +24,7 @@ class Finding(NamedTuple):
 
 
 CORRECT = Finding("correct", 1.0, "Correct.")
+ROUNDED = Finding("correct", 1.0, "Correct, allowing for the rounding of earlier values.")
 BY_LUCK = "This may fit only by chance, so a person must check it."
 TRIVIAL = "That leaves almost nothing to work out, so a person must judge what it is worth."
 
