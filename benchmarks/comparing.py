@@ -163,12 +163,17 @@ def figures() -> Iterator[Figure]:
     def by_marker(case: Case) -> bool:
         return marker.compare(case.typed, case.reference, symbols=case.symbols).status == "correct"
 
+    def with_reason(case: Case) -> bool:
+        return not marker.compare(case.typed, case.reference, symbols=case.symbols).reason
+
     cases = bank_cases(6010)
     ours = _rate(by_marker, cases)
     yield _figure("the bank's formulas", ours, "SymPy", _rate(_sympy(), cases[:410]), 60)
     cases, work = formula_cases(6010), "rearranged beam formulas"
-    ours = _rate(by_marker, cases)
-    yield _figure(work, ours, "SymPy", _rate(_sympy(), cases[:410]), 60)
+    ours, by_sympy = _rate(by_marker, cases), _rate(_sympy(), cases[:410])
+    yield _figure(work, ours, "SymPy", by_sympy, 60)
+    explained = _rate(with_reason, cases[:610])
+    yield _figure(f"{work}, each wrong one diagnosed", explained, "SymPy", by_sympy, None)
     if find_spec("math_verify"):
         yield _figure(work, ours, "math-verify", _math_verify(cases[:160]), None)
     if shutil.which("maxima"):

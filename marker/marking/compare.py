@@ -1,16 +1,18 @@
 """One typed answer against one reference, marked as a sitting of one item would mark it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Literal
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Literal
 
 from marker.marking.result import Answer
 from marker.marking.script import ScriptMarker
 from marker.notation.choice import read_choice
+from marker.notation.equivalence.formulas import same_formula
 from marker.notation.errors import NotationError
-from marker.notation.formulas.expr import Number
-from marker.notation.parsing.formula import parse_formula
+from marker.notation.formulas.expr import Expr, Number
+from marker.notation.parsing.formula import parse_formula, read_formula
 from marker.notation.quantities.reference import reference_quantity, without_label
 from marker.notation.quantities.sense import check_sense
 from marker.notation.tolerance import parse_tolerance
@@ -23,13 +25,28 @@ from marker.questions.rubrics.scheme import Scheme
 _ITEM = "the answer"  # with a space, so that no symbol has the same name
 
 
+class _Deferring:
+    __slots__ = ("_in_full",)
+
+
 @dataclass(frozen=True, slots=True)
-class Comparison:
+class Comparison(_Deferring):
     """The verdict, how the answer was read, and why it is not `correct`."""
 
     status: Literal["correct", "incorrect", "review", "blank"]
     read_as: str
     reason: str
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            """A wrong formula is diagnosed only when it is asked about, since that is slow."""
+            if name not in ("read_as", "reason"):
+                raise AttributeError(f"'Comparison' object has no attribute '{name}'")
+            full = self._in_full()
+            object.__setattr__(self, "read_as", full.read_as)
+            object.__setattr__(self, "reason", full.reason)
+            return getattr(full, name)
 
 
 def compare(
@@ -50,8 +67,43 @@ def compare(
     options = choices.split("|") if choices and isinstance(choices, str) else choices or ()
     names = symbols.replace(",", " ").split() if isinstance(symbols, str) else symbols or ()
     options = tuple(str(option).strip() for option in options)
-    scheme, variant = _question(str(reference), tolerance, tuple(names), options, positive)
-    result = ScriptMarker(scheme, variant).mark(_ITEM, Answer("" if typed is None else str(typed)))
+    text, reference, names = "" if typed is None else str(typed), str(reference), tuple(names)
+    in_full = partial(_marked, text, reference, tolerance, names, options, positive)
+    if options or not names:
+        return in_full()
+    allowed = parse_tolerance(tolerance).relative
+    check_sense(positive)
+    right, equation = _formula(reference, names)
+    with suppress(Exception):  # the marker will meet the same fault, and ask a person
+        reading = read_formula(text, names, equation=equation, positive=positive)
+        is_plain = bool(reading.meanings) and not reading.reason
+        for meaning in reading.meanings:  # those without a doubt come first
+            same = same_formula(meaning.value, right, tolerance=allowed, equation=equation)
+            if same and not meaning.doubt:
+                return Comparison("correct", meaning.read_as, "")
+            is_plain &= same is False
+        if is_plain:
+            return _incorrect(in_full)
+    return in_full()
+
+
+def _incorrect(in_full: Callable[[], Comparison]) -> Comparison:
+    comparison = object.__new__(Comparison)
+    object.__setattr__(comparison, "status", "incorrect")
+    object.__setattr__(comparison, "_in_full", in_full)
+    return comparison
+
+
+def _marked(
+    typed: str,
+    reference: str,
+    tolerance: str,
+    symbols: tuple[str, ...],
+    choices: tuple[str, ...],
+    positive: str | None,
+) -> Comparison:
+    scheme, variant = _question(reference, tolerance, symbols, choices, positive)
+    result = ScriptMarker(scheme, variant).mark(_ITEM, Answer(typed))
     if result.status == "correct":
         return Comparison("correct", result.read_as, "")
     if result.status == "review" or result.status == "blank":
@@ -74,9 +126,8 @@ def _question(
         item = Item(_ITEM, (), "choice", "")
         node = Node(_ITEM, "step", "", formula=Number(_index(reference, choices)), options=choices)
     elif symbols:
-        reference = without_label(reference, symbols)
-        formulas[_ITEM] = parse_formula(reference, symbols)
-        item = Item(_ITEM, (), "expression", "", "=" in reference, positive)
+        formulas[_ITEM], equation = _formula(reference, symbols)
+        item = Item(_ITEM, (), "expression", "", equation, positive)
         node = Node(_ITEM, "step", "", formula=formulas[_ITEM], terms=symbols)
     else:
         number, unit = reference_quantity(reference, positive)
@@ -88,6 +139,13 @@ def _question(
     state = State(graph, {})
     variant = Variant(graph, {}, {name: state[name] for name in nodes}, formulas)
     return Scheme(graph, {_ITEM: rule}), variant
+
+
+@lru_cache(maxsize=1024)
+def _formula(reference: str, symbols: tuple[str, ...]) -> tuple[Expr, bool]:
+    """The reference, and whether it is an equation."""
+    reference = without_label(reference, symbols)
+    return parse_formula(reference, symbols), "=" in reference
 
 
 def _index(reference: str, choices: tuple[str, ...]) -> int:

@@ -1,4 +1,6 @@
 import csv
+import pickle
+from dataclasses import asdict
 from pathlib import Path
 
 import pytest
@@ -6,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from marker.marking import script
-from marker.marking.compare import compare
+from marker.marking.compare import Comparison, _marked, compare
 
 with (Path(__file__).parents[1] / "data" / "typed-answers.csv").open(encoding="utf-8") as file:
     ROWS = list(csv.DictReader(file))
@@ -156,6 +158,7 @@ def test_a_fault_of_ours_goes_to_review(monkeypatch, question):
         raise ZeroDivisionError
 
     monkeypatch.setattr(script, "explain", faulty)
+    monkeypatch.setattr("marker.marking.compare.same_formula", faulty)
     assert compare("1", **question).status == "review"
 
 
@@ -205,3 +208,24 @@ def test_past_a_limit_a_person_is_asked(typed, question):
 def test_no_string_raises(typed):
     for question in QUESTIONS:
         assert compare(typed, **question).status in ("correct", "incorrect", "review", "blank")
+
+
+def test_a_formula_gets_what_a_sitting_would_give_it():
+    rows = [row for row in ROWS if row["symbols"] and not row["choices"]]
+    assert len(rows) > 50
+    for row in rows:
+        typed, reference, tolerance = row["typed"], row["reference"], row["tolerance"]
+        symbols, positive = tuple(row["symbols"].split()), row["positive"] or None
+        quick = compare(typed, reference, tolerance=tolerance, symbols=symbols, positive=positive)
+        assert quick == _marked(typed, reference, tolerance, symbols, (), positive), row
+
+
+def test_a_wrong_formula_is_an_ordinary_record():
+    def wrong():
+        return compare("wL/8", "w*L^2/8", symbols=["w", "L"])
+
+    reason = wrong().reason
+    assert "not squared" in reason
+    assert asdict(wrong()) == {"status": "incorrect", "read_as": "w*L/8", "reason": reason}
+    assert pickle.loads(pickle.dumps(wrong())) == Comparison("incorrect", "w*L/8", reason)
+    assert not hasattr(wrong(), "marks")

@@ -15,6 +15,7 @@ from marker.notation.labels import altered_symbol, not_asked_for
 from marker.notation.latex.formula_text import from_latex
 from marker.notation.parsing.ambiguity import TOO_MANY, Choices, every_reading
 from marker.notation.parsing.compound_symbols import rejoin
+from marker.notation.parsing.explicit import explicit_formula
 from marker.notation.parsing.parser import parse
 from marker.notation.parsing.spreadsheet import SpreadsheetReader
 from marker.notation.parsing.surroundings import (
@@ -77,8 +78,11 @@ def _authors_formula(text: str, names: Collection[str]) -> Expr:
             f"'{plain}' may be a mixed number or a subtraction. "
             f"Write {mixed[1]} {mixed[2]}, or {mixed[1]} - {mixed[2]}"
         )
+    words = vocabulary(frozenset(names))
+    if (explicit := explicit_formula(plain, words, author=True, locale="en")) is not None:
+        return explicit
     try:
-        stretches = tokenise(plain, vocabulary(frozenset(names)), author=True)
+        stretches = tokenise(plain, words, author=True)
         for cuts in stretches:
             if len(cuts) > 1:
                 mend = "there are two readings: put * between factors, and spaces round + and -"
@@ -161,6 +165,8 @@ def _readings(text: str, words: Vocabulary, locale: str) -> _Readings:
         text = words.split_symbol.sub("", text)
     if "," in text:
         text = _SEVERAL_ARGUMENTS.sub(_separate_arguments, text)
+    if (explicit := explicit_formula(text, words, author=False, locale=locale)) is not None:
+        return [(explicit, "")]
     stretches = tokenise(text, words, author=False, locale=locale)
     return every_reading(lambda choices: parse(stretches, choices, author=False))
 

@@ -28,8 +28,8 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "|": "|"}
 _LETTERS = frozenset(("name", "pi", "euler"))
 _FACTOR_STARTS = _LETTERS | {"number", "function", "unit", "·", *_CLOSERS}
 _FACTOR_ENDS = frozenset(("+", "-", "*", "/", ")", "end"))
-_USUAL_FRACTIONAL_POWERS = {("1", "2"), ("3", "2"), ("1", "3"), ("2", "3"), ("1", "4")}
-_MAX_HEIGHT = 100  # of the tree, so that whatever recurses on it has room
+USUAL_FRACTIONAL_POWERS = {("1", "2"), ("3", "2"), ("1", "3"), ("2", "3"), ("1", "4")}
+MAX_HEIGHT = 100  # of the tree, so that whatever recurses on it has room
 _MANY_SLASHES = 3
 _MINUS_ONE = Call("neg", (Number(1),))
 _LEAST_DEGREES = 7  # no one writes a plain number of radians beyond a full turn
@@ -50,8 +50,8 @@ def parse(stretches: Sequence[Cuts], choices: Choices, *, author: bool) -> Expr:
         choices.suspect(max(doubts))
     end = tokens[-1].position + len(tokens[-1].text) if tokens else 0
     expr = _Parser([*tokens, *[Token("end", "", end)] * 4], choices, author).whole()
-    if len(tokens) > _MAX_HEIGHT and _height(expr) > _MAX_HEIGHT:
-        raise FormulaError(f"it has more than {_MAX_HEIGHT} terms or factors in a row", 0)
+    if len(tokens) > MAX_HEIGHT and _height(expr) > MAX_HEIGHT:
+        raise FormulaError(f"it has more than {MAX_HEIGHT} terms or factors in a row", 0)
     return expr
 
 
@@ -277,7 +277,7 @@ class _Parser:
             return lone
         negative = self._minus()
         top, slash, bottom = self.tokens[self.at : self.at + 3]
-        usual = slash.kind == "/" and (top.text, bottom.text) in _USUAL_FRACTIONAL_POWERS
+        usual = slash.kind == "/" and (top.text, bottom.text) in USUAL_FRACTIONAL_POWERS
         if usual and self._choose("exponent", 2):
             self.choices.suspect("brackets round the power seem to be missing")
             self.at += 3

@@ -159,6 +159,15 @@ def _letters(
     return cuts
 
 
+def sole_word(text: str, words: Vocabulary, author: bool) -> KnownWord | None:
+    """The one word that a run of letters is, with a power or without, unless it stands alone."""
+    if text.rstrip("0123456789").endswith("mm"):
+        return None
+    ways = {way for up in (False, True) for way in _cut_letters(text, words, author, up, False)}
+    is_exact = text in words.exact and ways == {((0, words.exact[text]),)}
+    return words.exact[text] if is_exact else None
+
+
 _Way: TypeAlias = tuple[tuple[int, KnownWord], ...]  # each word with its offset
 
 
