@@ -69,37 +69,64 @@ class Sampler:
         # Where this is large, the sizes of the terms are no guide to the error.
         self.strain: Any = 1.0
         self.is_strained = False
-        self._known: dict[int, Sample] = {}
+        self._bounds: dict[str, tuple[float, float] | None] = {}  # of the columns that are seeded
+        self._known: dict[int | str, Sample] = {}
 
     def sample(self, expr: Expr) -> Sample:
         if isinstance(expr, Call):
             known = self._known.get(id(expr))  # substitution shares one subtree many times
             if known is None:
-                known = self._known[id(expr)] = self._call(expr)
+                is_product = expr.function == "*" or expr.function == "/"
+                known = self._product(expr) if is_product else self._call(expr)
+                self._known[id(expr)] = known
             return known
         if isinstance(expr, Name):
-            column = self.columns.get(expr.name)
-            if column is None:
-                bounds = self.ranges.get(expr.name)
-                span = None if bounds is None else (bounds[0], bounds[1])
-                column = self.columns[expr.name] = seeded_values(expr.name, span, self.count)
-            return Sample(column)
+            return self._known.get(expr.name) or self._symbol(expr.name)
         if isinstance(expr, Number):
             self.inexact += isinstance(expr.value, float)
             return _constant(expr.value)
         assert isinstance(expr, UnitOf)
         return Sample(np.float64(expr.unit.factor))
 
+    def _symbol(self, name: str) -> Sample:
+        if name not in self.columns:
+            bounds = self.ranges.get(name)
+            span = self._bounds[name] = None if bounds is None else (bounds[0], bounds[1])
+            self.columns[name] = seeded_values(name, span, self.count)
+        sample = self._known[name] = Sample(self.columns[name])
+        return sample
+
+    def _product(self, expr: Expr) -> Sample:
+        """A whole row of factors and divisors, from the left."""
+        row = []
+        while isinstance(expr, Call) and (expr.function == "*" or expr.function == "/"):
+            row.append(expr)
+            expr = expr.arguments[0]
+        first = self.sample(expr)
+        total = Sample(first.value, first.size)
+        for step in reversed(row):
+            other = self.sample(step.arguments[1])
+            if step.function == "/":
+                total = self._quotient(total, other)
+                continue
+            if total.size is not None or other.size is not None:
+                total.size = total.terms * other.terms
+            total.value = total.value * other.value
+        return total
+
     def _call(self, expr: Call) -> Sample:
         function = expr.function
-        if function == "*" or function == "/":
-            a, b = self.sample(expr.arguments[0]), self.sample(expr.arguments[1])
-            if function == "/":
-                return self._quotient(a, b)
-            plain = a.size is None and b.size is None
-            return Sample(a.value * b.value, None if plain else a.terms * b.terms)
         if function == "^":
-            return self._folded(self._power(self.sample(expr.arguments[0]), expr.arguments[1]))
+            base, power = expr.arguments
+            sample = self.sample(base)
+            if (
+                isinstance(base, Name)
+                and isinstance(power, Number)
+                and base.name in self._bounds
+                and isinstance(power.value, int)
+            ):
+                return _symbol_raised(base.name, self._bounds[base.name], self.count, power.value)
+            return self._folded(self._power(sample, power))
         if function == "+" or function == "-":
             a, b = self.sample(expr.arguments[0]), self.sample(expr.arguments[1])
             total = a.value + b.value if function == "+" else a.value - b.value
@@ -109,7 +136,7 @@ class Sampler:
         if function == "neg":
             return Sample(-parts[0].value, parts[0].size)
         if function == "sqrt":
-            return self._folded(self._raised(parts[0], 0.5))
+            return self._folded(self.raised(parts[0], 0.5))
         if function != "select" and (steepness := FUNCTIONS[function].steepness):
             return self._folded(self._smooth(function, steepness, parts[0]))
         if function in _SWITCHES:
@@ -143,14 +170,14 @@ class Sampler:
             constant = float(power.value)
             if (4 * constant).is_integer():
                 self.inexact = before  # the 0.5 in x^0.5 has not been rounded
-            return self._raised(base, constant)
+            return self.raised(base, constant)
         value = _moderate(base.value**power.value, base.value)
         strain = power.terms * (abs(np.log(abs(base.value))) + base.terms / abs(base.value))
         strain = np.where(value == 0, 1, strain)
         self._strained(strain)
         return Sample(value, abs(value) * np.maximum(strain, 1))
 
-    def _raised(self, base: Sample, power: float) -> Sample:
+    def raised(self, base: Sample, power: float) -> Sample:
         value = base.value**power
         if abs(power) > 8:
             value = _moderate(value, base.value)
@@ -200,6 +227,11 @@ class Sampler:
 
 def _on_arrays(function: str) -> Any:
     return getattr(np, FUNCTIONS[function].numpy or function)
+
+
+@lru_cache(maxsize=512)
+def _symbol_raised(name: str, bounds: tuple[float, float] | None, count: int, power: int) -> Sample:
+    return Sampler({}, count).raised(Sample(seeded_values(name, bounds, count)), float(power))
 
 
 @lru_cache(maxsize=4096)

@@ -13,8 +13,8 @@ from marker.notation.parsing.tokens import sole_word
 from marker.notation.parsing.vocabulary import Vocabulary
 from marker.notation.reading import MAX_NESTING
 
-_TOKEN = re.compile(r"[\w.]+|\S")
 _NUMBER = re.compile(r"[0-9]{1,15}(\.[0-9]{1,20})?")
+_SPACED = [(sign, f" {sign} ") for sign in "*/^()+-"]
 _END = ["", "", ""]  # enough to look ahead from the last token
 
 
@@ -23,8 +23,11 @@ class _NotExplicitError(Exception):
 
 
 def explicit_formula(text: str, words: Vocabulary, *, author: bool, locale: str) -> Expr | None:
-    tokens = _TOKEN.findall(text.replace("**", "^"))
-    if len(tokens) > MAX_HEIGHT or tokens.count("(") + tokens.count("^") >= MAX_NESTING:
+    spaced = text.replace("**", "^")
+    for sign, apart in _SPACED:  # quicker than a regular expression
+        spaced = spaced.replace(sign, apart)
+    tokens = spaced.split()
+    if len(tokens) > MAX_HEIGHT or spaced.count("(") + spaced.count("^") >= MAX_NESTING:
         return None
     if not author and (" x " in text or " X " in text or ("." in text and locale[:2] != "en")):
         return None  # a sign of multiplication, perhaps; or a separator of thousands

@@ -13,6 +13,7 @@ from marker.notation.formulas.functions import FUNCTION_SPELLINGS
 from marker.notation.reading import MAX_NESTING
 
 _CALLED = re.compile(r"(?<![\w\\])([A-Za-z][A-Za-z0-9]*)\(")
+_ANY_CALL = re.compile(r"\((?<=[A-Za-z0-9]\()(?<!\bsqrt\()")  # far quicker to seek
 _COMPARISON = r"<=|>=|<>|!=|==|=|<|>|≤|≥|≠"
 _MOST_OPERATIONS = 5000  # ROUND repeats its argument, so nesting it multiplies a formula
 _OURS = {"<>": "!=", "=": "==", "≤": "<=", "≥": ">=", "≠": "!="}
@@ -79,6 +80,8 @@ class SpreadsheetReader:
     def formula(self, text: str) -> Expr:
         if self.depth > MAX_NESTING:
             raise NotationError(f"the formula is nested more than {MAX_NESTING} deep")
+        if not _ANY_CALL.search(text):
+            return self.plain(text, self.names)
         held: dict[str, Expr] = {}
         rest = "".join(self._pieces(text, held))
         formula = self.plain(rest, (*self.names, *held) if held else self.names)

@@ -23,13 +23,14 @@ _CLAUSE = re.compile(
 _PRECISION = re.compile(r" ?\(?(?:to )?\b\d ?(?:s\.? ?f|sig\.? ?figs?|d\.? ?p)\.?\)?$")
 _LAST_WORD = re.compile(r"(?: in)? ?[(\[]([^()\[\]]+)[)\]]$|(?:(?: in)? |(?<=\)))([^\W\d]\S*|°)$")
 # Most answers are a bare formula, with no space, word or sign that could be part of anything else.
-_MAY_SURROUND = re.compile(r"[^\w*/^()+-]|[a-z]{2}", re.IGNORECASE)
+_BARE = re.compile(r"[\w*/^()+-]+(?: [-+] [\w*/^()+-]+)*", re.ASCII)
+_MAY_SURROUND = re.compile(r"so|hence|there|thus|giv|approx|about|\d(?:s[fi]|dp)")
 _LABEL = re.compile(r"[^\W\d][\w' ]*(?:,\w+)?(?:\([^()]*\))?")
 
 
 def steps_of(text: str, *, equation: bool) -> list[str]:
     """The pieces between the equals signs of the last statement."""
-    if not _MAY_SURROUND.search(text):
+    if _BARE.fullmatch(text) and not _MAY_SURROUND.search(text.lower()):
         return [text]
     statements = [part for part in _IMPLIES.split(text) if part.strip(" ,.;")] or [text]
     statement = _PRECISION.sub("", _PREAMBLE.sub("", statements[-1].strip()))

@@ -50,6 +50,7 @@ _PHRASE = (
 )
 # Searching for a phrase is slow, and most answers have no word or arrow at all.
 _MAY_HOLD_SENSE = re.compile(rf"[a-zA-Z]\.?[a-zA-Z]|[{''.join(_ARROWS.values())}]")
+_SENSE_WORD = re.compile("|".join(_WORDS.values()))
 _AFTER = re.compile(rf"{_PHRASE}\.?$", re.IGNORECASE)
 _BEFORE = re.compile(rf"{_PHRASE}(?: of\b| ?[:,=])?", re.IGNORECASE)
 _INITIAL = re.compile(
@@ -111,7 +112,7 @@ def split_sense(text: str, positive: str | None, symbols: Collection[str] = ()) 
     An initial, as in "18.4 kN (C)", counts only on the axis of `positive`, and never if it is
     one of `symbols`.
     """
-    if not _MAY_HOLD_SENSE.search(text):
+    if not (_SENSE_WORD.search(text.lower()) if text.isascii() else _MAY_HOLD_SENSE.search(text)):
         return _split_initial(text, positive, symbols)
     if match := _AFTER.search(text):
         rest = _DASH_BEFORE_SENSE.sub("", text[: match.start()])
