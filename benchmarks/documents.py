@@ -1,8 +1,12 @@
-"""Whole runs of `generate` and of PDF feedback, per document, against Typst alone."""
+"""Whole runs of `generate` and of PDF feedback, per document, against Typst alone; and the demo."""
 
+import compileall
+import subprocess
 import time
 from collections.abc import Iterator
+from io import BytesIO
 from pathlib import Path
+from zipfile import ZipFile
 
 import typst
 
@@ -16,6 +20,8 @@ from marker.workflows.exam import Exam
 from marker.workflows.issue.student_documents import StudentDocuments
 from marker.workflows.mark.records import mark_cohort, read_records
 
+CHECKOUT = Path(__file__).parent.parent
+RELEASE = "ab7acfc"
 STUDENTS = 200
 SAMPLE = 20
 PAPER = """
@@ -35,14 +41,16 @@ def _bare(template: str, views: list[View]) -> float:
     return (time.perf_counter() - start) / len(inputs)
 
 
-def _figure(work: str, ours: float, bare: float, made: list[Path], wanted: int) -> Figure:
+def _figure(
+    work: str, ours: float, bare: float, made: list[Path], wanted: int, most: float
+) -> Figure:
     return Figure(
         work,
         f"{ours * 1000:.0f} ms",
         f"one Typst compile, {bare * 1000:.0f} ms",
         f"{ours / bare:.2f} × as long",
-        "at most 1.5",
-        ours <= 1.5 * bare,
+        f"at most {most}",
+        ours <= most * bare,
         f"{len(made)} of {wanted} files made",
     )
 
@@ -60,6 +68,37 @@ def figures(scratch: Path) -> Iterator[Figure]:
     pair = _bare("sheet.typ", [copy.sheet() for copy in copies])
     pair += _bare("solution.typ", [copy.solution() for copy in copies])
     made = [*sitting.glob("students/*.pdf"), *sitting.glob("private/solutions/*.pdf")]
-    yield _figure("`generate`, per PDF", generating / len(made), pair / 2, made, 2 * STUDENTS)
+    yield _figure("`generate`, per PDF", generating / len(made), pair / 2, made, 2 * STUDENTS, 1.2)
     made, bare = list(sitting.glob("results/feedback/*.pdf")), _bare("feedback.typ", feedback)
-    yield _figure("`mark`, per feedback PDF", marking / len(made), bare, made, STUDENTS)
+    yield _figure("`mark`, per feedback PDF", marking / len(made), bare, made, STUDENTS, 1.5)
+    yield _demo(scratch)
+
+
+def _unpack_release(folder: Path) -> bool:
+    """Whether the first release could be had from this checkout's history."""
+    try:
+        command = ["git", "archive", "--format=zip", RELEASE]
+        archive = subprocess.run(command, cwd=CHECKOUT, capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    ZipFile(BytesIO(archive)).extractall(folder)
+    return bool(compileall.compile_dir(folder / "marker", quiet=1))
+
+
+def _demo(scratch: Path) -> Figure:
+    """`python -m` takes the package from the folder that it is run in."""
+    ours = run("-m", "marker", "demo", scratch / "demo", within=CHECKOUT).seconds
+    work, target = "`marker demo`", "at most 0.33"
+    made = f"{len(list(scratch.glob('demo/**/*.pdf')))} PDFs made"
+    if not _unpack_release(scratch / "release"):
+        return Figure(work, f"{ours:.0f} s", "not measured: no git history", "", target, None, made)
+    then = run("-m", "marker", "demo", scratch / "old-demo", within=scratch / "release").seconds
+    return Figure(
+        work,
+        f"{ours:.0f} s",
+        f"the first release, {then:.0f} s",
+        f"{ours / then:.2f} × as long",
+        target,
+        ours <= then / 3,
+        f"{made}; the first release {len(list(scratch.glob('old-demo/**/*.pdf')))}",
+    )

@@ -27,11 +27,11 @@ class Cost:
     megabytes: float
 
 
-def run(*arguments: str | Path, watch_memory: bool = False) -> Cost:
+def run(*arguments: str | Path, watch_memory: bool = False, within: Path | None = None) -> Cost:
     """One Python command, from start to exit. Memory is the peak of the sum over its processes."""
     start, megabytes = time.perf_counter(), 0.0
     command = [sys.executable, *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=within)
     while watch_memory and process.poll() is None:
         megabytes = max(megabytes, _megabytes(process.pid))
         time.sleep(0.1)

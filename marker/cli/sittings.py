@@ -37,6 +37,10 @@ def demo(sitting: Path) -> None:
 
     Example: marker demo
     """
+    from marker.workflows.parallel import collect_seldom, warm_up
+
+    collect_seldom()
+    warm_up("marker.workflows.demo.run")
     from marker.workflows.demo import run as workflow
 
     say(f"Setting and marking a paper for a simulated class of {workflow.CLASS_SIZE}.")
@@ -76,6 +80,9 @@ def generate(paper: str, sitting: Path, no_documents: bool, **options: Any) -> N
     """
     if (options["class_list"] is None) == (options["copies"] is None):
         raise click.UsageError("Give either --class FILE or --copies N.")
+    from marker.workflows.parallel import collect_seldom
+
+    collect_seldom()
     from marker.workflows.issue import generate as workflow
 
     with progress_bars() as progress:

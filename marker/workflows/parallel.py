@@ -46,7 +46,8 @@ def in_parallel(work: Callable[[T], U], jobs: Sequence[T], least: int = 16) -> I
     try:
         for start in range(0, len(jobs), size):
             batch = jobs[start : start + size]
-            if sum(not each.done() for each in batches) < 2 * others + 1:
+            left = (len(jobs) - start) // size  # the queue runs down, so that all end together
+            if sum(not each.done() for each in batches) < min(2 * others + 1, left * others):
                 batches.append(pool.submit(_run, parcel, batch))
             else:
                 batches.append(Future())

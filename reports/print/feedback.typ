@@ -9,10 +9,8 @@
 )
 
 // A long run of characters may break anywhere, so that it stays on the page.
-#let breaking(content) = {
-  show regex("\S{18,}"): run => run.text.clusters().join(sym.zws)
-  content
-}
+#let long-run = regex("\S{18,}")
+#let breaking(words) = words.replace(long-run, run => run.text.clusters().join(sym.zws))
 #let typed(content) = text(font: "DejaVu Sans Mono", size: 8pt, breaking(content))
 #let quiet(body) = text(fill: grey, body)
 #let verdict(each, words) = text(fill: colours.at(each.status, default: grey), weight: "bold", words)

@@ -171,14 +171,23 @@
 #let question-blocks(blocks, solved: false, scale: 1) = for (index, each) in blocks.enumerate() {
   let body = content-of(each, solved, scale * if solved { 0.85 } else { 1 })
   let labels = ("",) * (each.depth - each.labels.len()) + each.labels
+  let marks = if each.kind == "item" [\[#each.marks\]]
+  let marks-width = if each.depth > 0 or each.kind == "item" { (2.8em,) } else { () }
   if each.kind == "figure" and each.labels.len() == 0 and not is-working(each) { block(width: 100%, body) } else {
     block(
+      width: 100%,
       sticky: leads-on(blocks, index, solved),
       breakable: each.at("points", default: ()).len() > 0 or (each.kind == "text" and not leads-on(blocks, index, solved)),
-      grid(
-        columns: (..labels.map(_ => indent), 1fr, ..if each.depth > 0 or each.kind == "item" { (2.8em,) }),
-        ..labels, body, ..if each.kind == "item" { (align(right + bottom)[\[#each.marks\]],) },
-      ),
+      // A grid lays out its cells twice, so it is used only where a part begins.
+      if each.labels.len() == 0 {
+        pad(left: each.depth * indent, right: marks-width.sum(default: 0em), block(width: 100%, body))
+        if each.kind == "item" { place(right + bottom, marks) }
+      } else {
+        grid(
+          columns: (..labels.map(_ => indent), 1fr, ..marks-width),
+          ..labels, body, ..if each.kind == "item" { (align(right + bottom, marks),) },
+        )
+      },
     )
   }
   sketches(each.at("diagrams", default: ()))
