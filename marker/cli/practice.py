@@ -49,15 +49,15 @@ def serve(
     warn([*catalogue.problems, *exposed_questions(catalogue)])
     if not catalogue.schemes and not catalogue.levels:
         raise InputError("there is no question to serve. Mend the faults above.")
-    app, listener = practice_site(catalogue), server.listen(host, port)
+    app, listeners = practice_site(catalogue), copies.listen(host, port, cores())
     count = len(catalogue.schemes)
     if sys.stdout.isatty():
         say("Getting the questions ready.", err=True)
     rehearse(catalogue)
-    say(f"Serving {count} question{'s' * (count != 1)} at {server.address(listener)}")
+    say(f"Serving {count} question{'s' * (count != 1)} at {server.address(listeners[0])}")
     if sys.stdout.isatty():
         say("Press Ctrl+C to stop.", err=True)
-    copies.run(app, listener, cores())
+    copies.run(app, listeners)
 
 
 @click.command()

@@ -15,24 +15,35 @@ from starlette.types import ASGIApp
 from marker.web import server
 
 
-def run(app: ASGIApp, listener: socket.socket, count: int) -> None:
-    """Serve until interrupted. Each copy starts with all that this process has loaded."""
-    gc.freeze()  # so that the copies go on sharing that memory, and none searches it for cycles
+def listen(host: str, port: int, count: int) -> list[socket.socket]:
+    """A listener for each copy, so that even the first connections are shared out."""
+    first = server.listen(host, port)
+    others: list[socket.socket] = []
     if sys.platform == "linux":
         # Allowed only now that the port is ours, so that a second server is still refused it.
-        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
-        for _ in range(count - 1):
+        first.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+        port = first.getsockname()[1]
+        others = [server.listen(host, port, shared=True) for _ in range(count - 1)]
+    return [first, *others]
+
+
+def run(app: ASGIApp, listeners: list[socket.socket]) -> None:
+    """Serve until interrupted. Each copy starts with all that this process has loaded."""
+    gc.freeze()  # so that the copies go on sharing that memory, and none searches it for cycles
+    for own in listeners[1:]:
+        with own:
             forking = multiprocessing.get_context("fork")
-            forking.Process(target=_copy, args=(app, listener), daemon=True).start()
-    server.run(app, listener)
+            forking.Process(target=_copy, args=(app, own, listeners), daemon=True).start()
+    server.run(app, listeners[0])
 
 
-def _copy(app: ASGIApp, first: socket.socket) -> None:
-    """It has a listener of its own, so if it dies the others are given its share."""
-    with first:
-        listener = server.listen(*first.getsockname()[:2], shared=True)
+def _copy(app: ASGIApp, own: socket.socket, listeners: list[socket.socket]) -> None:
+    """Each listener is left with one process, so if that dies the others are given its share."""
+    for other in listeners:
+        if other is not own:
+            other.close()
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    server.run(app, listener)
+    server.run(app, own)
 
 
 def _end_with_parent() -> None:

@@ -45,7 +45,7 @@ def test_an_unreadable_piped_line_does_not_take_the_next_items(practise):
 
 
 def test_serving_a_question_that_a_sitting_has_issued_is_warned_of(lecturer, monkeypatch):
-    monkeypatch.setattr("marker.web.copies.run", lambda app, listener, count: listener.close())
+    monkeypatch.setattr("marker.web.copies.run", lambda app, ports: [p.close() for p in ports])
     lecturer.set_span()
     lecturer.write("cut/sitting.db", "not a database")
     lecturer.write("other.yaml", "questions: [column-strength]")

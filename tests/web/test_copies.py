@@ -21,10 +21,10 @@ import os
 from fastapi import FastAPI
 from marker.web import copies, server
 
-app, listener = FastAPI(), server.listen("127.0.0.1", 0)
+app, listeners = FastAPI(), copies.listen("127.0.0.1", 0, 3)
 app.get("/")(lambda: os.getpid())
-print(server.address(listener), flush=True)
-copies.run(app, listener, 3)
+print(server.address(listeners[0]), flush=True)
+copies.run(app, listeners)
 """
 
 
@@ -54,7 +54,7 @@ def site():
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as first:
         try:
             url, pids = first.stdout.readline().strip(), set()
-            for _ in range(5000):
+            for _ in range(100):
                 pids.add(who_answers(url))
                 if len(pids) == 3:
                     break

@@ -208,7 +208,28 @@ def compile_formula(expr: Expr) -> Evaluator:
 
 
 def evaluate(expr: Expr, values: Mapping[str, float] | None = None) -> float:
-    return compile_formula(expr)({} if values is None else values)
+    """As `compile_formula`, and quicker for a formula that is wanted only once."""
+    try:
+        return _value(expr, {} if values is None else values)
+    except (ArithmeticError, ValueError, IndexError):
+        return math.nan
+
+
+def _value(expr: Expr, values: Mapping[str, float]) -> float:
+    if isinstance(expr, Call):
+        parts = expr.arguments
+        if expr.function == "select":
+            return _value(parts[1:][round(_value(parts[0], values))], values)
+        function = FUNCTIONS[expr.function].on_floats
+        if len(parts) == 2:
+            return function(_value(parts[0], values), _value(parts[1], values))
+        return function(*[_value(part, values) for part in parts])
+    if isinstance(expr, Name):
+        return values[expr.name]
+    if isinstance(expr, Number):
+        return float(expr.value)
+    assert isinstance(expr, UnitOf)
+    return expr.unit.factor
 
 
 def unguarded(expr: Expr) -> Evaluator:
@@ -227,6 +248,9 @@ def unguarded(expr: Expr) -> Evaluator:
         index, *branches = parts
         return lambda values: branches[round(index(values))](values)
     function = FUNCTIONS[expr.function].on_floats
+    if len(parts) == 1:
+        (only,) = parts
+        return lambda values: function(only(values))
     if len(parts) == 2:
         left, right = parts
         return lambda values: function(left(values), right(values))
