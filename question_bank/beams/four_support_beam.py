@@ -242,7 +242,8 @@ def hogging_from_right(x: Expr) -> Expr:
     """The moment at a cut, from all that acts to its right."""
     spread = where(x1 >= x, U * (xu - x), w * maximum(x2 - x, 0) ** 2 / 2)
     supports = RB * maximum(l - x, 0) + r_c * maximum(2 * l - x, 0) + r_d * (3 * l - x)
-    return spread + P * maximum(xp - x, 0) - where(xm >= x, M0, 0) - supports
+    moment: Expr = spread + P * maximum(xp - x, 0) - where(xm >= x, M0, 0) - supports
+    return moment
 
 
 q.relation(RB * l + 2 * r_c * l + 3 * r_d * l + M0, U * xu + P * xp)  # moments about A

@@ -71,8 +71,7 @@ def figure(v: Values) -> drawing.Figure:
         sketch.dimension((0, 0), (v[0.4 * L1], 0), label="$x$", side="up")
         return "D is a section in BC. A unit load acts downwards at a distance x from A."
 
-    marked = {(v[L1], v[L1 + s]): "$s$"}
-    return drawing.structure(beam(v), UNITS, widths=marked, annotate=section)
+    return drawing.structure(beam(v), UNITS, widths={(v[L1], v[L1 + s]): "$s$"}, annotate=section)
 
 
 q.text("""A uniform elastic beam is continuous over simple supports A, B and C, with spans [[L1=]]
@@ -176,7 +175,7 @@ with q.part("c", "A uniform downward load may be placed on any parts of the beam
     q.result_table(
         ["Stretch", ("From", "m"), ("To", "m"), ("Area", "m^2")],
         *(
-            [f"{a} to {b}", ends[a], ends[b], integral(y, x, ends[a], ends[b])]
+            (f"{a} to {b}", ends[a], ends[b], integral(y, x, ends[a], ends[b]))
             for a, b in pairwise(ends)
         ),
     )

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import reduce
 from itertools import islice, pairwise
+from typing import NamedTuple
 
 from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Expr, Number, call, substitute, walk
@@ -30,26 +31,31 @@ def _rounding(whole: Callable[[Expr], Expr]) -> Callable[..., Expr]:
     return rounded
 
 
-# For each: how many of its first arguments are conditions, how many it takes, and its meaning.
-_SPECIAL: dict[str, tuple[int, int | None, Callable[..., Expr]]] = {
-    "IF": (1, 3, lambda test, then, otherwise: call("select", test, otherwise, then)),
-    "SELECT": (1, None, lambda *parts: call("select", *parts)),
-    "AND": (99, None, lambda *tests: reduce(operator.and_, tests)),
-    "OR": (99, None, lambda *tests: reduce(operator.or_, tests)),
-    "NOT": (1, 1, operator.invert),
-    "SUM": (0, None, lambda *parts: reduce(operator.add, parts)),
-    "AVERAGE": (0, None, lambda *parts: reduce(operator.add, parts) / len(parts)),
-    "INT": (0, 1, lambda value: call("floor", value)),
-    "MOD": (0, 2, operator.mod),
-    "ROUND": (0, 2, _rounding(lambda size: call("floor", size + 0.5))),
-    "ROUNDUP": (0, 2, _rounding(lambda size: call("ceil", size))),
-    "ROUNDDOWN": (0, 2, _rounding(lambda size: call("floor", size))),
+class _Special(NamedTuple):
+    conditions: int  # among its first arguments
+    arguments: int | None
+    meaning: Callable[..., Expr]
+
+
+_SPECIAL = {
+    "IF": _Special(1, 3, lambda test, then, otherwise: call("select", test, otherwise, then)),
+    "SELECT": _Special(1, None, lambda *parts: call("select", *parts)),
+    "AND": _Special(99, None, lambda *tests: reduce(operator.and_, tests)),
+    "OR": _Special(99, None, lambda *tests: reduce(operator.or_, tests)),
+    "NOT": _Special(1, 1, operator.invert),
+    "SUM": _Special(0, None, lambda *parts: reduce(operator.add, parts)),
+    "AVERAGE": _Special(0, None, lambda *parts: reduce(operator.add, parts) / len(parts)),
+    "INT": _Special(0, 1, lambda value: call("floor", value)),
+    "MOD": _Special(0, 2, operator.mod),
+    "ROUND": _Special(0, 2, _rounding(lambda size: call("floor", size + 0.5))),
+    "ROUNDUP": _Special(0, 2, _rounding(lambda size: call("ceil", size))),
+    "ROUNDDOWN": _Special(0, 2, _rounding(lambda size: call("floor", size))),
 }
 # These differ from our own functions of the same name, so only capitals mean them.
-_IN_CAPITALS: dict[str, tuple[int, int | None, Callable[..., Expr]]] = {
-    "ATAN2": (0, 2, lambda x, y: call("atan2", y, x)),
-    "CEILING": (0, 2, lambda value, step: step * call("ceil", value / step)),
-    "FLOOR": (0, 2, lambda value, step: step * call("floor", value / step)),
+_IN_CAPITALS = {
+    "ATAN2": _Special(0, 2, lambda x, y: call("atan2", y, x)),
+    "CEILING": _Special(0, 2, lambda value, step: step * call("ceil", value / step)),
+    "FLOOR": _Special(0, 2, lambda value, step: step * call("floor", value / step)),
 }
 
 

@@ -41,7 +41,7 @@ def declare_structure(
     worked = Worked(q, fields.structure, partial(q.at, "structure"))
     worked.introduce(with_words=not fields.text)
     worked.expect({id: each.what for id, each in finds.items()}, fields.items)
-    entries = {}
+    entries: dict[str, tuple[Place, dict[str, Any]]] = {}
     for id, each in finds.items():
         place = ("find", id)
         q.blame(f"in {id} ", place)

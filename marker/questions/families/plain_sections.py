@@ -13,7 +13,7 @@ from marker.solver.sections import Section, circle, i_shape, polygon, rectangle
 
 _MM = 1e-3
 # Each dimension as a share of the depth, and the words that bring them in.
-_FORMS = {
+_FORMS: dict[str, tuple[dict[str, float], str]] = {
     "rod": ({"D": 1}, "a solid circle of diameter [[D=]]"),
     "tube": ({"D": 1, "t": 0.06}, "a circular tube of outside diameter [[D=]] and wall [[t=]]"),
     "rectangle": ({"D": 1, "B": 0.5}, "a solid rectangle, [[B=]] by [[D=]]"),

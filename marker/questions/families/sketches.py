@@ -119,7 +119,7 @@ class Sketch:
     def moments(self) -> Array:
         return self.curves("moment")
 
-    def _largest(self, kind: str) -> Array:
+    def _largest(self, kind: str) -> Any:
         if kind == "force":
             return np.abs(self.extremes(lambda r: [r.reaction(j).y for j in self.supports])).max(1)
         if kind == "moment":
@@ -134,7 +134,7 @@ class Sketch:
         if any((np.sign(v[0]) * v < _LEAST * largest[kind]).any() for kind, v in answers):
             return False
         limits = ((LOADS[load.size].low, LOADS[load.size].high) for load in self.loads)
-        sizes = [*zip(*product(*limits), strict=True), *(np.abs(v) for _, v in answers)]
+        sizes: list[Any] = [*zip(*product(*limits), strict=True), *(np.abs(v) for _, v in answers)]
         return not any(np.allclose(one, other) for one, other in combinations(sizes, 2))
 
     def bears_down(self) -> bool:

@@ -130,7 +130,10 @@ class Shaft:
         return analyse(
             Structure(
                 {joint: (x, 0) for joint, x in places.items()},
-                [Bar(*p.name, EA=GJ) for p, GJ in zip(self.pieces, stiffness, strict=True)],
+                [
+                    Bar(p.name[0], p.name[1], GJ)
+                    for p, GJ in zip(self.pieces, stiffness, strict=True)
+                ],
                 [Pin(joint) if joint in (self.held or "A") else Roller(joint) for joint in places],
                 [PointLoad(joint, right=torque) for joint, torque in torques.items()],
             )
@@ -153,8 +156,8 @@ class Shaft:
         for piece, a, b in zip(self.pieces, places, places[1:], strict=False):
             r = scale * v[piece.D]
             sketch.region((a, -r), (b, -r), (b, r), (a, r), fill="grey")
-            for side in () if piece.bore is None else (1, -1):
-                y = side * scale * v[piece.bore]
+            inside = () if piece.bore is None else (v[piece.bore], -v[piece.bore])
+            for y in (scale * each for each in inside):
                 sketch.line((a, y), (b, y), style="dashed")
             words.append(f"{piece.name} is {'solid' if piece.bore is None else 'hollow'}.")
         for joint, x in zip(JOINTS, places, strict=False):

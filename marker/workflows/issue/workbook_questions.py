@@ -70,7 +70,8 @@ def _data(question: QuestionView) -> Iterator[tuple[Value, Value, Value]]:
     variant = question.variant
     for name in question.stated():
         node = variant.graph.nodes[name]
-        if node.role == "given" and not node.options and node.times is node.terms is None:
+        is_number = not node.options and node.times is None and node.terms is None
+        if node.role == "given" and is_number:
             number = variant.values[name] / node.unit.factor
             if isfinite(number):
                 as_printed = float(f"{number:.{variant.figures(name)}g}")

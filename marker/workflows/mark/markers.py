@@ -55,7 +55,7 @@ def split(
             raise InputError("has no answers waiting for a person, so none can be shared.", sitting)
         piles = [row.label if by == "item" else groups[row.student] for row in rows]
         dealt = _dealt({pile: piles.count(pile) for pile in dict.fromkeys(piles)}, names)
-        stamp, sheets, shares = sheet_stamp(session.decider), {}, []
+        stamp, sheets, shares = sheet_stamp(session.decider), dict[str, bytes](), []
         for name, of in dealt.items():
             own: list[Query] = [row for row, pile in zip(rows, piles, strict=True) if pile in of]
             path = f"{MARKERS}{file_stem(name)}.xlsx"

@@ -4,7 +4,7 @@ Input is committed before anything is marked, and every output follows from the 
 that is cut short loses nothing, and the next one finishes the job.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,9 +13,6 @@ from marker.marking.cohort import Cohort, Withdrawal
 from marker.marking.prose.proposals import clash_warnings, with_proposals
 from marker.sitting.outputs import Output, Outputs
 from marker.sitting.store import MarkChange, Store, open_store
-from marker.spreadsheets.workbooks.review import Raised, queries, review_workbook
-from marker.spreadsheets.workbooks.writing import csv_bytes
-from marker.wording import counted
 from marker.workflows.exam import Exam
 from marker.workflows.host import links, released
 from marker.workflows.issue import revision
@@ -35,14 +32,12 @@ from marker.workflows.mark.records import (
     take_in,
 )
 from marker.workflows.mark.reporting import report_files, report_warnings
-from marker.workflows.mark.sheets import MARKERS, SheetReader, markers_sheets, sheet_stamp
+from marker.workflows.mark.sheets import MARKERS, SheetReader, markers_sheets
 from marker.workflows.mark.sheets import REVIEW as REVIEW
+from marker.workflows.mark.tables import keep_tracebacks, tables
 from marker.workflows.progress import Progress, quietly
 
-DECISIONS = "results/decisions.csv"
 CLASS_SHEET = "answers.xlsx"
-CHANGES = "results/changes.csv"
-ERRORS = "results/errors.txt"
 
 
 @dataclass(frozen=True)
@@ -269,14 +264,12 @@ class Session:
         store, outputs = self.store, self.outputs
         store.commit()
         asking.send_replies(store.folder, self.replies)
-        asked, pairs = asking.open_queries(store.folder), second_marks.pairs(store, self.records)
         cohort = mark_cohort(self.exam, self.records, self._progress)
         cohort = with_proposals(cohort, {id: r.decisions for id, r in self.records.items()}, {})
         store.set(calls=self.exam.calls)
         changes, changed = results.compare_runs(cohort, store.last_results())
-        self._write_tables(cohort, changes, _raised(asked, pairs))
-        self._write_records(pairs)
-        self._keep_tracebacks(cohort)
+        self._write_tables(cohort, changes)
+        self.problems += keep_tracebacks(cohort, outputs, store.folder)
         report = report_files(cohort, self.exam.course, original_values(self.exam))
         outputs.write(Output(*file) for file in report.items())
         if refresh_key:
@@ -310,62 +303,17 @@ class Session:
             *second_marks.notice(second_marks.pairs(self.store, self.records), folder),
         ]
 
-    def _write_records(self, pairs: Sequence[second_marks.Pair]) -> None:
-        if decisions := self.store.decisions():
-            rows = results.decision_rows(decisions)
-            self.outputs.write([Output(DECISIONS, csv_bytes(results.DECISION_COLUMNS, rows))])
-        if pairs or self.outputs.written(second_marks.SECOND_MARKS):
-            table = csv_bytes(second_marks.COLUMNS, second_marks.rows(pairs))
-            self.outputs.write([Output(second_marks.SECOND_MARKS, table)])
-
-    def _write_tables(
-        self,
-        cohort: Cohort,
-        changes: Sequence[MarkChange],
-        raised: Mapping[tuple[str, str], Raised],
-    ) -> None:
-        review = review_workbook(queries(cohort, raised), sheet_stamp(self.decider))
-        answers = csv_bytes(results.ANSWER_COLUMNS, results.answer_rows(cohort))
-        path = self.store.folder / REVIEW
-        if (
-            self._review_taken is not None
-            and path.is_file()
-            and path.read_bytes() == self._review_taken
-        ):
-            self.outputs.expected_edits.add(REVIEW)
-        self.outputs.write(
-            [
-                Output(REVIEW, review),
-                Output(results.ANSWERS, answers),
-                Output(CHANGES, csv_bytes(MarkChange._fields, changes)),
-            ]
+    def _write_tables(self, cohort: Cohort, changes: Sequence[MarkChange]) -> None:
+        files, path = (
+            list(tables(cohort, changes, self.decider, self.outputs)),
+            self.store.folder / REVIEW,
         )
-
-    def _keep_tracebacks(self, cohort: Cohort) -> None:
-        if failures := results.tracebacks(cohort):
-            self.outputs.write([Output(ERRORS, "\n".join(failures).encode(errors="replace"))])
-            message = (
-                f"Marker itself failed on {counted(len(failures), 'answer')}, which a person must "
-                "mark. Please report the fault with this file, less the students' ids."
-            )
-            self.problems.append(Problem(str(self.store.folder / ERRORS), "", message))
-        elif self.outputs.written(ERRORS):
-            self.outputs.remove(ERRORS)
+        if self._review_taken and path.is_file() and path.read_bytes() == self._review_taken:
+            self.outputs.expected_edits.add(REVIEW)
+        self.outputs.write(files)
 
     def _refresh_key(self) -> None:
         handouts = Handouts(self.exam, self.outputs, self.exam.holders, self._progress)
         handouts.write_key()
         if self.outputs.written("private/solutions/"):
             handouts.write_solutions()
-
-
-def _raised(
-    asked: Sequence[asking.StudentQuery], pairs: Sequence[second_marks.Pair]
-) -> dict[tuple[str, str], Raised]:
-    differing = [(pair[:2], pair.words, None) for pair in pairs if pair.status == "differs"]
-    queried = [(each[1:3], f"The student asks: {each.text}", each.number) for each in asked]
-    raised: dict[tuple[str, str], Raised] = {}
-    for answer, words, number in (*differing, *queried):
-        earlier = raised.get(answer, Raised("")).reason
-        raised[answer] = Raised(f"{earlier}\n{words}".strip(), number)
-    return raised

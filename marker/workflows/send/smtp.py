@@ -115,7 +115,8 @@ class Connection:
 
 
 def _open(server: Server) -> smtplib.SMTP:
-    context, smtp = _trust(server.ca_file), None
+    context = _trust(server.ca_file)
+    smtp: smtplib.SMTP | None = None
     try:
         if server.port == IMPLICIT_TLS_PORT:
             smtp = smtplib.SMTP_SSL(
