@@ -151,6 +151,14 @@ class Store:
         query = "SELECT holder, question, coalesce(revised, as_issued) FROM variants"
         return {(holder, number): text for holder, number, text in self.db.execute(query)}
 
+    def variants_of(self, holder: str) -> dict[int, str]:
+        query = "SELECT question, coalesce(revised, as_issued) FROM variants WHERE holder = ?"
+        return dict(self.db.execute(query, (holder,)).fetchall())
+
+    def holders(self, question: int) -> Set[str]:
+        query = "SELECT holder FROM variants WHERE question = ?"
+        return {holder for (holder,) in self.db.execute(query, (question,))}
+
     def put_variants(self, variants: Iterable[tuple[str, int, str]]) -> None:
         """A variant that is put again is a revision: the one first issued stays on record."""
         self.db.executemany(

@@ -1,7 +1,7 @@
 """The paper in force in a sitting, put together from what the sitting has stored."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -221,15 +221,28 @@ class Exam:
     def _variant_texts(self) -> Mapping[tuple[str, int], str]:
         return self.store.variants()
 
+    @cached_property
+    def _holders(self) -> Set[str]:
+        return self.store.holders(self.stored[0].number)
+
+    def read_variants(self) -> None:
+        """So that they can be had once the store is closed."""
+        _ = self._variant_texts, self._holders
+
     def holder(self, student: str, version: str = "") -> str:
         """Whose variants a student has: their own, their version's, or the key's shared ones."""
         if self.mode == "copies":
             return version
-        return student if (student, self.stored[0].number) in self._variant_texts else SHARED
+        return student if student in self._holders else SHARED
 
     def texts(self, holder: str) -> list[str]:
         """A holder's variants, as they are stored."""
         return [self._variant_texts[holder, question.number] for question in self.stored]
+
+    def texts_afresh(self, holder: str) -> list[str]:
+        """As `texts`, which holds everyone's in memory. This needs the store to be open."""
+        texts = self.store.variants_of(holder)
+        return [texts[question.number] for question in self.stored]
 
     def variants_from(self, texts: Sequence[str], packed: bool = False) -> list[Variant]:
         pairs = zip(texts, self.questions, strict=True)

@@ -28,16 +28,21 @@ _ENVIRONMENT = {
 }
 
 
-def in_parallel(work: Callable[[T], U], jobs: Sequence[T], least: int = 16) -> Iterator[U]:
+def in_parallel(
+    work: Callable[[Any], U],
+    jobs: Sequence[T],
+    least: int = 16,
+    prepare: Callable[[T], Any] = lambda job: job,
+) -> Iterator[U]:
     """Results in order, with only a few in memory at a time.
 
     This process does its share, and all of them if there are fewer than `least`, which would be
     done before another had started. `work` is unpickled once in each other process, so whatever
-    it loads or compiles is reused.
+    it loads or compiles is reused. Each job goes through `prepare` here, when its turn comes.
     """
     others = cores() - 1 if len(jobs) >= least else 0
     if not others:
-        yield from map(work, jobs)
+        yield from map(work, map(prepare, jobs))
         return
     pool = _pool()
     parcel = (secrets.token_hex(8), pickle.dumps(work))
@@ -45,7 +50,7 @@ def in_parallel(work: Callable[[T], U], jobs: Sequence[T], least: int = 16) -> I
     batches: deque[Future[list[U]]] = deque()
     try:
         for start in range(0, len(jobs), size):
-            batch = jobs[start : start + size]
+            batch = list(map(prepare, jobs[start : start + size]))
             left = (len(jobs) - start) // size  # the queue runs down, so that all end together
             if sum(not each.done() for each in batches) < min(2 * others + 1, left * others):
                 batches.append(pool.submit(_run, parcel, batch))

@@ -84,7 +84,7 @@ def _take_snapshot(sitting: Path) -> _Snapshot:
     with open_store(sitting, wait=_WAIT_SECONDS) as store, open_published(sitting) as (_, notice):
         exam, students = Exam(store), {each.id: each for each in store.students()}
         _require_figures(exam)
-        exam.holder("")  # reads every variant
+        exam.read_variants()
         snapshot = _Snapshot(exam, students, notice.sources, expected_in_files(exam, {}))
     _snapshots[sitting] = snapshot
     return snapshot

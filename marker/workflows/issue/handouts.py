@@ -77,7 +77,8 @@ class Handouts:
     def write_key(self) -> KeyRows:
         rows: KeyRows = []
         for holder in self.holders:
-            variants = self.exam.variants(self.exam.holder(holder.id, holder.id))
+            texts = self.exam.texts_afresh(self.exam.holder(holder.id, holder.id))
+            variants = self.exam.variants_from(texts)
             for question, variant in zip(self.exam.questions, variants, strict=True):
                 scheme = question.scheme
                 rows += [

@@ -24,7 +24,7 @@ from marker.workflows.exam import Exam
 from marker.workflows.parallel import in_parallel, warm_up
 from marker.workflows.progress import Progress, counted, quietly
 
-_WORTH_SHARING = 20_000  # answers, among processes
+_WORTH_SHARING = 10_000  # answers, among processes
 _NOT_ANSWERS = (
     FILE_NAME,
     ONLINE,
@@ -294,24 +294,23 @@ class _Marker:
 
 
 def mark_cohort(exam: Exam, records: Records, progress: Progress = quietly) -> Cohort:
-    withdrawn, jobs, absent = exam.store.withdrawals(), list[_Job](), []
-    for student in exam.store.students():
+    withdrawn, students = exam.store.withdrawals(), exam.store.students()
+    present = [each for each in students if records[each.id].present]
+
+    def job(student: Student) -> _Job:
         record = records[student.id]
         holder = exam.holder(student.id, record.version)
-        if record.present:
-            jobs.append((student, holder, exam.texts(holder), record.answers, record.decisions))
-        else:
-            absent.append(student)
+        return student, holder, exam.texts_afresh(holder), record.answers, record.decisions
+
     # What a step in Python returns is recorded, which can be done only here.
     has_code = any(graph.functions for graph in exam.graphs.values())
-    least = len(jobs) + 1 if has_code else _WORTH_SHARING // max(1, len(exam.items))
-    marked = counted(
-        in_parallel(_Marker(exam, withdrawn), jobs, least), len(jobs), "Marking", progress
-    )
+    least = len(present) + 1 if has_code else _WORTH_SHARING // max(1, len(exam.items))
+    marked = in_parallel(_Marker(exam, withdrawn), present, least, job)
     scripts = [
-        replace(script, variants=exam.variants_from(exam.texts(script.holder), packed=True))
-        for script in marked
+        replace(script, variants=exam.variants_from(exam.texts_afresh(script.holder), packed=True))
+        for script in counted(marked, len(present), "Marking", progress)
     ]
+    absent = [each for each in students if not records[each.id].present]
     return Cohort(exam.paper, exam.questions, scripts, absent, withdrawn)
 
 
