@@ -12,6 +12,7 @@ from marker.notation.formulas.readable import readable
 from marker.notation.quantities.rounding import number_text
 from marker.notation.units.parsing import parse_unit
 from marker.questions.graph.algebra import in_factors, in_powers, tidy
+from marker.questions.graph.lowest_terms import in_lowest_terms
 from marker.questions.graph.model import Entry, Graph
 from marker.questions.graph.state import Changes, Draws, State, as_fraction
 
@@ -64,7 +65,7 @@ class Variant:
         lengths = [nodes[each] for each in self.graph.symbols if nodes[each].dimension == _LENGTH]
         sizes = {node.name: node.typical * node.unit.factor for node in lengths}
         order = tuple(sorted(nodes, key=sizes.__contains__))  # wL², with the lengths last
-        return in_factors(tidy(formula, order), order, tuple(sizes.items()))
+        return in_factors(tidy(in_lowest_terms(formula, order), order), order, tuple(sizes.items()))
 
     @cached_property
     def _is_derived(self) -> bool:
