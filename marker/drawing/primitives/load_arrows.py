@@ -1,6 +1,7 @@
 """Forces, couples and distributed loads, each drawn where there is most room for it."""
 
 import math
+from collections.abc import Sequence
 
 from marker.drawing.primitives import symbols
 from marker.drawing.primitives.canvas import Anchor, Canvas
@@ -10,6 +11,7 @@ FORCE_LENGTH = 32.0
 BAND_DEPTH = 15.0
 TIER_HEIGHT = 30.0
 _ARROW_SPACING = 11.0
+_COUPLE_ROOM = symbols.MOMENT_RADIUS + 4
 
 
 def draw_force(
@@ -52,9 +54,18 @@ def draw_couple(canvas: Canvas, at: complex, anticlockwise: bool) -> list[Anchor
 
 
 def draw_band(
-    canvas: Canvas, a: complex, b: complex, way: complex, sizes: tuple[float, float], tier: int
+    canvas: Canvas,
+    a: complex,
+    b: complex,
+    way: complex,
+    sizes: tuple[float, float],
+    tier: int,
+    couples: Sequence[complex],
 ) -> list[Anchor]:
-    """A row of arrows from `a` to `b`. `sizes`, from -1 to 1, are its depths at the two ends."""
+    """A row of arrows from `a` to `b`. `sizes`, from -1 to 1, are its depths at the two ends.
+
+    It leaves a gap in its arrows for the arc about each of the `couples`.
+    """
     along = unit(b - a)
     count = max(1, math.ceil(abs(b - a) / _ARROW_SPACING))
     if abs(cross(along, way)) < 0.25:
@@ -65,6 +76,8 @@ def draw_band(
     tails = [tip - way * depth for tip, depth in zip(tips, depths, strict=True)]
     for tail, tip in zip(tails, tips, strict=True):
         is_end = tip in (tips[0], tips[-1])
+        if any(abs(tip - each) < _COUPLE_ROOM for each in couples):
+            continue
         if abs(tip - tail) > 3 and (is_end or not canvas.crowding(tail, tail)):
             canvas.add(*symbols.arrow(tail, tip, 0.5, 4.5))
     canvas.add(Stroke((tails[0], tails[-1]), 0.6))

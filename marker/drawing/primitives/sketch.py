@@ -66,6 +66,7 @@ class Sketch:
         self._room, self._stretch, self._zoom = complex(width, height), stretch, zoom
         self._points: list[complex] = []
         self._steps: list[Step] = []
+        self._couples: list[Point] = []
 
     def figure(self, description: str) -> Figure:
         """The finished drawing. The description should tell a listener all that it shows."""
@@ -223,6 +224,7 @@ class Sketch:
         self.arrow(point(2.3), point(3.0))
 
     def moment(self, at: Point, label: str = "", *, anticlockwise: bool = True) -> None:
+        self._couples.append(at)
         self._load(
             PageLayer.COUPLES,
             lambda p: load_arrows.draw_couple(p, p.at(at), anticlockwise),
@@ -244,7 +246,8 @@ class Sketch:
         way = _way(direction)
 
         def band(page: Page) -> list[Anchor]:
-            return load_arrows.draw_band(page, page.at(a), page.at(b), way, sizes, tier)
+            couples = [page.at(each) for each in self._couples]
+            return load_arrows.draw_band(page, page.at(a), page.at(b), way, sizes, tier, couples)
 
         self._load(PageLayer.BANDS, band, label, a, b)
 
