@@ -108,7 +108,8 @@ def _product(factors: Sequence[Piece | Sum], small: bool, is_enclosed: bool = Fa
         if before is not None:
             is_close = piece.kind == "letter" and before.kind != "compound" and own[0] not in text
             is_close |= piece.kind == "letter" and own[0] == "\\"
-            text += " " if is_close else r" \times "
+            gap = r"\," if "_" in before.text and own[0] != "\\" else " "  # not S_BCs in plain text
+            text += gap if is_close else r" \times "
         text, before = text + own, piece
     return text or "1"
 
@@ -129,5 +130,4 @@ def _term(term: Term, small: bool) -> str:
     # Fractions stand side by side, and never one within another.
     flat = [each for each in term.above if each not in tall]
     rest = _product(tall, False)
-    sign = " " if rest.startswith(r"\left") else r" \times "
-    return rf"\frac{{{_product(flat, True, is_enclosed=True)}}}{{{under}}}{sign}{rest}"
+    return rf"\frac{{{_product(flat, True, is_enclosed=True)}}}{{{under}}} \times {rest}"

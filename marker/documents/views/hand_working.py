@@ -208,7 +208,7 @@ class HandWorking:
 
 def _characters(latex: str) -> list[str]:
     """What is left when only the order and the setting differ."""
-    return sorted(re.sub(r"\\(frac|times|left|right)|[\s{}()]", "", latex))
+    return sorted(re.sub(r"\\(frac|times|left|right|,)|[\s{}()]", "", latex))
 
 
 def _unsigned(term: Expr) -> Signed:

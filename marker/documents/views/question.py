@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from marker.documents.views.hand_tables import in_multiples
 from marker.documents.views.prose import Prose, View, fill, math, value_span, words
 from marker.documents.views.working import Working
 from marker.notation.quantities.rounding import number_text
@@ -156,7 +157,8 @@ class QuestionView:
                 "concludes": concludes,
             }
         elif entry.kind in ("table", "result_table"):
-            rows = [[fill(cell, variant) for cell in row] for row in entry.rows]
+            cells = in_multiples(entry.rows, entry.name, variant) if entry.name else entry.rows
+            rows = [[fill(cell, variant) for cell in row] for row in cells]
             yield {"kind": "table", "rows": rows, "worked": entry.kind == "result_table"}
         elif entry.kind == "equation":
             line = " ".join(self._working.equation(entry))

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from marker.drawing.primitives.units import POWERS, RESULT_FIGURES, Quantity, Units
-from marker.notation.formulas.expr import Name, UnitOf, walk
+from marker.notation.formulas.expr import Expr, Name, UnitOf, walk
 from marker.notation.units.parsing import parse_unit
 from marker.questions.derived.layout import Layout
-from marker.questions.derived.writer import Writer
+from marker.questions.derived.writer import MOMENT, Writer
+from marker.questions.graph.model import Node
 
 _KINDS = {"length": "m", "force": "N", "intensity": "N/m"}
 
@@ -29,6 +30,33 @@ def diagram_units(layout: Layout, writer: Writer) -> Units | None:
     """None if the data are in letters, but are not all multiples of one length and one load."""
     if not writer.is_symbolic:
         return Units(writer.system.length, writer.system.force)
+    if (letters := _letters(layout, writer)) is None:
+        return None
+    length, load, kind = letters
+    span, size = (each.typical * each.unit.factor for each in (length, load))
+    if kind == "force":
+        return _Multiples(length.latex, load.latex, "", "", True, (size, span))
+    return _Multiples(length.latex, "", "", load.latex, True, (size * span, span))
+
+
+def unit_moment(layout: Layout, writer: Writer) -> tuple[Expr, str] | None:
+    """What every moment is a plain multiple of, such as 1 kN m or wL², and how it is written."""
+    stiffnesses = {
+        writer.q._symbols_in(m.stiffness) for m in layout.members if m.stiffness is not None
+    }
+    if not writer.is_symbolic and len(stiffnesses) < 2:
+        unit = parse_unit(writer.unit(MOMENT))
+        return UnitOf(unit), unit.pretty
+    if (letters := _letters(layout, writer)) is None:
+        return None
+    length, load, kind = letters
+    power = 1 if kind == "force" else 2
+    written = f"× ${load.latex} {length.latex}{'^2' * (power - 1)}$"
+    return Name(load.name) * Name(length.name) ** power, written
+
+
+def _letters(layout: Layout, writer: Writer) -> tuple[Node, Node, str] | None:
+    """The one length and the one load of which the data are multiples, and the load's kind."""
     data = [each.formula for point in layout.joints.values() for each in point]
     data += [size for load in layout.loads for size in (load.size, load.last) if size is not None]
     nodes, letters_in = writer.q._nodes, writer.q._symbols_in
@@ -47,7 +75,4 @@ def diagram_units(layout: Layout, writer: Writer) -> Units | None:
         return None
     length = found.pop("length")
     ((kind, load),) = found.items()
-    span, size = (each.typical * each.unit.factor for each in (length, load))
-    if kind == "force":
-        return _Multiples(length.latex, load.latex, "", "", True, (size, span))
-    return _Multiples(length.latex, "", "", load.latex, True, (size * span, span))
+    return length, load, str(kind)

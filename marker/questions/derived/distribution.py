@@ -4,26 +4,23 @@ The answers are the limit of the table, found by slope-deflection, so they do no
 a student stops. End moments are clockwise on the span.
 """
 
-from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from marker.notation.formulas.chains import Signed
 from marker.notation.formulas.expr import Expr, Number
 from marker.questions.derived.bodies import Unknown, moment_at
+from marker.questions.derived.diagram_units import unit_moment
+from marker.questions.derived.fixed_ends import SYMMETRICAL, End, fixed_terms
 from marker.questions.derived.geometry import Factor, total
-from marker.questions.derived.layout import AXES, ONE, ZERO, Layout, Load, Member
+from marker.questions.derived.layout import ONE, ZERO, Layout, Member
+from marker.questions.derived.spans import by_span_shears, members_between
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import MOMENT, PURE
 
 _CYCLES = 3
-_BOOLE = (7, 32, 12, 32, 7)  # exact for a linear load times a point load's cubic
-End = tuple[str, str]  # of a span: the support that it is at, and the other
 Row = tuple[str, dict[End, Expr]]
-_UNIFORM, _CENTRAL = "$wL^2/12$ for a uniform load", "$PL/8$ for a central load"
-_OFF_CENTRE = "$Pab^2/L^2$ for a load at $a$ from this end and $b$ from the other"
-_PARTLY = "the integral of $wab^2/L^2$ over the loaded part"
-_TRIANGLE = "$wL^2/20$ at the heavy end of a triangle and $wL^2/30$ at its light end"
 
 
 class _Span(NamedTuple):
@@ -32,16 +29,13 @@ class _Span(NamedTuple):
     stiffness: Expr  # EI / L, in proportion
 
 
-def _members(layout: Layout, left: str, right: str) -> list[Member]:
-    joints = list(layout.joints)
-    return list(layout.members[joints.index(left) : joints.index(right)])
-
-
 def suits(layout: Layout) -> bool:
     """A level beam with no hinge, each of whose spans is uniform."""
     supports = [joint for joint, hold in layout.supports.items() if hold != "wall roller"]
     spans = (
-        [_members(layout, *ends) for ends in pairwise(supports)] if layout.kind == "beam" else []
+        [members_between(layout, *ends) for ends in pairwise(supports)]
+        if layout.kind == "beam"
+        else []
     )
     is_plain = not layout.hinges and len(supports) == len(layout.supports)
     return bool(spans) and is_plain and all(len({m.stiffness for m in span}) == 1 for span in spans)
@@ -54,7 +48,10 @@ class Distribution:
         self._geometry = case.equilibrium.geometry
         self._spans: dict[End, _Span] = {}
         for left, right in pairwise(layout.supports):
-            members, length = _members(layout, left, right), self._geometry.distance(left, right)
+            members, length = (
+                members_between(layout, left, right),
+                self._geometry.distance(left, right),
+            )
             own, first = members[0].stiffness, layout.members[0].stiffness
             ratio = ONE if own == first or own is None or first is None else own / first
             self._spans[left, right] = self._spans[right, left] = _Span(
@@ -73,6 +70,7 @@ class Distribution:
         final = self._limit()
         self._table(final)
         self._keep(final, self._writer.effort - effort)
+        case.shortcut = partial(by_span_shears, case)
 
     def _at(self, joint: str) -> list[End]:
         return [end for end in self._spans if end[0] == joint]
@@ -96,12 +94,12 @@ class Distribution:
 
     def _fix_ends(self, left: str, right: str) -> None:
         writer, ends = self._writer, ((left, right), (right, left))
-        terms = [list(self._fixed_terms(end)) for end in ends]
+        terms = [list(fixed_terms(self._case, end)) for end in ends]
         first, second = (total(term for _, term in each) for each in terms)
         rules = dict.fromkeys(rule for each in terms for rule, _ in each)
         symbols = [rf"M^\mathrm{{F}}_{{{near}{far}}}" for near, far in ends]
-        say, has_working = f"For span {left}{right}, use {'; '.join(rules)}.", _PARTLY not in rules
-        if rules and rules.keys() <= {_UNIFORM, _CENTRAL}:  # the two are equal and opposite
+        say = f"For span {left}{right}, use {'; '.join(rules)}."
+        if rules and rules.keys() <= SYMMETRICAL:  # the two are equal and opposite
             name = writer.hidden(
                 f"{symbols[1]} = -{symbols[0]}", second, MOMENT, f"F_{right}{left}"
             )
@@ -111,51 +109,7 @@ class Distribution:
             self._fixed[end] = ZERO
             if formula != ZERO:
                 name = writer.hidden(symbol, formula, MOMENT, f"F_{''.join(end)}")
-                self._fixed[end], say = writer.show(name, say, has_working, 0.6), ""
-
-    def _fixed_terms(self, end: End) -> Iterator[tuple[str, Signed]]:
-        """What each load adds to a fixed-end moment, with the rule that gives it."""
-        span, sense = self._spans[end], self._sense(end)
-        path = [span.members[0].start, *(member.end for member in span.members)][::sense]
-        for load in self._layout.loads:
-            on = [joint for joint in path if joint in load.path]
-            sign = sense * AXES.get(load.way, (0, 0))[1]
-            if len(load.path) == 1 and on and on[0] not in end and (sign or load.is_couple):
-                yield self._from_point(end, load, sign)
-            elif len(on) > 1 and sign:
-                yield from self._from_spread(end, load, on, sign)
-
-    def _from_point(self, end: End, load: Load, sign: int) -> tuple[str, Signed]:
-        L, (a, b) = self._spans[end].length, (self._geometry.distance(j, load.path[0]) for j in end)
-        if load.is_couple:
-            sign = 1 if load.way == "clockwise" else -1
-            return "$Cb(2a - b)/L^2$ for a couple", (sign, load.size * b * (2 * a - b) / L**2)
-        if a == b:
-            return _CENTRAL, (sign, load.size * L / 8)
-        return _OFF_CENTRE, (sign, load.size * a * b**2 / L**2)
-
-    def _from_spread(
-        self, end: End, load: Load, on: list[str], sign: int
-    ) -> Iterator[tuple[str, Signed]]:
-        L, distance = self._spans[end].length, self._geometry.distance
-        w1, w2 = (self._geometry.intensity(load, joint) for joint in (on[0], on[-1]))
-        if (on[0], on[-1]) != end:
-            start = ZERO if on[0] == end[0] else distance(end[0], on[0])
-            yield _PARTLY, (sign, self._partly(start, distance(on[0], on[-1]), w1, w2, L))
-        elif w1 == w2:
-            yield _UNIFORM, (sign, w1 * L**2 / 12)
-        else:
-            for w, over in ((w1, 20), (w2, 30)):
-                yield _TRIANGLE, Factor(sign, (L**2,), (Number(over),)).of(w)
-
-    def _partly(self, start: Expr, length: Expr, w1: Expr, w2: Expr, L: Expr) -> Expr:
-        terms = []
-        for n, weight in enumerate(_BOOLE):
-            a = total([(1, start), (bool(n), n * length / 4)])
-            parts = [(n < 4 and w1 != ZERO, (4 - n) * w1 / 4), (n > 0 and w2 != ZERO, n * w2 / 4)]
-            w = w1 if w1 == w2 else total(parts)
-            terms.append(Factor(1).of(Number(weight), w, a, (L - a) ** 2))
-        return length * total(terms) / (90 * L**2)
+                self._fixed[end], say = writer.show(name, say, True, 0.6), ""
 
     def _limit(self) -> dict[End, Expr]:
         """By elimination along the beam, for the turns θ in M = F + k(4θ + 2θ')."""
@@ -225,8 +179,12 @@ class Distribution:
         )
         factors = [writer.value(shares[end], PURE) if end in shares else "" for end in ends]
         cells = [[name, *(row.get(end, "") for end in ends)] for name, row in rows]
-        columns = [("End moments", PURE), *(("".join(end), MOMENT) for end in ends)]
-        writer.table(columns, [["Distribution factor", *factors], *cells], has_one_unit=True)
+        cells.insert(0, ["Distribution factor", *factors])
+        names = ["".join(end) for end in ends]
+        if unit := unit_moment(self._layout, writer):
+            writer.table_in_multiples([f"End moments ({unit[1]})", *names], cells, MOMENT, unit[0])
+        else:
+            writer.table([("End moments", PURE), *((name, MOMENT) for name in names)], cells)
 
     def _shares(self) -> dict[End, Expr]:
         stiffness = {

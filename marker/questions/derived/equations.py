@@ -73,7 +73,7 @@ class Equilibrium:
 
     @cached_property
     def equations(self) -> list[Equation]:
-        found = (each for body in free_bodies(self.layout) for each in self._equations(body))
+        found = (each for body in free_bodies(self.layout) for each in self.equations_of(body))
         return [each for each in found if each.coefficients]
 
     @cached_property
@@ -123,7 +123,7 @@ class Equilibrium:
             sizes = (first / way.numbers[0]).real, (second / way.numbers[1]).real
         return sizes[0] if max(abs(sizes[0]), abs(sizes[1])) > 1e-10 else 0.0
 
-    def _equations(self, body: Body) -> Iterator[Equation]:
+    def equations_of(self, body: Body) -> Iterator[Equation]:
         layout, cut = self.layout, list(cuts(self.layout, body))
         ways: list[tuple[Direction, Member | None]] = [(axis("up"), None), (axis("right"), None)]
         for each in dict.fromkeys(member for member, _, _ in cut):

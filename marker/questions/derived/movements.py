@@ -115,7 +115,7 @@ class Macaulay:
     def _terms(self) -> Iterator[_Bracket]:
         geometry, last = self._case.equilibrium.geometry, self._joints[-1]
         held = [each for each in reactions(self._layout) if each.kind != "H" and each.joint != last]
-        for each, size in zip(held, self._case.find_all(held, drawn=True), strict=True):
+        for each, size in zip(held, self._reactions(held), strict=True):
             yield (
                 _Bracket(-1, size, each.joint, 1)
                 if each.kind == "V"
@@ -139,6 +139,10 @@ class Macaulay:
                         _Bracket(sign * down, rate, start, 3),
                         _Bracket(-sign * down, rate, others[0], 3),
                     )
+
+    def _reactions(self, held: list[Unknown]) -> list[Expr]:
+        case = self._case
+        return list(map(case.find, held)) if case.shortcut else case.find_all(held, drawn=True)
 
     def _x(self, joint: str) -> Expr:
         return (

@@ -99,7 +99,8 @@ class Planner:
         return not (self._loads[equation] or equation.mask & self._nonzero & ~bit)
 
     def _own_effort(self, equation: Equation) -> float:
-        return equation.effort + equation.awkwardness + _PER_LOAD * self._loads[equation]
+        effort = equation.effort + equation.awkwardness + _PER_LOAD * self._loads[equation]
+        return effort + self._extra.get(equation.body, 0)
 
     def _offer_singles(self, equations: Iterable[Equation]) -> None:
         for equation in equations:

@@ -86,20 +86,19 @@ def _by_virtual_work(case: Case, redundants: tuple[Unknown, ...]) -> None:
     ]
 
     def movement(real: Case, unit: Case, latex: str, say: str) -> Expr:
-        work = Work(real, unit, "how the load is shared", with_squares=real is released)
+        work = Work(real, unit, "how the load is shared", units if real is released else ())
         scaled = rf"{work.stiffness}\,{latex}" if work.is_uniform else latex
         step = writer.step(scaled, work.formula, work.powers, say, 0.5)
         writer.other_ways[step.name] = work.other_ways
         return step
 
-    case.superposed = partial(
-        _superposed, case, released, dict(zip(redundants, units, strict=True))
-    )
+    case.shortcut = partial(_superposed, case, released, dict(zip(redundants, units, strict=True)))
+    for each, unit in zip(redundants, units, strict=True):
+        lead = f"Case ${unit.mark}$: apply" if unit.mark else "Apply"
+        draw_unit_case(unit, f"{lead} ${case.symbol(each)} = 1$ alone to the released structure.")
     gaps, f = [], {}
     for n, (each, unit) in enumerate(zip(redundants, units, strict=True)):
         symbol, mark = case.symbol(each), unit.mark
-        lead = f"Case ${mark}$: apply" if mark else "Apply"
-        draw_unit_case(unit, f"{lead} ${symbol} = 1$ alone to the released structure.")
         say = f"By virtual work, the real loads cause a movement along ${symbol}$ of:"
         gaps.append(movement(released, unit, rf"\delta_{{{mark or 0}}}", say))
         say = f"The movement there that ${symbol} = 1$ causes is:"
@@ -117,7 +116,7 @@ def _by_virtual_work(case: Case, redundants: tuple[Unknown, ...]) -> None:
 
 def _superposed(case: Case, released: Case, units: dict[Unknown, Case], bar: Unknown) -> None:
     """Find a bar's force from its row of the table, if it has one."""
-    if bar not in released.known or not units.keys() <= case.known.keys():
+    if bar.kind != "T" or bar not in released.known or not units.keys() <= case.known.keys():
         return
     added = [Factor(1).of(case.known[each], *unit.values([bar])) for each, unit in units.items()]
     formula = case.writer.without_noise(total([(1, released.known[bar]), *added]))

@@ -15,6 +15,8 @@ from marker.questions.derived.planner import Move, Planner
 from marker.questions.derived.writer import LENGTH, PURE, Powers, Writer
 from marker.questions.graph.model import AuthorError
 
+_DRAWN_ALREADY = 0.02  # the effort saved, which only settles a tie between two cuts
+
 
 def _is_worked(arm: Factor) -> bool:
     """Whether a lever arm is one length, and not a side times a slope."""
@@ -41,7 +43,7 @@ class Case:
     mark: str = ""
     per: Powers = PURE
     when_stuck: Callable[[], None] | None = None
-    superposed: Callable[[Unknown], None] | None = None  # once the redundants are found
+    shortcut: Callable[[Unknown], None] | None = None  # once the redundants are found
     sought: object = None  # what the item in hand asks for
     unseen: dict[Unknown, Expr] = field(default_factory=dict)
     extra: dict[object, float] = field(default_factory=dict)
@@ -67,14 +69,17 @@ class Case:
 
     def find(self, unknown: Unknown) -> Expr:
         """With its working and its free bodies in the solution."""
-        if self.superposed and unknown.kind == "T" and unknown not in self.known:
-            self.superposed(unknown)
+        if self.shortcut and unknown not in self.known:
+            self.shortcut(unknown)
         return self.find_all([unknown], drawn=True)[0]
 
     def find_all(self, wanted: Sequence[Unknown], drawn: bool = False) -> list[Expr]:
         for move in self._moves(wanted, lambda: self.known, Planner.nearest):
-            self.known[move.unknown] = self._shown(move, drawn)
+            self.take(move, drawn)
         return [self.known[each] for each in wanted]
+
+    def take(self, move: Move, drawn: bool = False) -> None:
+        self.known[move.unknown] = self._shown(move, drawn)
 
     def values(self, wanted: Sequence[Unknown]) -> list[Expr]:
         """With no working in the solution."""
@@ -142,7 +147,8 @@ class Case:
     ) -> Iterable[Move]:
         while left := {each for each in wanted if each not in known()}:
             zeros = {unknown: value == ZERO for unknown, value in known().items()}
-            moves = plan(Planner(self.equilibrium, self.loads, zeros, self.extra), left)
+            again = {body: -_DRAWN_ALREADY for body in self._drawn if body.kind == "part"}
+            moves = plan(Planner(self.equilibrium, self.loads, zeros, self.extra | again), left)
             if moves is None and self.when_stuck:
                 solve, self.when_stuck = self.when_stuck, None
                 solve()

@@ -18,6 +18,7 @@ from marker.questions.derived.sides import Sides
 from marker.questions.derived.statics import BeyondStatics, Case
 from marker.questions.derived.writer import FORCE, LENGTH, MOMENT, PURE, Powers
 from marker.questions.graph.model import AuthorError
+from marker.wording import listed
 
 _PLUS = Factor(1)
 _UNDRAWN_CUT = 3.0  # its extra effort, since many bars are found joint by joint
@@ -65,10 +66,11 @@ class Work:
     """The sum of T t L / EA and the integral of M m / EI, between `real` and `unit`.
 
     A stiffness that is the same throughout is left out, so `formula` is EI or EA times the work.
-    `with_squares` adds a column for the unit case's work on itself, which then needs no table.
+    If `unit` is one of the `redundants`, its bars' table has a column for its work on itself, and
+    the first one's table of moments serves them all.
     """
 
-    def __init__(self, real: Case, unit: Case, why: str, with_squares: bool = False) -> None:
+    def __init__(self, real: Case, unit: Case, why: str, redundants: Sequence[Case] = ()) -> None:
         self._real, self._unit, self._why, self._writer = real, unit, why, real.writer
         self._geometry, self._layout = real.equilibrium.geometry, real.equilibrium.layout
         self._is_real = real.per == PURE
@@ -78,8 +80,8 @@ class Work:
         self._per = real.per[0] + unit.per[0], real.per[1] + unit.per[1]
         self.is_uniform = is_uniform(self._layout)
         self.stiffness = "EA" if self._layout.kind == "truss" else "EI"
-        self._bars(with_squares)
-        self._bending()
+        self._bars(with_squares=bool(redundants))
+        self._bending(redundants or [unit])
 
     @property
     def powers(self) -> Powers:
@@ -199,17 +201,16 @@ class Work:
         self._writer.table([("Bar", PURE), *headings], rows)
         self._writer.effort += 0.25 * len(bars)
 
-    def _bending(self) -> None:
+    def _bending(self, units: Sequence[Case]) -> None:
+        if self._is_real and self._unit is units[0]:
+            self._moment_table(units)
         virtual = self._unit.end_moments(self._layout.beams, shown=False)
         bent = [member for member, ends in virtual.items() if not all(map(self._is_idle, ends))]
         if not bent:
             return
-        if self._is_real:
-            self._introduce_moments(bent)
         real = self._real.end_moments(bent, shown=self._is_real)
         runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
         if self._is_real:
-            self._moment_table(runs)
             self._from_other_sides(runs)
         else:
             runs = self._joined([run._replace(M=self._plain(run.M)) for run in runs])
@@ -285,19 +286,32 @@ class Work:
             for p, q in ((one.M, other.M), (one.m, other.m))
         )
 
-    def _moment_table(self, runs: list[_Run]) -> None:
-        M, m = self._symbol(self._real, "M"), self._symbol(self._unit, "M")
+    def _moment_table(self, units: Sequence[Case]) -> None:
+        beams = self._layout.beams
+        virtual = [unit.end_moments(beams, shown=False) for unit in units]
+        bent = [m for m in beams if not all(self._is_idle(e) for own in virtual for e in own[m])]
+        if not bent:
+            return
+        self._introduce_moments(bent)
+        real = self._real.end_moments(bent, shown=True)
+        M, ms = self._symbol(self._real, "M"), [self._symbol(unit, "M") for unit in units]
         writer, sense = self._writer, "Sagging is positive."
         if self._layout.kind != "beam":
             sense = "Tension on the right, as you go from 1 to 2, is positive."
         note = f" {sense}" if writer.is_new(sense) else ""
-        writer.q.explain(f"Tabulate ${M}$ with the unit load's moments, ${m}$.{note}")
+        whose, named = "load's" if len(units) == 1 else "loads'", listed(f"${m}$" for m in ms)
+        writer.q.explain(f"Tabulate ${M}$ with the unit {whose} moments, {named}.{note}")
         columns = [("From 1 to 2", PURE), ("$L$", LENGTH)]
-        for symbol, case in ((M, self._real), (m, self._unit)):
+        for symbol, case in ((M, self._real), *zip(ms, units, strict=True)):
             columns += [(f"${symbol}_{end}$", self._powers(case, MOMENT)) for end in "12"]
         rows: list[list[Expr | str]] = [
-            [f"{member.start} to {member.end}", self._geometry.length(member), *real, *virtual]
-            for member, real, virtual in runs
+            [
+                f"{member.start} to {member.end}",
+                self._geometry.length(member),
+                *real[member],
+                *(end for own in virtual for end in self._plain(own[member])),
+            ]
+            for member in bent
         ]
         writer.table(columns, rows)
 

@@ -84,7 +84,8 @@ def _part(layout: Layout, body: Body) -> str:
     if body.kind == "joint":
         return f"joint {min(body.joints)}"
     if body.kind == "member":
-        return f"{min(body.beams).name} alone"
+        ends = (joint for _, joint, _ in cuts(layout, body))
+        return f"{''.join(ends)} alone"
     if layout.kind == "beam":
         _, joint, is_left = next(cuts(layout, body))
         if joint in body.joints and not _is_bare(layout, joint):

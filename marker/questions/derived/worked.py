@@ -181,6 +181,9 @@ class Worked:
             return self._zero(wanted, "No load acts along the beam.")
         if wanted.kind == "M" and wanted.joint in layout.hinges:
             return self._zero(wanted, "A hinge carries no moment.")
+        if wanted.kind == "V" and case.when_stuck and wanted not in case.reaches(case.known):
+            case.when_stuck = None  # first, since the method decides how the reaction follows
+            self._find_redundants()
         found = case.find(wanted)
         found = case.zeros.get(wanted, found)
         if found == ZERO:

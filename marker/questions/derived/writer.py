@@ -195,12 +195,8 @@ class Writer:
         return words if is_bare else f"{words} ({parse_unit(text).pretty})"
 
     def table(
-        self,
-        columns: Sequence[tuple[str, Powers | str]],
-        rows: Sequence[Sequence[Expr | str]],
-        has_one_unit: bool = False,
+        self, columns: Sequence[tuple[str, Powers | str]], rows: Sequence[Sequence[Expr | str]]
     ) -> None:
-        """If it `has_one_unit`, that is named once, in the corner."""
         top = tuple(
             self.heading(words, unit, [row[n] for row in rows if isinstance(row[n], Expr)])  # type: ignore[misc]
             for n, (words, unit) in enumerate(columns)
@@ -212,11 +208,17 @@ class Writer:
             )
             for row in rows
         )
-        if has_one_unit:
-            corner = columns[0][0] + top[-1].removeprefix(columns[-1][0])
-            self.q._print("result_table", rows=((corner, *(c[0] for c in columns[1:])), *cells))
-        else:
-            self.q._print("result_table", rows=(top, *cells))
+        self.q._print("result_table", rows=(top, *cells))
+
+    def table_in_multiples(
+        self, top: Sequence[str], rows: Sequence[Sequence[Expr | str]], unit: Powers, of: Expr
+    ) -> None:
+        """Its values are printed as multiples `of` one quantity, all to the same decimals."""
+        cells = (
+            tuple(cell if isinstance(cell, str) else self.value(cell, unit, True) for cell in row)
+            for row in rows
+        )
+        self.q._print("result_table", name=self.aside(of, unit).name, rows=(tuple(top), *cells))
 
     def ask(
         self, item: Item, found: Name, latex: str, is_movement: bool

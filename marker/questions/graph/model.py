@@ -80,7 +80,10 @@ class Item:
 
 @dataclass(frozen=True)
 class Entry:
-    """One thing to print. `name` is an item, step or figure; `text` its words or caption."""
+    """One thing to print. `name` is an item, step or figure; `text` its words or caption.
+
+    A table may `name` an aside, of which its values are printed as multiples.
+    """
 
     kind: EntryKind
     part: PartPath

@@ -57,7 +57,7 @@ def symbols_found(text):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_no_solution_is_cluttered(name):
     text = solution(name)
-    assert not re.search(r"[−+×] \(?−|−\(−", text)
+    assert not re.search(r"[−+×] −|[−+] ?\(−|× \(−[^ ]+\)", text)
     assert not re.search(r"L[²³⁴]?[wW]", text)
     assert ("Solve the two equations" in text) == (name == "uneven-feet")
     assert not re.search(r"Now find[^\n]*\s+\| Tabulate", text)
@@ -225,3 +225,73 @@ def test_a_load_part_way_along_a_cantilever_is_a_standard_case(wall, tip, sign):
     assert "Macaulay" not in text
     assert "= 25 mm" in text  # 10 mm at B, and then 3 m at a slope of 0.005
     assert text.endswith(f"= {sign}0.005 rad")
+
+
+def test_a_moment_distribution_table_has_the_same_decimals_throughout():
+    table = solution("two-spans").partition("Fixed-end moment")[2].partition("As a sagging")[0]
+    assert {len(each) for each in re.findall(r"\d\.(\d+)", table)} == {2}
+
+
+THREE_SPANS = {
+    "symbols": {"L": "m", "w": "kN/m"},
+    "structure": {
+        "beam": {"A": "0 m", "B": "L", "C": "2*L", "D": "3*L"},
+        "supports": {"A": "pin", "B": "roller", "C": "roller", "D": "roller"},
+        "loads": [{"down": "w", "from": "A", "to": "D"}],
+    },
+    "find": {"r": "vertical reaction at B"},
+}
+
+
+def test_an_inner_reaction_comes_from_a_table_in_decimals_and_the_shears_beside_it():
+    text = _rendered(THREE_SPANS)[0]
+    assert "End moments (× wL²)" in text
+    assert re.search(r"Total +0 +0.1000 +−0.1000 +0.1000 +−0.1000 +0\n", text)
+    assert "V_B = S_BC − S_BA = wL/2 + 3wL/5 = 11wL/10" in text
+
+
+def test_a_load_on_part_of_a_span_shows_its_arithmetic():
+    beam = {"A": "0 m", "B": "3 m", "C": "6 m"}
+    text = asking(
+        "propped",
+        {"m": {"what": "moment at A", "method": "moment distribution"}},
+        beam=beam,
+        supports={"A": "fixed", "C": "fixed"},
+        loads=[{"down": "16 kN/m", "from": "A", "to": "B"}],
+    )
+    assert "(6 × 6² − 8 × 6 × 3 + 3 × 3²))/(12 × 6²) = −33 kN m" in text  # 11wL²/192
+    assert "(4 × 6 − 3 × 3))/(12 × 6²) = 15 kN m" in text  # 5wL²/192
+
+
+def test_two_redundants_share_one_table():
+    structure = PROBLEMS["portal-in-symbols"]["structure"]
+    text = asking(
+        "portal-in-symbols",
+        {"r": "vertical reaction at D"},
+        supports=structure["supports"] | {"D": "pin"},
+    )
+    assert "two redundants" in text and text.count("From 1 to 2") == 1
+
+
+def test_one_cut_gives_both_the_shear_and_the_moment_beside_a_peak():
+    text = asking(
+        "macaulay",
+        {"r": "vertical reaction at B", "m": "greatest sagging moment"},
+        beam={"A": "0 m", "B": "1 m", "C": "8 m"},
+        supports={"B": "roller", "C": "pin"},
+        loads=[{"down": "43 kN", "at": "A"}, {"down": "9 kN/m", "from": "B", "to": "C"}],
+    )
+    assert text.count("Cut the beam") == 1
+    assert "M_B + S_BC s − 9s²/2" in text
+
+
+def test_a_long_formula_is_cancelled_through_its_roots():
+    structure = {
+        "joints": {"A": ["0 m", "0 m"], "B": ["L", "0 m"], "C": ["L", "h"], "D": ["0 m", "h"]},
+        "bars": ["ABCDA", "AC", "BD"],
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [{"right": "P", "at": "D"}],
+    }
+    data = {"symbols": {"L": "4 m", "h": "3 m", "P": "kN"}, "find": {"t": "force in AC"}}
+    made = generator({"title": "Braced", "structure": structure, **data})
+    assert made.practice(1).reference("t") == "P*sqrt(L^2 + h^2)/(2*L)"
