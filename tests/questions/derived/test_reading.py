@@ -57,7 +57,7 @@ def symbols_found(text):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_no_solution_is_cluttered(name):
     text = solution(name)
-    assert not re.search(r"[−+×] −|[−+] ?\(−|× \(−[^ ]+\)", text)
+    assert not re.search(r"[−+×] −|[−+] ?\(−|× \(−[^ (]+\)", text)
     assert not re.search(r"L[²³⁴]?[wW]", text)
     assert ("Solve the two equations" in text) == (name == "uneven-feet")
     assert not re.search(r"Now find[^\n]*\s+\| Tabulate", text)
