@@ -10,10 +10,12 @@ from typing import Literal, NamedTuple, TypeAlias
 from marker.errors import InputError, Problem, printable
 from marker.marking.cohort import Cohort
 from marker.questions.authoring.draws import shuffled
+from marker.questions.graph.text import in_plain
 from marker.sitting.outputs import Output, file_stem
 from marker.sitting.store import open_store
 from marker.spreadsheets.workbooks.review import Query, queries, review_workbook
 from marker.spreadsheets.workbooks.second_sheet import Sampled, second_workbook
+from marker.workflows.exam import Exam
 from marker.workflows.mark.decisions import marker_name
 from marker.workflows.mark.session import Session
 from marker.workflows.mark.sheets import MARKERS, sheet_stamp
@@ -50,7 +52,7 @@ def split(
         if by == "group" and not any(each.group for each in store.students()):
             message = "has no groups. Add a 'group' column to the class list, or split by item."
             raise InputError(message, sitting)
-        rows = queries(cohort)
+        rows = [_with_model(row, session.exam) for row in queries(cohort)]
         if not rows:
             raise InputError("has no answers waiting for a person, so none can be shared.", sitting)
         piles = [row.label if by == "item" else groups[row.student] for row in rows]
@@ -67,6 +69,13 @@ def split(
             if path not in sheets and _SECOND not in path and not session.outputs.is_edited(path):
                 session.outputs.remove(path)
         return _written(session, sheets, shares)
+
+
+def _with_model(row: Query, exam: Exam) -> Query:
+    """Whoever gets the sheet may not have the solutions."""
+    question, item = exam.items[row.label]
+    rule = question.scheme.rules[item]
+    return row._replace(reference=in_plain(rule.model)) if rule.written else row
 
 
 def _dealt(sizes: Mapping[str, int], markers: Sequence[str]) -> dict[str, list[str]]:

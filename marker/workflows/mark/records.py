@@ -17,7 +17,6 @@ from marker.sitting.store import Store, StoredDecision, StoredScript
 from marker.spreadsheets.answers.intake import Expected, Intake, Submission, read_answers
 from marker.spreadsheets.answers.sources import Source
 from marker.spreadsheets.answers.working import Asked
-from marker.spreadsheets.formats.sheet import quoted
 from marker.spreadsheets.owners.origins import Folder
 from marker.spreadsheets.owners.ownership import Earlier
 from marker.workflows.exam import Exam
@@ -68,6 +67,14 @@ class StudentRecord:
     def typed(self, label: str) -> str:
         return self.answers[label].typed if label in self.answers else ""
 
+    def ever_typed(self, label: str) -> set[str]:
+        """What the answer on record has been, at one time or another."""
+        then, texts = StudentRecord(), set()
+        for script in self.scripts:
+            then.add_script(script)
+            texts.add(then.typed(label))
+        return texts
+
     def add_script(self, script: StoredScript) -> None:
         self.scripts.append(script)
         (self.online if script.file == ONLINE else self.filed).update(script.answers)
@@ -85,12 +92,13 @@ class StudentRecord:
 
 
 def _either(online: Answer, filed: Answer) -> Answer:
+    """Two answers that differ make one new one, so that a decision on either does not cover it."""
     if not online.typed.strip() or not filed.typed.strip():
         return online if online.typed.strip() else filed
     if online.typed.split() == filed.typed.split():
         return filed
-    both = f"{quoted(online.typed)} (online) and {quoted(filed.typed)} (in a file)"
-    return online._replace(doubt=f"Different answers were given: {both}.")
+    both = f"{online.typed.strip()} (online)\n{filed.typed.strip()} (in a file)"
+    return Answer(both, doubt="Different answers were given online and in a file.")
 
 
 Records = dict[str, StudentRecord]

@@ -15,12 +15,14 @@ from marker.marking.prose.ticks import earned, typed_ticks, with_ticks
 from marker.marking.result import Decision
 from marker.notation.quantities.rounding import number_text
 from marker.sitting.store import StoredDecision
+from marker.spreadsheets.formats.cells import text_cell
 from marker.spreadsheets.formats.detection import read_sheets
 from marker.spreadsheets.tables.table import TableRow, read_records
 from marker.spreadsheets.workbooks.review import SheetStamp
+from marker.spreadsheets.workbooks.writing import storable
 from marker.workflows.mark.decisions import ROUNDING, Decider, marker_name, settled
 from marker.workflows.mark.queries import Reply
-from marker.workflows.mark.records import examiner_of, mark_student
+from marker.workflows.mark.records import StudentRecord, examiner_of, mark_student
 
 REVIEW = "results/review.xlsx"
 MARKERS = "markers/"
@@ -124,8 +126,7 @@ class SheetReader:
                 f"{printable(file.name)} has a different mark from {by} for this answer. Remove "
                 "the older file."
             )
-        superseded = {s.answers[label].typed for s in record.scripts if label in s.answers}
-        if cells.get("typed") and cells.get("typed") in superseded - {record.typed(label)}:
+        if _shows_another_answer(cells, record, label):
             raise InputError("the answer has changed since this sheet was written.")
         question, item = decider.exam.items[label]
         rule = question.scheme.rules[item]
@@ -198,6 +199,23 @@ class SheetReader:
         if shown or result.marks is None:
             raise InputError("no mark is proposed here, so type one.")
         return result.marks
+
+
+def _shows_another_answer(cells: TableRow, record: StudentRecord, label: str) -> bool:
+    """A spreadsheet may rewrite a cell, so its text counts only where the answer has changed."""
+    shown, now = _visible(cells.get("typed")), _visible(record.typed(label))
+    if shown == now:
+        return False
+    earlier = {_visible(text) for text in record.ever_typed(label)} - {now}
+    if shown:
+        return bool(earlier)
+    # A row that a person has added shows no answer either, but nor does it say what it is out of.
+    return "" in earlier and "typed" in cells.columns and bool(cells.get("out_of"))
+
+
+def _visible(text: str) -> str:
+    """As it comes back from a cell, whatever has become of its spaces and line ends."""
+    return " ".join(text_cell(storable(text)).text.split())
 
 
 def _unknown_to_sheet(

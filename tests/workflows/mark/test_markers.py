@@ -62,6 +62,11 @@ def test_a_decision_records_who_made_it(waiting, monkeypatch):
     ]
 
 
+def test_a_markers_sheet_has_the_model_answer(shared):
+    model = shared.mark().answer("s1", "Q1.why")["reference"]
+    assert model and {row["reference"] for row in rows("markers/AB.xlsx")} == {model}
+
+
 def test_each_item_goes_whole_to_one_marker_and_the_sheets_merge(shared):
     assert {(row["item"], row["by"]) for row in rows("markers/AB.xlsx")} == {("Q1.why", "AB")}
     assert [(row["student"], row["item"]) for row in rows("markers/CD.xlsx")] == [("s1", "Q1.R")]

@@ -11,6 +11,7 @@ from marker.sitting.online import open_online
 from marker.workflows.host.links import publish
 from tests.lecturer import RIGHT
 from tests.web.host.hosting import set_beam
+from tests.workflows.mark.test_markers import fill
 
 DUE = "due: 2027-06-01 17:00\ntimezone: Europe/London\nlate: 10% a day\n"
 
@@ -43,6 +44,43 @@ def test_a_file_and_the_link_are_joined_and_a_person_settles_a_clash(lecturer, f
     marked = lecturer.mark(None if file_first else filed)
     assert marked.statuses("s1") == ["correct", "correct", "review"]
     assert "Different answers" in marked.answer("s1", "Q1.stress")["reason"]
+
+
+@pytest.mark.parametrize("file_first", [True, False])
+def test_a_decision_on_one_answer_does_not_hide_a_second_that_comes_later(lecturer, file_first):
+    lecturer.set_span(written=True)
+    long = "The moment is greatest where the shear is zero, " * 3 + "which is at midspan."
+    steps = [
+        lambda: lecturer.mark({"s1": {"Q1.why": long}}),
+        lambda: (save(lecturer, "s1", {"Q1.why": "It just is."}), lecturer.mark()),
+    ]
+    steps[not file_first]()
+    lecturer.run("decide", "sitting", "s1", "Q1.why", 0, "--comment", "No")
+    steps[file_first]()
+    answer = lecturer.mark().answer("s1", "Q1.why")
+    assert answer["status"] == "review"
+    assert long in answer["typed"] and "It just is." in answer["typed"]
+    lecturer.review({("s1", "Q1.why"): {"marks": 1}})
+    assert lecturer.mark().answer("s1", "Q1.why")["marks"] == 1
+
+
+@pytest.mark.parametrize(
+    "first", ["", "By symmetry. ", "Zero\u00a0shear,\r\nso a peak.\n", "a\x07b"]
+)
+def test_a_markers_mark_is_refused_if_the_student_has_typed_on_since(lecturer, first):
+    lecturer.set_span(written=True)
+    for student in ("s1", "s2"):
+        save(lecturer, student, {"Q1.R": "30", "Q1.why": "A draft."})
+    lecturer.mark()
+    for student in ("s1", "s2"):
+        save(lecturer, student, {"Q1.why": first})
+    lecturer.run("split", "sitting", "AB")
+    save(lecturer, "s1", {"Q1.why": "The shear is zero there."})
+    lecturer.mark()
+    fill("markers/AB.xlsx", {"s1": 0, "s2": 0})
+    marked = lecturer.mark()
+    assert [marked.answer(s, "Q1.why")["status"] for s in ("s1", "s2")] == ["review", "decided"]
+    assert "the answer has changed" in marked.problems
 
 
 def test_a_late_change_is_charged_until_an_extension_covers_it(lecturer):
