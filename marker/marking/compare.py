@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from marker.marking.result import Answer
 from marker.marking.script import ScriptMarker
 from marker.notation.choice import read_choice
-from marker.notation.equivalence.formulas import same_formula
+from marker.notation.equivalence.formulas import Trial
 from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Expr, Number
 from marker.notation.parsing.formula import parse_formula, read_formula
@@ -76,12 +76,14 @@ def compare(
     right, equation = _formula(reference, names)
     with suppress(Exception):  # the marker will meet the same fault, and ask a person
         reading = read_formula(text, names, equation=equation, positive=positive)
-        is_plain = bool(reading.meanings) and not reading.reason
+        # Otherwise the search for a slip may raise a doubt, and so alter the verdict.
+        is_plain = bool(reading.meanings) and not reading.reason and not equation
         for meaning in reading.meanings:  # those without a doubt come first
-            same = same_formula(meaning.value, right, tolerance=allowed, equation=equation)
+            trial = Trial(meaning.value, right, allowed)
+            same = trial.same(equation=equation)
             if same and not meaning.doubt:
                 return Comparison("correct", meaning.read_as, "")
-            is_plain &= same is False
+            is_plain &= same is False and trial.is_real_throughout()
         if is_plain:
             return _incorrect(in_full)
     return in_full()

@@ -158,7 +158,7 @@ def test_a_fault_of_ours_goes_to_review(monkeypatch, question):
         raise ZeroDivisionError
 
     monkeypatch.setattr(script, "explain", faulty)
-    monkeypatch.setattr("marker.marking.compare.same_formula", faulty)
+    monkeypatch.setattr("marker.marking.compare.Trial", faulty)
     assert compare("1", **question).status == "review"
 
 
@@ -229,3 +229,12 @@ def test_a_wrong_formula_is_an_ordinary_record():
     assert asdict(wrong()) == {"status": "incorrect", "read_as": "w*L/8", "reason": reason}
     assert pickle.loads(pickle.dumps(wrong())) == Comparison("incorrect", "w*L/8", reason)
     assert not hasattr(wrong(), "marks")
+
+
+@pytest.mark.parametrize(
+    ("typed", "reference"),
+    [("2*sqrt(W - pi)", "sqrt(W - pi)"), ("W", "sqrt(W^pi - 0.25*L) = 0")],
+)
+def test_a_formula_that_is_not_everywhere_real_is_marked_in_full(typed, reference):
+    full = _marked(typed, reference, "1%", ("W", "L"), (), None)
+    assert compare(typed, reference, symbols="W L") == full

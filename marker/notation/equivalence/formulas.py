@@ -37,6 +37,10 @@ class Trial:
             return same_equation(self.typed, self.reference, self._pair, self._allowed)
         return agree(self._pair, self._allowed)
 
+    def is_real_throughout(self) -> bool:
+        """Whether both have a value that can be trusted at every point."""
+        return bool(self._pair.usable.all())
+
     @np.errstate(all="ignore")
     def typical_ratio(self) -> float | None:
         """What `ratio` would be if there is one. This is the quicker to find."""
