@@ -26,18 +26,22 @@ class Schedule(NamedTuple):
     zone: ZoneInfo
     late: str
 
+    def deadline(self, extension: datetime | None = None) -> datetime | None:
+        """The class's deadline may have been moved past an extension, or taken away."""
+        return self.due and max(self.due, extension or self.due)
+
     def refusal(self, time: datetime, extension: datetime | None = None) -> str:
         """Why no answer can be saved at this time; or nothing."""
         if self.opens and time < self.opens:
             return f"This paper opens on {self.words(self.opens)}."
-        due = extension or self.due
+        due = self.deadline(extension)
         if due and time > due and self.late == "refuse":
             return f"The deadline was {self.words(due)}, so answers can no longer be changed."
         return ""
 
     def lateness(self, time: datetime, extension: datetime | None = None) -> Lateness | None:
         """Of work that was last changed at `time`. Part of a day counts as a day."""
-        due = extension or self.due
+        due = self.deadline(extension)
         if due is None or time <= due:
             return None
         rate, period = penalty(self.late)

@@ -44,7 +44,7 @@ class Standing:
 
     @property
     def due(self) -> datetime | None:
-        return self.extension or self.schedule.due
+        return self.schedule.deadline(self.extension)
 
     @property
     def refusal(self) -> str:

@@ -148,6 +148,12 @@ def _take_in(exam: Exam, draft: Draft, update: bool) -> list[Problem]:
         totals = {each.scheme.graph.id: each.scheme.marks for each in exam.questions}
         revision.require_equal_marks(draft.file, totals)
     problems = list(revision.differences(exam, draft))
+    if new and store.has_answers():
+        message = (
+            f"adds {', '.join(each.id for each in new)} after answers have come in. Those who have "
+            "finished will score 0 there, so tell them, or withdraw the new items."
+        )
+        problems.append(Problem(draft.file.name, "", message))
     fixed = exam.settings["seed"], exam.settings["original"]
     if (draft.paper.seed or fixed[0], draft.paper.original) != fixed:
         message = "its seed or 'original' has changed, but nobody is redrawn. Use a new sitting."

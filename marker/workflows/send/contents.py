@@ -87,7 +87,7 @@ def _as_asked(exam: Exam, student: Student) -> list[object]:
 
 
 def _deadline(exam: Exam, extension: datetime | None) -> str:
-    due = extension or exam.paper.schedule.due
+    due = exam.paper.schedule.deadline(extension)
     return f"Your answers are due by {exam.paper.schedule.words(due)}." if due else ""
 
 
@@ -140,6 +140,11 @@ def feedback(
             doubt = f"it has {counted(script.pending, 'answer')} in review"
         if script is None:
             contents.held[id] = "they are absent, and have no feedback."
+        elif id in extensions and now() <= extensions[id]:
+            contents.held[id] = (
+                f"their extension runs until {exam.paper.schedule.words(extensions[id])}, and "
+                "feedback would give them their answers. Mark and send again after that."
+            )
         elif doubt and not provisional:
             contents.held[id] = (
                 f"their mark is provisional, since {doubt}. Settle that, or add --provisional."

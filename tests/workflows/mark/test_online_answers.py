@@ -111,6 +111,25 @@ def test_moving_the_classs_deadline_works_out_lateness_again(lecturer):
     assert lecturer.mark(None, "--update").total("s1") == 6
 
 
+@pytest.mark.parametrize("now_due", [DUE.replace("06-01", "06-08"), ""])
+def test_an_extension_never_leaves_a_student_less_time_than_the_class(lecturer, now_due):
+    lecturer.set_span(DUE)
+    save(lecturer, "s1", RIGHT, "06-05T12:00")
+    lecturer.run("extend", "sitting", "s1", "--due", "2027-06-03 17:00")
+    assert lecturer.mark().total("s1") == pytest.approx(4.8)
+    lecturer.edit("paper.yaml", DUE, now_due)
+    assert lecturer.mark(None, "--update").total("s1") == 6
+
+
+def test_adding_a_question_under_saved_answers_is_warned_of(lecturer):
+    lecturer.set_span()
+    paper = "original: true\nwritten: false\nquestions: [span, reactions.1.1{}]"
+    assert "will score 0" not in lecturer.issue(paper.format("")).output
+    save(lecturer, "s1", RIGHT)
+    said = lecturer.issue(paper.format(", reactions.1.2")).output
+    assert "adds reactions.1.2 after answers have come in" in said
+
+
 @pytest.mark.parametrize(
     ("paper", "student", "due", "said"),
     [

@@ -101,7 +101,7 @@ def test_feedback_waits_for_work_and_extensions_that_are_not_yet_marked(lecturer
 
     def save(student, label):
         with open_online(lecturer.folder / "sitting") as online:
-            online.save(student, {label: Answer(RIGHT[label])}, now())
+            online.save(student, {label: Answer(RIGHT[label])}, now().replace(2020, 6, 1))
 
     for student in ("s1", "s2", "s3"):
         save(student, "Q1.R"), save(student, "Q1.M")
@@ -111,6 +111,10 @@ def test_feedback_waits_for_work_and_extensions_that_are_not_yet_marked(lecturer
     lecturer.mark()
     lecturer.run("extend", "sitting", "s3", "--due", "2099-01-01")
     assert "newer than its marks" in lecturer.run(*FEEDBACK, *office.options, status=1).stderr
+    lecturer.mark()
+    assert "extension runs until" in lecturer.run(*FEEDBACK, *office.options).stderr
+    assert len(office.messages) == 2
+    lecturer.run("extend", "sitting", "s3", "--due", "2021-01-01")
     lecturer.mark()
     lecturer.run(*FEEDBACK, *office.options)
     first, second, third = map(body, office.messages)
