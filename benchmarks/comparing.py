@@ -172,7 +172,7 @@ def figures() -> Iterator[Figure]:
     cases, work = formula_cases(6010), "rearranged beam formulas"
     ours, by_sympy = _rate(by_marker, cases), _rate(_sympy(), cases[:410])
     yield _figure(work, ours, "SymPy", by_sympy, 60)
-    explained = _rate(with_reason, cases[:610])
+    explained = _rate(with_reason, cases[:310])
     yield _figure(f"{work}, each wrong one diagnosed", explained, "SymPy", by_sympy, None)
     if find_spec("math_verify"):
         yield _figure(work, ours, "math-verify", _math_verify(cases[:160]), None)

@@ -83,7 +83,7 @@ def compare(
             same = trial.same(equation=equation)
             if same and not meaning.doubt:
                 return Comparison("correct", meaning.read_as, "")
-            is_plain &= same is False and trial.is_real_throughout()
+            is_plain &= same is False and trial.is_mostly_real()
         if is_plain:
             return _incorrect(in_full)
     return in_full()

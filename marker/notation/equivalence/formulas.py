@@ -37,9 +37,9 @@ class Trial:
             return same_equation(self.typed, self.reference, self._pair, self._allowed)
         return agree(self._pair, self._allowed)
 
-    def is_real_throughout(self) -> bool:
-        """Whether both have a value that can be trusted at every point."""
-        return bool(self._pair.usable.all())
+    def is_mostly_real(self) -> bool:
+        """Whether both have a value that can be trusted at nine points in ten."""
+        return bool(np.count_nonzero(self._pair.usable) >= 0.9 * self._pair.sampler.count)
 
     @np.errstate(all="ignore")
     def typical_ratio(self) -> float | None:
