@@ -69,10 +69,14 @@ def _of_zero(judge: Judge[Any, Any], typed: float, rounded: list[float]) -> Find
 
 
 def _like_sizes(judge: Judge[Any, Any]) -> Iterator[float]:
-    """Of each quantity in the item's unit, and of each term in one."""
-    nodes, state = judge.scheme.graph.nodes, judge.variant.state()
-    for name, node in nodes.items():
-        if node.unit == nodes[judge.id].unit and node.terms is None and not node.options:
+    """Of each quantity in the item's unit, and of each term in one. A key's items may have
+    nothing to do with each other, so only those count that this one can be worked from.
+    """
+    graph, state = judge.scheme.graph, judge.variant.state()
+    apart = graph.items.keys() - graph.behind([judge.id, *graph.relations_of(judge.id)])
+    for name, node in graph.nodes.items():
+        is_number = node.terms is None and not node.options
+        if is_number and node.unit == graph.unit_of(judge.id) and name not in apart:
             terms = () if node.formula is None or node.code else terms_of(node.formula)
             sizes = state[name], *(state.value(term) for _, term in terms)
             yield from (abs(each) for each in sizes if math.isfinite(each))
