@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from marker.errors import InputError, Problem
+from marker.errors import InputError, Problem, printable
 from marker.files import read_bytes, write_atomically
 from marker.marking.cohort import Cohort
 from marker.sitting.database import FILE_NAME
+from marker.sitting.online import now, open_online
 from marker.sitting.store import Store, open_store
 from marker.spreadsheets.gradebooks.filling import Filled, Total, feedback_zip, fill_gradebook
 from marker.workflows.export.upload_limit import over_the_limit
@@ -59,7 +60,7 @@ def export_gradebook(
         problems = [*filled.problems, *_note_download(store, file, filled)]
         archive = out.with_name(f"{out.stem}-feedback.zip")
         problems += [*unclaimed.questions(store), *upgrade.notice(cohort, sitting)]
-        problems += [*session.problems, *session.unsettled()]
+        problems += [*session.problems, *session.unsettled(), *_still_working(cohort, sitting)]
         problems += _write_feedback(session, cohort, filled.folders, archive)
         if waiting := [each.student.id for each in cohort.scripts if each.pending]:
             message = f"these totals are provisional, and may yet rise: {', '.join(waiting)}."
@@ -77,6 +78,14 @@ def _totals(session: Session, cohort: Cohort) -> list[Total]:
         folders = [script.folder for script in scripts if script.folder]
         totals.append(Total(marked.student, marked.marks, marked.out_of, folders))
     return totals
+
+
+def _still_working(cohort: Cohort, sitting: Path) -> list[Problem]:
+    with open_online(sitting) as online:
+        running = {id for id, due in online.extensions().items() if now() <= due} if online else ()
+    ids = [printable(each.student.id) for each in cohort.scripts if each.student.id in running]
+    message = f"an extension is still running, so the work may be unfinished: {', '.join(ids)}."
+    return [Problem(str(sitting), "", message)] if ids else []
 
 
 def _note_download(store: Store, file: Path, filled: Filled) -> list[Problem]:

@@ -85,6 +85,16 @@ def test_a_late_penalty_has_its_own_line(late):
     assert "Handed in 2 days late: your answers earned 6, less a penalty of 0.6." in page
 
 
+@pytest.mark.parametrize(("due", "is_running"), [("2020-01-12", False), ("2099-01-01", True)])
+def test_a_gradebook_warns_of_work_whose_extension_is_running(late, due, is_running):
+    late.run("extend", "sitting", "s1", "--due", due)
+    late.mark()
+    headings = "Student,ID,SIS User ID,SIS Login ID,Section,Sheet (1)"
+    late.write("grades.csv", f"{headings}\nPoints Possible,,,,,6\nSimulated,1,s1,s1,A,\n")
+    said = late.run("export", "gradebook", "sitting", "grades.csv", "--out", "filled.csv").output
+    assert ("may be unfinished: s1." in said) == is_running
+
+
 def test_an_extension_lifts_the_penalty_everywhere(late):
     late.mark(None, "--feedback", "html")
     late.run("extend", "sitting", "s1", "--due", "2020-01-12 09:00")
