@@ -8,6 +8,7 @@ from typing import NamedTuple
 from marker.errors import Problem
 from marker.sitting.online import open_online
 from marker.wording import counted
+from marker.workflows.mark.decisions import marker_name
 
 LOOKED_AGAIN = "The examiner has looked at this answer again. The mark shown is the result."
 
@@ -50,9 +51,10 @@ def send_replies(sitting: Path, replies: Iterable[Reply]) -> None:
     waiting = open_queries(sitting)
     with open_online(sitting) as online:
         for reply in replies:
+            by = "" if reply.by == marker_name(None) else reply.by  # a login name is not shown
             for query in [each for each in waiting if _is_answered_by(each, reply)]:
                 assert online is not None
-                detail = {"query": query.number, "text": reply.text or LOOKED_AGAIN, "by": reply.by}
+                detail = {"query": query.number, "text": reply.text or LOOKED_AGAIN, "by": by}
                 online.add_event(query.student, "reply", detail)
                 waiting.remove(query)
 

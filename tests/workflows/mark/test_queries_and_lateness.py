@@ -56,6 +56,12 @@ def test_a_reply_does_not_answer_a_query_that_came_after_the_sheet(queried):
     assert "And the unit?" in row["reason"]
 
 
+def test_a_student_is_not_shown_a_login_name(queried):
+    queried.run("reply", "sitting", "s1", "Q1.R", "It stands.")
+    with open_online(SITTING) as online:
+        assert [each.detail["by"] for each in online.events("reply")] == [""]
+
+
 def test_a_reply_at_the_command_line_may_change_the_mark(queried):
     queried.run("reply", "sitting", "s1", "Q1.R", "Agreed.", "--marks", 2)
     assert (replies("s1"), queried.mark().total("s1")) == (["Agreed."], 6)
