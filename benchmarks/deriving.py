@@ -1,5 +1,6 @@
 """Questions from random structures: the time, the answers, and the following of an error."""
 
+import gc
 import time
 from collections import Counter
 from collections.abc import Iterator
@@ -22,6 +23,7 @@ def _deriving() -> Figure:
     generator(question(0)[0])  # the imports
     seconds, wrong = [], []
     for seed in range(STRUCTURES):
+        gc.collect()  # what PyNite left, in checking the last one
         start = time.process_time()
         made = generator(question(seed)[0])
         seconds.append(time.process_time() - start)

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 from marker.marking.follow_through.chance import luck
 from marker.marking.follow_through.finding import BY_LUCK, ROUNDED, TRIVIAL, Finding
 from marker.marking.follow_through.routes import Route, Routes
-from marker.marking.follow_through.solving import root_of
+from marker.marking.follow_through.solving import response, root_of
 from marker.marking.follow_through.triviality import is_trivial_route
 from marker.marking.judges.base import NEAR, Judge
 from marker.notation.formulas.chains import terms_of
 from marker.questions.graph.state import State
 
 _WIDEST_REACH = 0.04  # of an answer: beyond this, too many numbers would follow
+_WITHIN = 0.12  # of an answer: a relation that gives nothing this near is not pursued
 _ROUND_OFF = 1e-9
 _SMALL = 0.01  # of the question's like quantities
 _ONE_FIGURE = 1.5  # what is left of a zero may be typed so much larger than it is
@@ -31,7 +32,7 @@ class _Way(NamedTuple):
 
 
 def by_rounding(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding | None:
-    if not judge.is_numerical:
+    if not judge.is_numerical or _is_out_of_reach(judge, typed.value, routes):
         return None
     ways = list(_ways(judge, typed.value, routes))
     rounded = [way.value for way in ways if not way.route.wrong]
@@ -39,6 +40,26 @@ def by_rounding(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding |
         return ROUNDED
     zero = _of_zero(judge, typed.value, rounded)
     return zero if zero is ROUNDED else _unrounded(judge, typed, routes, ways) or zero
+
+
+def _is_out_of_reach(judge: Judge[Any, Any], typed: float, routes: Routes) -> bool:
+    """A quick test, true of most wrong answers: no route or relation comes near this one."""
+    item, reference = judge.id, judge.reference()
+    if not abs(typed) < 1e3 * abs(reference) or not typed:
+        return False
+    for family in routes.families(judge.scheme.sources[item]):
+        values = (routes.route(each).state[item] for each in family.main if each)
+        if any(abs(typed - v) <= NEAR * abs(v) or judge.is_close(typed, v) for v in values):
+            return False
+    for relation in judge.scheme.graph.relations_of(item):
+        for family in routes.families((relation,)):
+            for state in (routes.route(each).state for each in family.main if each):
+                if not state[item]:
+                    return False
+                miss, factor = response(state, item, relation), typed / state[item]
+                if not miss(factor * (1 - _WITHIN)) * miss(factor * (1 + _WITHIN)) > 0:
+                    return False
+    return True
 
 
 def _ways(judge: Judge[Any, Any], typed: float, routes: Routes) -> Iterator[_Way]:
@@ -58,6 +79,8 @@ def _ways(judge: Judge[Any, Any], typed: float, routes: Routes) -> Iterator[_Way
 def _of_zero(judge: Judge[Any, Any], typed: float, rounded: list[float]) -> Finding | None:
     """A share of zero is no tolerance at all, so the answer is judged beside its like."""
     reference = abs(judge.reference())
+    if judge.rule.tolerance.kind == "absolute":  # the author has said how near is near enough
+        return None
     if abs(typed) < 1e3 * reference > 1e-3 * abs(typed) > 0:  # the usual case, and quick to see
         return None
     like = max(_like_sizes(judge), default=0)
@@ -69,14 +92,19 @@ def _of_zero(judge: Judge[Any, Any], typed: float, rounded: list[float]) -> Find
 
 
 def _like_sizes(judge: Judge[Any, Any]) -> Iterator[float]:
-    """Of each quantity in the item's unit, and of each term in one. A key's items may have
-    nothing to do with each other, so only those count that this one can be worked from.
+    """Of each step in the item's unit, and of each term in one. A key's items may have nothing
+    to do with each other, nor a deflection with a span, so only those that lead to this one count.
     """
     graph, state = judge.scheme.graph, judge.variant.state()
     apart = graph.items.keys() - graph.behind([judge.id, *graph.relations_of(judge.id)])
     for name, node in graph.nodes.items():
         is_number = node.terms is None and not node.options
-        if is_number and node.unit == graph.unit_of(judge.id) and name not in apart:
+        if (
+            is_number
+            and node.role == "step"
+            and node.unit == graph.unit_of(judge.id)
+            and name not in apart
+        ):
             terms = () if node.formula is None or node.code else terms_of(node.formula)
             sizes = state[name], *(state.value(term) for _, term in terms)
             yield from (abs(each) for each in sizes if math.isfinite(each))

@@ -101,3 +101,9 @@ def test_rounding_is_allowed_for_through_a_relation(lecturer, reaction, shear, s
     lecturer.issue("questions: [related]\noriginal: true", ["s1"])
     marked = lecturer.mark({"s1": {"Q1.V": reaction, "Q1.S": shear}})
     assert marked.answer("s1", "Q1.S")["status"] == status
+
+
+def test_a_deflection_is_not_nearly_zero_for_being_small_beside_a_length(lecturer):
+    lecturer.issue("questions: [bent-cantilever]", ["s1"])
+    marked = lecturer.mark({"s1": {"Q1.delta_hb": "0.3"}})
+    assert marked.answer("s1", "Q1.delta_hb")["status"] == "incorrect"
