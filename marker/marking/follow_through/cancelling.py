@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
-from marker.marking.follow_through.chance import luck
+from marker.marking.follow_through.chance import TOO_LUCKY, luck
 from marker.marking.follow_through.finding import BY_LUCK, ROUNDED, TRIVIAL, Finding
 from marker.marking.follow_through.routes import Route, Routes
 from marker.marking.follow_through.solving import response, root_of
@@ -78,13 +78,14 @@ def _ways(judge: Judge[Any, Any], typed: float, routes: Routes) -> Iterator[_Way
 
 def _of_zero(judge: Judge[Any, Any], typed: float, rounded: list[float]) -> Finding | None:
     """A share of zero is no tolerance at all, so the answer is judged beside its like."""
-    reference = abs(judge.reference())
     if judge.rule.tolerance.kind == "absolute":  # the author has said how near is near enough
         return None
-    if abs(typed) < 1e3 * reference > 1e-3 * abs(typed) > 0:  # the usual case, and quick to see
+    # Only its own terms can show a reference to be round-off: a strain is tiny beside much else.
+    state = judge.variant.state()
+    if judge.reference() and abs(judge.reference()) > _ROUND_OFF * max(_sizes(state, judge.id)):
         return None
     like = max(_like_sizes(judge), default=0)
-    if reference > _ROUND_OFF * like or abs(typed) > _SMALL * like:
+    if abs(typed) > _SMALL * like:
         return None
     if abs(typed) <= _ONE_FIGURE * max(map(abs, rounded), default=0) + _ROUND_OFF * like:
         return ROUNDED
@@ -97,17 +98,19 @@ def _like_sizes(judge: Judge[Any, Any]) -> Iterator[float]:
     """
     graph, state = judge.scheme.graph, judge.variant.state()
     apart = graph.items.keys() - graph.behind([judge.id, *graph.relations_of(judge.id)])
+    item = graph.nodes[judge.id]
     for name, node in graph.nodes.items():
-        is_number = node.terms is None and not node.options
-        if (
-            is_number
-            and node.role == "step"
-            and node.unit == graph.unit_of(judge.id)
-            and name not in apart
-        ):
-            terms = () if node.formula is None or node.code else terms_of(node.formula)
-            sizes = state[name], *(state.value(term) for _, term in terms)
-            yield from (abs(each) for each in sizes if math.isfinite(each))
+        is_like = (node.unit, node.dimension) == (item.unit, item.dimension) and name not in apart
+        if is_like and node.role == "step" and node.terms is None and not node.options:
+            yield from _sizes(state, name)
+
+
+def _sizes(state: State, name: str) -> list[float]:
+    """Of a step, and of each term in it."""
+    node = state.graph.nodes[name]
+    terms = () if node.formula is None or node.code else terms_of(node.formula)
+    sizes = state[name], *(state.value(term) for _, term in terms)
+    return [abs(each) if math.isfinite(each) else 0.0 for each in sizes]
 
 
 def _unrounded(
@@ -133,6 +136,9 @@ def _unrounded(
             found.append(Finding("incorrect", 0, f"{reason}.", doubt=TRIVIAL))
             continue
         is_loose = reach > _WIDEST_REACH * abs(value) or routes.guesses > 1
+        odds = luck(typed.value, value, rivals, routes.guesses)
+        if odds > TOO_LUCKY and len(route.wrong) > 1:  # enough wrong values will fit anything
+            continue
         is_loose |= is_relation and luck(value + reach, value, rivals, routes.guesses) > 1
         share, reason = judge.rule.follow_through, f"{reason}, before it was rounded."
         found.append(Finding("follow_through", share, reason, doubt=BY_LUCK * is_loose))

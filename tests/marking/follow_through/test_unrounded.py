@@ -107,3 +107,10 @@ def test_a_deflection_is_not_nearly_zero_for_being_small_beside_a_length(lecture
     lecturer.issue("questions: [bent-cantilever]", ["s1"])
     marked = lecturer.mark({"s1": {"Q1.delta_hb": "0.3"}})
     assert marked.answer("s1", "Q1.delta_hb")["status"] == "incorrect"
+
+
+@pytest.mark.parametrize("typed", ["0", "0.0005"])
+def test_a_small_answer_is_not_zero_for_coming_from_a_large_number(lecturer, typed):
+    lecturer.write("key.csv", "item,answer\nRe,4e6\nsmall,8/Re\n")
+    marked = lecturer.mark({"s1": {"Re": "4e6", "small": typed}}, "--key", "key.csv")
+    assert marked.answer("s1", "small")["status"] == "incorrect"
