@@ -192,3 +192,13 @@ def test_an_error_may_be_carried_by_another_method_that_the_rubric_lists():
 def test_a_formula_in_the_questions_other_symbols_is_not_called_wrong_unread():
     assert statuses("column-strength", eta_definition="eta") == ["review"]
     assert statuses("column-strength", eta_definition="a0 h/sigma") == ["incorrect"]
+
+
+def test_a_slip_after_a_diagram_is_diagnosed(lecturer):
+    """Half of a principal strain, after Mohr's circle has been picked."""
+    lecturer.issue("questions: [pipe-stresses]\nwritten: false", ["s1"])
+    key = lecturer.key()["s1"]
+    for label in list(key)[list(key).index("Q1.mohr_circle") + 1 :]:
+        if key[label].lstrip("-").replace(".", "").isdecimal():
+            typed = key | {label: f"{2 * float(key[label]):.4g}"}
+            assert "could not judge" not in str(lecturer.mark({"s1": typed}).data)

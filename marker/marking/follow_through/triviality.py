@@ -56,6 +56,7 @@ def repeats(item: str, others: Iterable[str], state: State, fair: State, share: 
         _same(state[item], share * state[other])
         and not _same(abs(fair[item]), share * abs(fair[other]))
         for other in others
+        if other in nodes  # a diagram has no value
         if nodes[other].dimension == nodes[item].dimension and not nodes[other].options
     )
 
