@@ -13,9 +13,11 @@ from marker.notation.equivalence.formulas import Trial
 from marker.notation.errors import NotationError
 from marker.notation.formulas.expr import Expr, Number
 from marker.notation.parsing.formula import parse_formula, read_formula
+from marker.notation.quantities.quantity import read_quantity
 from marker.notation.quantities.reference import reference_quantity, without_label
 from marker.notation.quantities.sense import check_sense
-from marker.notation.tolerance import parse_tolerance
+from marker.notation.tolerance import Tolerance, parse_tolerance
+from marker.notation.units.model import Unit
 from marker.questions.graph.model import Graph, Item, Node
 from marker.questions.graph.state import State
 from marker.questions.graph.variant import Variant
@@ -40,7 +42,7 @@ class Comparison(_Deferring):
     if not TYPE_CHECKING:
 
         def __getattr__(self, name):
-            """A wrong formula is diagnosed only when it is asked about, since that is slow."""
+            """A wrong answer is diagnosed only when it is asked about, since that is slow."""
             if name not in ("read_as", "reason"):
                 raise AttributeError(f"'Comparison' object has no attribute '{name}'")
             full = self._in_full()
@@ -69,24 +71,54 @@ def compare(
     options = tuple(str(option).strip() for option in options)
     text, reference, names = "" if typed is None else str(typed), str(reference), tuple(names)
     in_full = partial(_marked, text, reference, tolerance, names, options, positive)
-    if options or not names:
+    if options:
         return in_full()
-    allowed = parse_tolerance(tolerance).relative
+    limit = parse_tolerance(tolerance)
     check_sense(positive)
-    right, equation = _formula(reference, names)
+    if names:
+        at_once = partial(_as_formula, text, *_formula(reference, names), names, limit, positive)
+    else:
+        number, unit = reference_quantity(reference, positive)
+        limit.check(unit)
+        at_once = partial(_as_quantity, text, number * unit.factor, unit, limit, positive)
     with suppress(Exception):  # the marker will meet the same fault, and ask a person
-        reading = read_formula(text, names, equation=equation, positive=positive)
-        # Otherwise the search for a slip may raise a doubt, and so alter the verdict.
-        is_plain = bool(reading.meanings) and not reading.reason and not equation
-        for meaning in reading.meanings:  # those without a doubt come first
-            trial = Trial(meaning.value, right, allowed)
-            same = trial.same(equation=equation)
-            if same and not meaning.doubt:
-                return Comparison("correct", meaning.read_as, "")
-            is_plain &= same is False and trial.is_mostly_real()
-        if is_plain:
-            return _incorrect(in_full)
+        if (read_as := at_once()) is not None:
+            return Comparison("correct", read_as, "") if read_as else _incorrect(in_full)
     return in_full()
+
+
+def _as_formula(
+    text: str,
+    right: Expr,
+    equation: bool,
+    names: tuple[str, ...],
+    limit: Tolerance,
+    positive: str | None,
+) -> str | None:
+    """How it is read, if it is plainly right; "" if plainly wrong; else None."""
+    reading = read_formula(text, names, equation=equation, positive=positive)
+    # Otherwise the search for a slip may raise a doubt, and so alter the verdict.
+    is_plain = bool(reading.meanings) and not reading.reason and not equation
+    for meaning in reading.meanings:  # those without a doubt come first
+        trial = Trial(meaning.value, right, limit.relative)
+        same = trial.same(equation=equation)
+        if same and not meaning.doubt:
+            return meaning.read_as or None
+        is_plain &= same is False and trial.is_mostly_real()
+    return "" if is_plain else None
+
+
+def _as_quantity(
+    text: str, right: float, unit: Unit, limit: Tolerance, positive: str | None
+) -> str | None:
+    """As `_as_formula`."""
+    reading = read_quantity(text, unit, positive=positive)
+    if reading.fault or reading.reason or len(reading.meanings) != 1 or not right:
+        return None
+    (meaning,) = reading.meanings
+    if meaning.doubt:
+        return None
+    return (meaning.read_as or None) if limit.accepts(meaning.value.value, right, unit) else ""
 
 
 def _incorrect(in_full: Callable[[], Comparison]) -> Comparison:

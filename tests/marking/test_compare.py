@@ -159,6 +159,7 @@ def test_a_fault_of_ours_goes_to_review(monkeypatch, question):
 
     monkeypatch.setattr(script, "explain", faulty)
     monkeypatch.setattr("marker.marking.compare.Trial", faulty)
+    monkeypatch.setattr("marker.marking.compare.read_quantity", faulty)
     assert compare("1", **question).status == "review"
 
 

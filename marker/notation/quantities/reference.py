@@ -1,6 +1,7 @@
 """The right answer as a lecturer writes it, with perhaps a label or a sense word."""
 
 import re
+from functools import lru_cache
 from itertools import islice
 
 from marker.notation.characters import normalise
@@ -21,12 +22,15 @@ _NUMBER = r"(?:\d+(?:[.,]\d+)*\.?|\.\d+)(?:[eE][-+]?\d+)?"
 _BARE_SUM = re.compile(rf"[-+]?{_NUMBER}(?: ?(?:[-+] ?-?|\+/-) ?{_NUMBER})+|-?\d+-\d+/\d+")
 _DATE_OR_TIME = re.compile(r"\d\d?/\d\d?/(?:19|20)\d\d|\d\d?:\d\d:\d\d")
 _COMPLEX = re.compile(r"(?:.*[\d.)]\*?[ij]|.*[-+] ?(?:[\d.]+ ?\*? ?)?[ij] ?\*?[\d.]*)\)?|.*∠.*")
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?( [A-Za-z][A-Za-z*/]*(?:\^[2-4])?)?")
 _MOST_CUTS = 6
 
 
 def reference_quantity(reference: str, positive: str | None) -> tuple[float, Unit]:
     """The number and its unit. A sense may stand for the sign, as in "18.4 kN compression"."""
-    check_reference(reference, positive)
+    plain = _PLAIN.fullmatch(reference)
+    if not (plain and _is_sound_unit(plain[1] or "", positive)):
+        check_reference(reference, positive)
     try:
         return parse_quantity(reference)
     except NotationError as error:
@@ -39,6 +43,16 @@ def reference_quantity(reference: str, positive: str | None) -> tuple[float, Uni
                 f"{error}; a formula needs `symbols`, and a word `choices`"
             ) from None
         raise
+
+
+@lru_cache(maxsize=256)
+def _is_sound_unit(unit: str, positive: str | None) -> bool:
+    """After a plain number, only the unit can be at fault."""
+    try:
+        check_reference(f"2.5{unit}", positive)
+    except NotationError:
+        return False
+    return True
 
 
 def check_reference(reference: str, positive: str | None) -> None:
