@@ -35,6 +35,7 @@ def digests(id):
             answers[item] = Answer(typed)
         drawn.append([variant.draws, variant.options])
         results = mark_script(generator.scheme, variant, answers)
+        assert not any(r.traceback for r in results)
         marked += [(r.status, r.marks and round(r.marks, 6), r.mistake) for r in results]
     return [hashlib.sha256(json.dumps(each).encode()).hexdigest()[:12] for each in (drawn, marked)]
 
