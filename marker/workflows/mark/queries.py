@@ -1,6 +1,6 @@
 """Students' queries about their marks, and the replies that go back to their links."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
@@ -46,8 +46,10 @@ def open_queries(sitting: Path) -> list[StudentQuery]:
         ]
 
 
-def send_replies(sitting: Path, replies: Iterable[Reply]) -> None:
+def send_replies(sitting: Path, replies: Sequence[Reply]) -> None:
     """A query that has had its reply gets no other."""
+    if not replies:
+        return
     waiting = open_queries(sitting)
     with open_online(sitting) as online:
         for reply in replies:

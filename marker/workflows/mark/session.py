@@ -124,10 +124,9 @@ def reply(
     marks: float | None = None,
     *,
     by: str | None = None,
-    up_to: int | None = None,
     progress: Progress = quietly,
 ) -> MarkingRun:
-    """Answer a student's queries on an item: all of them, or those `up_to` one that was read."""
+    """Answer a student's queries on an item."""
     with open_store(sitting) as store:
         session = Session(store, None, progress)
         session.take_in_review()
@@ -139,7 +138,7 @@ def reply(
             raise InputError("the reply is empty. Write a sentence for the student.")
         if marks is not None:
             session.decider.decide(id, label, marks, None, text, by=by)
-        session.replies.append(asking.Reply(id, label, up_to or max(asked), text, marker_name(by)))
+        session.replies.append(asking.Reply(id, label, max(asked), text, marker_name(by)))
         return session.publish()
 
 
@@ -304,10 +303,8 @@ class Session:
         ]
 
     def _write_tables(self, cohort: Cohort, changes: Sequence[MarkChange]) -> None:
-        files, path = (
-            list(tables(cohort, changes, self.decider, self.outputs)),
-            self.store.folder / REVIEW,
-        )
+        files = list(tables(cohort, changes, self.decider, self.outputs))
+        path = self.store.folder / REVIEW
         if self._review_taken and path.is_file() and path.read_bytes() == self._review_taken:
             self.outputs.expected_edits.add(REVIEW)
         self.outputs.write(files)
