@@ -34,10 +34,12 @@ def who_answers(url):
 
 
 def is_running(pid):
+    """A process is a zombie once its first thread ends. Its sockets close with the last."""
     try:
-        return "State:\tZ" not in Path(f"/proc/{pid}/status").read_text()
+        status = Path(f"/proc/{pid}/status").read_text()
     except OSError:
         return False
+    return not ("State:\tZ" in status and "Threads:\t1\n" in status)
 
 
 def all_end(pids):
@@ -54,7 +56,7 @@ def site():
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as first:
         try:
             url, pids = first.stdout.readline().strip(), set()
-            for _ in range(100):
+            for _ in range(1000):
                 pids.add(who_answers(url))
                 if len(pids) == 3:
                     break
