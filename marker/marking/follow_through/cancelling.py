@@ -36,8 +36,9 @@ def by_rounding(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding |
         return None
     ways = list(_ways(judge, typed.value, routes))
     rounded = [way.value for way in ways if not way.route.wrong]
-    if any(judge.is_close(typed.value, each) for each in rounded):
-        return ROUNDED
+    if fits := [each for each in rounded if judge.is_close(typed.value, each)]:
+        odds = min(luck(typed.value, each, rounded, routes.guesses) for each in fits)
+        return ROUNDED._replace(doubt=BY_LUCK) if odds > TOO_LUCKY else ROUNDED
     zero = _of_zero(judge, typed.value, rounded)
     return zero if zero is ROUNDED else _unrounded(judge, typed, routes, ways) or zero
 

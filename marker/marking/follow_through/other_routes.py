@@ -95,6 +95,7 @@ class _Candidate(NamedTuple):
     at: Callable[[Changes], State]
     words: Callable[[State], str]
     is_pinned: Callable[[], bool] = lambda: True  # slow, so asked only if some value is close
+    is_relation: bool = False
 
 
 def other_route(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding | None:
@@ -108,7 +109,9 @@ def other_route(judge: Judge[Any, Any], typed: Any, routes: Routes) -> Finding |
     for candidate in candidates:
         if judge.is_close(value, candidate.value) and _holds(judge, typed, candidate):
             odds = luck(value, candidate.value, values, routes.guesses) * judge.is_numerical
-            if odds <= TOO_LUCKY:
+            # However many ways there are, one who took a way exactly must not lose by that.
+            is_exact = abs(value - candidate.value) <= judge.slack(typed)
+            if odds <= TOO_LUCKY or (candidate.is_relation and is_exact):
                 reason = f"This follows from {candidate.words(candidate.at({}))}."
                 share = judge.rule.follow_through
                 found.append(Finding("follow_through", share, reason, doubt=BY_LUCK * (odds > 1)))
@@ -160,4 +163,4 @@ def _by_relation(judge: Judge[Any, Any], value: float, routes: Routes) -> Iterat
                 solved = partial(at, relation, route)
                 state = solved({})
                 is_pinned = partial(pins, state, relation, judge.id)
-                yield _Candidate(state[judge.id], solved, partial(words, route), is_pinned)
+                yield _Candidate(state[judge.id], solved, partial(words, route), is_pinned, True)
