@@ -1,7 +1,7 @@
 """After Part IIA 3D4 2004, Q2."""
 
 from functools import partial
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from marker import drawing
 from marker.authoring import (
@@ -12,6 +12,7 @@ from marker.authoring import (
     between,
     integral,
     maximum,
+    minimum,
     root,
     sqrt,
     unit,
@@ -136,10 +137,10 @@ with q.part("b"):
     y = q.ask_formula("il_equation as y", deflected, terms=[x], unit="m", working=False)
     q.prompt("Find the ordinate at $x = [[x1]]$.", name="first ordinate")
     q.say("Substitute [[x1=]]. A Macaulay bracket is zero while its contents are negative.")
-    q.ask("il_span1 as y_1", at(y, x=x1), unit="m", positive="sagging")
+    y1 = q.ask("il_span1 as y_1", at(y, x=x1), unit="m", positive="sagging")
     q.prompt("Find the ordinate at D.")
     q.say("Substitute $x = L_1 + s$, where the bracket for the kink is still zero.")
-    q.ask("il_section as y_D", at(y, x=L1 + s), unit="m", positive="sagging")
+    yD = q.ask("il_section as y_D", at(y, x=L1 + s), unit="m", positive="sagging")
     q.prompt("Find the ordinate at $x = [[x2]]$.", name="last ordinate")
     q.say("Substitute [[x2=]] in the same way.")
     y2 = q.ask("il_span2 as y_2", at(y, x=x2), unit="m", positive="sagging")
@@ -190,6 +191,14 @@ with q.part("c", "A uniform downward load may be placed on any parts of the beam
     area_hog = q.ask("area_hog as A_-", below, unit="m^2", positive="sagging")
 q.require(abs(y2) > 0.1 * m)
 
+# Each ordinate is the simply supported moment, and the same share of the moment at B.
+extra, at_b = {}, {}
+for ordinate, place in ((y1, x1), (yD, L1 + s), (y2, x2)):
+    u = S - place
+    extra[ordinate] = ordinate - maximum(minimum((place - L1) * k, u * s / L2), 0)
+    at_b[ordinate] = where(place < L1, place * (L1 - place**2 / L1), u * (L2 - u**2 / L2))
+for one, other in combinations(extra, 2):
+    q.relation(extra[one] * at_b[other], extra[other] * at_b[one])
 # The whole area is the moment at D with both spans loaded.
 q.relation(area_sag + area_hog, s * (L2 - s) / 2 - k * (L1**3 + L2**3) / (8 * S))
 q.relation(area_sag + area_hog, integral(y, x, 0, L1 + s) + integral(y, x, L1 + s, S))

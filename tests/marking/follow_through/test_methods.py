@@ -42,6 +42,12 @@ def test_an_own_key_follows_one_misread_datum_and_says_which(lecturer):
     assert "taking D as 26 mm, as your answer for A did" in marked.answer("s1", "J")["reason"]
 
 
+def test_one_ordinate_of_an_influence_line_may_give_another():
+    """The spans are equal, so a load at 15 m adds only its simply supported 0.5 to one at 5 m."""
+    found = result("influence-line", "il_span2", il_span1="-0.9375", il_span2="-0.4375")
+    assert found.status == "follow_through"
+
+
 def test_a_hidden_value_need_not_be_a_multiple_of_the_right_formula():
     corner = "W*L/2 + EI*alpha*dT/(3*L)"  # so the sag is WL less this
     found = result("heated-portal", "m_corner", m_mid="W*L/2 - EI*alpha*dT/(3*L)", m_corner=corner)
