@@ -3,20 +3,21 @@
 import gc
 import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from statistics import median
 
 from benchmarks.measuring import Figure
+from tests.questions.derived import deflecting, student
 from tests.questions.derived.agreement import disagreements
 from tests.questions.derived.structures import generator, question
-from tests.questions.derived.student import outcomes
 
 STRUCTURES, EXAMS = 500, 150
 
 
 def figures() -> Iterator[Figure]:
     yield _deriving()
-    yield _following()
+    yield _following("any equation of equilibrium", student.outcomes)
+    yield _following("a deflection by the student's own method", deflecting.outcomes)
 
 
 def _deriving() -> Figure:
@@ -40,12 +41,12 @@ def _deriving() -> Figure:
     )
 
 
-def _following() -> Figure:
+def _following(way: str, outcomes: Callable[[int], tuple[Counter[str], Counter[str]]]) -> Figure:
     followed, guessed = (
         sum(each, Counter[str]()) for each in zip(*map(outcomes, range(EXAMS)), strict=True)
     )
     return Figure(
-        "Following one error through any equation of equilibrium",
+        f"Following one error through {way}",
         f"{followed['full']:,} of {followed.total():,} later answers keep their marks",
         "",
         "",

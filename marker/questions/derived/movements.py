@@ -1,6 +1,6 @@
 """Deflections and rotations: by Macaulay's method, or by a unit load."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from math import factorial
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from marker.notation.formulas.expr import Expr, Name, Number, call
 from marker.questions.derived.bodies import Unknown, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import AXES, HOLDS, ONE, ZERO, Layout, Load, Way
+from marker.questions.derived.other_work import OtherWork, with_likely_reactions
 from marker.questions.derived.statics import Case
 from marker.questions.derived.virtual_work import Work, draw_unit_case, is_uniform, stiffness_of
 from marker.questions.derived.writer import FORCE, MOMENT
@@ -44,11 +45,31 @@ class Movement(NamedTuple):
         return "rad" if self.is_turn else "mm"
 
 
-def by_unit_load(case: Case, wanted: Movement, released: dict[Unknown, Expr]) -> Name:
+def _unit_case(case: Case, wanted: Movement, released: Collection[Unknown]) -> Case:
+    load, per = Load((wanted.joint,), wanted.way, ONE), MOMENT if wanted.is_turn else FORCE
+    return case.other((load,), dict.fromkeys(released, ZERO), "", per)
+
+
+def by_other_methods(
+    case: Case, wanted: Movement, releases: Iterable[Collection[Unknown]]
+) -> Iterator[Expr]:
+    """The movement from the student's own forces, whichever method the solution takes."""
+    if not case.answers:
+        return
+    units = [_unit_case(case, wanted, released) for released in releases]
+    may_mix = len(units) == 1  # or there would be so many ways that any guess might fit one
+    for work in map(OtherWork, with_likely_reactions(case)):
+        for terms in dict.fromkeys(
+            tuple(t) for u in units for t in work.terms(u, may_mix).values()
+        ):
+            parts = ((term, stiffness_of(member, "a movement")) for member, term in terms)
+            yield total((1, term / stiffness) for term, stiffness in parts if term != ZERO)
+
+
+def by_unit_load(case: Case, wanted: Movement, released: Collection[Unknown]) -> Name:
     """The unit load needs only to be in equilibrium, so it is put on the `released` structure."""
     writer, layout = case.writer, case.equilibrium.layout
-    load = Load((wanted.joint,), wanted.way, ONE)
-    unit = case.other((load,), released, "", MOMENT if wanted.is_turn else FORCE)
+    unit = _unit_case(case, wanted, released)
     lead = f"Use virtual work, with a unit {_UNIT_LOADS[wanted.way]} at {wanted.joint}."
     if released:
         lead += " Any forces that balance it will do, so leave out the redundants."

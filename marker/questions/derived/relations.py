@@ -66,7 +66,7 @@ class _Search:
         equilibrium = self._equilibrium = case.equilibrium
         self._wanted = equilibrium.mask([wanted])
         self._asked = equilibrium.mask(case.answers) & ~self._wanted
-        granted = equilibrium.mask(case.known.keys() - case.by_one_equation)
+        granted = equilibrium.mask(case.granted)
         self._ways: dict[int, list[_Way]] = {bit: [] for bit in equilibrium.unknowns}
         self._reached, self._order = 0, count()
         self._open = ~self._asked

@@ -1,7 +1,8 @@
 """An item's formula again, for each other way in which the steps behind it may be worked."""
 
 import math
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, partial
 
 from marker.notation.formulas.expr import Expr, Name, names_in, replace_names
 from marker.notation.formulas.functions import compile_formula
@@ -9,14 +10,24 @@ from marker.questions.authoring.draws import chance
 from marker.questions.derived.writer import Writer
 from marker.questions.graph.model import is_arithmetic
 
+_same = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-14)
 _ERROR = 0.01  # the most by which an earlier answer is put out
 
 
-class _WithErrors(dict[str, float]):
+class WithErrors(dict[str, float]):
     """Every step's value when all the answers so far are a little out, each by its own share."""
 
     def __init__(self, writer: Writer) -> None:
         self._writer = writer
+        self._seen: list[list[float]] = []
+
+    def is_new(self, *formulas: Expr) -> bool:
+        """Whether these pass on the errors otherwise than any that were asked about before."""
+        values = [compile_formula(each)(self) for each in formulas]
+        if any(all(map(_same, values, each)) for each in self._seen):
+            return False
+        self._seen.append(values)
+        return True
 
     def __missing__(self, name: str) -> float:
         formula, right = self._writer.definition(name), self._writer.samples.nudged[0]
@@ -30,7 +41,7 @@ class _WithErrors(dict[str, float]):
 
 
 def reworked(writer: Writer, step: Name) -> list[Expr]:
-    """Only those that pass on the errors of earlier answers in a way of their own."""
+    """For each choice that a student has in the steps that are not asked."""
     behind, unasked = [step.name], {}
     for name in behind:
         formula = writer.definition(name)
@@ -38,8 +49,6 @@ def reworked(writer: Writer, step: Name) -> list[Expr]:
             unasked[name] = formula
             behind += names_in(formula)
     ways = {name: writer.other_ways[name] for name in unasked if name in writer.other_ways}
-    if not ways:
-        return []
 
     def by(choice: object) -> Expr:
         @cache
@@ -52,11 +61,13 @@ def reworked(writer: Writer, step: Name) -> list[Expr]:
 
         return written_out(step)
 
-    state = _WithErrors(writer)
-    seen, found = [state[step.name]], []
-    for formula in map(by, dict.fromkeys(choice for each in ways.values() for choice in each)):
-        value = compile_formula(formula)(state)
-        if not any(math.isclose(value, each, rel_tol=1e-9, abs_tol=1e-14) for each in seen):
-            seen.append(value)
-            found.append(formula)
-    return found
+    choices = dict.fromkeys(choice for each in ways.values() for choice in each)
+    return [formula for formula in map(by, choices) if formula != step]
+
+
+def tie(writer: Writer, item: Name, others: Iterable[Expr]) -> None:
+    """Make a relation of each formula that passes on earlier errors in a way of its own."""
+    errors = WithErrors(writer)
+    errors.is_new(writer.formula_of(item))
+    for other in filter(errors.is_new, others):
+        writer.relation(item, other)

@@ -24,19 +24,22 @@ class Sides:
         self._case, self._layout = case, case.equilibrium.layout
         self._force = cache(self._found)
 
-    def end_moments(self, own: Mapping[Member, Ends]) -> dict[object, dict[Member, Ends]]:
+    def end_moments(
+        self, own: Mapping[Member, Ends], may_mix: bool = True
+    ) -> dict[object, dict[Member, Ends]]:
         """For each choice, what stands for the solution's `own` moments.
 
         A student works from the near end as far as some place, and from the far end beyond it,
         writing either each member's moment as a formula or each joint's as a value. Or else they
         differ at one joint from the solution, or from the side that they take at all the others.
+        Unless they `may_mix`, they work from one end throughout.
         """
         if not self._case.writer.has_items:
             return {}
         members = sorted(self._layout.beams, key=lambda m: len(self._body(m, m.start, True).beams))
         joints = list(dict.fromkeys(j for m in members for j in self._outwards(m)))
         choices: dict[object, dict[Member, Ends]] = {}
-        for n in range(len(members) + 1):
+        for n in range(len(members) + 1) if may_mix else (0, len(members)):
             choices["members", n] = {
                 m: (self._force("M", m, m.start, is_near), self._force("M", m, m.end, is_near))
                 for m in own
@@ -45,7 +48,7 @@ class Sides:
         by_joint = [{j: j in joints[:n] for j in joints} for n in range(len(joints) + 1)]
         by_joint += [{j: is_near} for j in joints for is_near in (True, False)]
         by_joint += [{j: (j == odd) == s for j in joints} for odd in joints for s in (True, False)]
-        for n, sides in enumerate(by_joint):
+        for n, sides in enumerate(by_joint if may_mix else ()):
             choices["joints", n] = {
                 m: (self._at(m, m.start, first, sides), self._at(m, m.end, last, sides))
                 for m, (first, last) in own.items()

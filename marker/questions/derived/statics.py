@@ -60,6 +60,11 @@ class Case:
             equilibrium = Equilibrium(Geometry(replace(layout, loads=loads), self.writer.samples))
         return Case(equilibrium, self.writer, self.figures, loads, dict(known), mark, per)
 
+    @property
+    def granted(self) -> dict[Unknown, Expr]:
+        """What is known by more than one equation of statics, as a redundant is."""
+        return {u: value for u, value in self.known.items() if u not in self.by_one_equation}
+
     def rename(self, step: Name, item: Name, unknown: Unknown | None) -> None:
         """Later steps use the item, so that a student's own answer is carried."""
         self.known.update({each: item for each, value in self.known.items() if value == step})
@@ -86,7 +91,7 @@ class Case:
         for move in self._moves(wanted, lambda: self.unseen | self.known, Planner.every):
             formula = self._solved(move, self.unseen | self.known)
             is_plain = formula == ZERO or isinstance(formula, Name)
-            self.unseen[move.unknown] = formula if is_plain else self._node(move.unknown, formula)
+            self.unseen[move.unknown] = formula if is_plain else self.node(move.unknown, formula)
         return [(self.unseen | self.known)[each] for each in wanted]
 
     def end_moments(
@@ -171,7 +176,7 @@ class Case:
             return ZERO  # nothing pushes sideways, so no free body shows it
         terms = self.equilibrium.terms(equation, self.loads)
         if formula != ZERO and self._only_renames(move, terms):
-            name = self._node(move.unknown, formula)
+            name = self.node(move.unknown, formula)
             writer.keep_for_item(name, "It balances the one other force at that joint.", 0.3)
             self.by_one_equation.add(move.unknown)
             return name
@@ -182,7 +187,7 @@ class Case:
             say = wording.nothing(layout, equation, move.unknown)
         else:
             say = self._lead(equation, drawn)
-        name = self._node(move.unknown, formula)
+        name = self.node(move.unknown, formula)
         is_seen = formula == ZERO or len(list(walk(formula))) <= 2  # it equals one other force
         effort = (0.3 if is_seen else 0.6 + 0.2 * len(terms)) + 2 * bool(move.partner)
         writer.show(name, say, move.partner is None, effort)
@@ -246,7 +251,7 @@ class Case:
             terms = self.equilibrium.terms(equation, self.loads)
             self.writer.equation("", self.sum_of(terms, self.known | letters), "0")
 
-    def _node(self, unknown: Unknown, formula: Expr) -> Name:
+    def node(self, unknown: Unknown, formula: Expr) -> Name:
         return self.writer.hidden(self.symbol(unknown), formula, self.powers(unknown))
 
     def _solved(self, move: Move, known: Mapping[Unknown, Expr]) -> Expr:

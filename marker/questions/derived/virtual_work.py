@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
 from typing import NamedTuple
 
 from marker.notation.formulas.chains import Signed
@@ -13,8 +12,8 @@ from marker.questions.derived.bodies import Unknown, moment_at, reactions
 from marker.questions.derived.geometry import Factor, total
 from marker.questions.derived.layout import ZERO, Layout, Member
 from marker.questions.derived.mistakes import Wrong, distinct
+from marker.questions.derived.other_work import OtherWork
 from marker.questions.derived.products import Ends
-from marker.questions.derived.sides import Sides
 from marker.questions.derived.statics import BeyondStatics, Case
 from marker.questions.derived.writer import FORCE, LENGTH, MOMENT, PURE, Powers
 from marker.questions.graph.model import AuthorError
@@ -75,13 +74,13 @@ class Work:
         self._geometry, self._layout = real.equilibrium.geometry, real.equilibrium.layout
         self._is_real = real.per == PURE
         self._terms: list[tuple[Member, Expr]] = []
-        self._other_terms: dict[object, list[tuple[Member, Expr]]] = {}
         self._unloaded: list[Signed] = []
         self._per = real.per[0] + unit.per[0], real.per[1] + unit.per[1]
         self.is_uniform = is_uniform(self._layout)
         self.stiffness = "EA" if self._layout.kind == "truss" else "EI"
         self._bars(with_squares=bool(redundants))
         self._bending(redundants or [unit])
+        self._other_terms = OtherWork(real).terms(unit) if self._is_real else {}
 
     @property
     def powers(self) -> Powers:
@@ -94,7 +93,7 @@ class Work:
 
     @property
     def other_ways(self) -> dict[object, Expr]:
-        """The formula, for each choice of the sides from which the real moments are taken."""
+        """The formula, for each way in which the real forces may be found."""
         return {choice: self._sum(terms) for choice, terms in self._other_terms.items()}
 
     def _sum(self, terms: Sequence[tuple[Member, Expr]]) -> Expr:
@@ -131,9 +130,6 @@ class Work:
         letter = letter if case.per == PURE else letter.lower()
         return f"{letter}^{{{case.mark}}}" if case.mark else letter
 
-    def _is_idle(self, formula: Expr) -> bool:
-        return max(map(abs, self._writer.samples.values(formula))) < 1e-10
-
     def _is_equal(self, one: Expr, other: Expr) -> bool:
         pairs = zip(*map(self._writer.samples.values, (one, other)), strict=True)
         return all(math.isclose(a, b, rel_tol=1e-10, abs_tol=1e-10) for a, b in pairs)
@@ -142,10 +138,14 @@ class Work:
         bars, writer = self._layout.bars, self._writer
         every = [Unknown("T", "", bar) for bar in bars]
         virtual = self._unit.values(every)
-        strained = {bar: t for bar, t in zip(bars, virtual, strict=True) if not self._is_idle(t)}
+        strained = {
+            bar: t for bar, t in zip(bars, virtual, strict=True) if not self._writer.is_idle(t)
+        }
         if not self._is_real:
             others = dict(zip(bars, self._real.values(every), strict=True))
-            strained = {bar: t for bar, t in strained.items() if not self._is_idle(others[bar])}
+            strained = {
+                bar: t for bar, t in strained.items() if not self._writer.is_idle(others[bar])
+            }
         if not strained:
             return
         wanted = [Unknown("T", "", bar) for bar in strained]
@@ -178,7 +178,7 @@ class Work:
 
     def _is_any_to_find(self, wanted: Sequence[Unknown]) -> bool:
         new = [each for each in wanted if each not in self._real.known]
-        return not all(map(self._is_idle, self._real.values(new)))
+        return not all(map(self._writer.is_idle, self._real.values(new)))
 
     def _add_bars(self, each: dict[Member, Expr], latex: str, unit: Powers) -> None:
         """Bars that are equally stiff are summed in the table, and any others go one by one."""
@@ -205,14 +205,14 @@ class Work:
         if self._is_real and self._unit is units[0]:
             self._moment_table(units)
         virtual = self._unit.end_moments(self._layout.beams, shown=False)
-        bent = [member for member, ends in virtual.items() if not all(map(self._is_idle, ends))]
+        bent = [
+            member for member, ends in virtual.items() if not all(map(self._writer.is_idle, ends))
+        ]
         if not bent:
             return
         real = self._real.end_moments(bent, shown=self._is_real)
         runs = [_Run(member, real[member], self._plain(virtual[member])) for member in bent]
-        if self._is_real:
-            self._from_other_sides(runs)
-        else:
+        if not self._is_real:
             runs = self._joined([run._replace(M=self._plain(run.M)) for run in runs])
         found, shapes, loads = {}, [], []
         for member, M, m in runs:
@@ -225,19 +225,6 @@ class Work:
             loads.append(curved.rule)
         self._quote(shapes, loads)
         self._add_integrals({member: each for member, each in found.items() if each != ZERO})
-
-    def _from_other_sides(self, runs: list[_Run]) -> None:
-        @cache
-        def integral(run: _Run, M: Ends) -> Expr:
-            length = self._geometry.length(run.member)
-            straight = products.straight(length, M, run.m)
-            curved = products.curved(length, self._load_on(run.member), run.m)
-            return total([(1, straight.formula), (1, curved.formula)])
-
-        choices = Sides(self._real).end_moments({run.member: run.M for run in runs})
-        for choice, moments in choices.items():
-            bending = [(run.member, integral(run, moments[run.member])) for run in runs]
-            self._other_terms[choice] = self._terms + bending
 
     def _introduce_moments(self, bent: list[Member]) -> None:
         layout, letter = self._layout, self._symbol(self._real, "M")
@@ -256,7 +243,7 @@ class Work:
 
     def _plain(self, ends: Ends) -> Ends:
         """A unit case's moments, with those that are zero or equal seen to be so."""
-        first, last = (ZERO if self._is_idle(each) else each for each in ends)
+        first, last = (ZERO if self._writer.is_idle(each) else each for each in ends)
         return first, first if self._is_equal(first, last) else last
 
     def _load_on(self, member: Member) -> Ends:
@@ -289,7 +276,9 @@ class Work:
     def _moment_table(self, units: Sequence[Case]) -> None:
         beams = self._layout.beams
         virtual = [unit.end_moments(beams, shown=False) for unit in units]
-        bent = [m for m in beams if not all(self._is_idle(e) for own in virtual for e in own[m])]
+        bent = [
+            m for m in beams if not all(self._writer.is_idle(e) for own in virtual for e in own[m])
+        ]
         if not bent:
             return
         self._introduce_moments(bent)

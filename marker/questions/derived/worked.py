@@ -1,7 +1,7 @@
 """`Worked`: a described structure within a question, which can be asked for anything about it."""
 
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
@@ -17,14 +17,15 @@ from marker.questions.derived.equations import Equilibrium
 from marker.questions.derived.figures import Figures
 from marker.questions.derived.geometry import Geometry
 from marker.questions.derived.layout import HOLDS, ZERO
-from marker.questions.derived.movements import Macaulay, Movement, by_unit_load
+from marker.questions.derived.movements import Macaulay, Movement, by_other_methods, by_unit_load
+from marker.questions.derived.other_work import beam_releases
 from marker.questions.derived.peaks import Peaks
 from marker.questions.derived.phrases import Contraflexure, Diagram, Greatest, Wanted, read_phrase
 from marker.questions.derived.places import greatest, usual_places
 from marker.questions.derived.prompts import item_for, stiffness_sentence
 from marker.questions.derived.readings import reading
 from marker.questions.derived.relations import Relations
-from marker.questions.derived.reworking import reworked
+from marker.questions.derived.reworking import reworked, tie
 from marker.questions.derived.standard_cases import by_standard_cases
 from marker.questions.derived.statics import Case
 from marker.questions.derived.writer import Writer
@@ -115,8 +116,9 @@ class Worked:
             found = self._found(wanted)
             others = reworked(writer, found)
             mistakes = writer.ask(item, found, latex, isinstance(wanted, Movement))
-            for other in others:
-                writer.relation(Name(id), other)
+            if isinstance(wanted, Movement) and not wanted.is_held(self.layout):
+                others += by_other_methods(self._case, wanted, self._releases)
+            tie(writer, Name(id), others)
             self._case.rename(found, Name(id), wanted if isinstance(wanted, Unknown) else None)
             self._peaks.rename(found, Name(id))
             self._readings[id] = partial(reading, self.layout, wanted)
@@ -203,8 +205,16 @@ class Worked:
         is_natural = Macaulay.suits(case) and self._method != "unit load"
         if wanted.way != "right" and (is_natural or self._method == "macaulay"):
             return self._macaulay.find(wanted)
-        released = self._redundants if self._degree else ()
-        return by_unit_load(case, wanted, dict.fromkeys(released, ZERO))
+        return by_unit_load(case, wanted, self._released)
+
+    @property
+    def _released(self) -> tuple[Unknown, ...]:
+        return self._redundants if self._degree else ()
+
+    @property
+    def _releases(self) -> Iterable[Collection[Unknown]]:
+        is_one_beam = self.layout.kind == "beam" and not self.layout.hinges
+        return beam_releases(self.layout) if is_one_beam else [self._released]
 
     @cached_property
     def _macaulay(self) -> Macaulay:

@@ -69,11 +69,20 @@ class Writer:
         node = self.q._nodes[name]
         return node.formula if node.role == "step" and name not in self.q._items else None
 
+    def formula_of(self, item: Name) -> Expr:
+        formula = self.q._nodes[item.name].formula
+        assert formula is not None
+        return formula
+
     def is_item(self, name: str) -> bool:
         return name in self.q._items
 
     def has_letters(self, formula: Expr) -> bool:
         return bool(self.letters and self.q._symbols_in(formula))
+
+    def is_idle(self, formula: Expr) -> bool:
+        """Whether it is zero whatever is drawn."""
+        return max(map(abs, self.samples.values(formula))) < 1e-10
 
     def without_noise(self, formula: Expr) -> Expr:
         """Terms that always cancel are zero, and not what rounding leaves of them."""

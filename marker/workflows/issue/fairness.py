@@ -102,6 +102,8 @@ def broken_relations(variant: Variant) -> Iterator[str]:
         formula, dimension = nodes[name].formula, nodes[name].dimension
         assert isinstance(formula, Call)
         left, right = map(state.value, formula.arguments)
+        if abs(left - right) <= 1e-9 * abs(left) < math.inf:
+            continue
         terms = (abs(state.value(term)) for _, term in terms_of(formula))
         # Where both sides are zero only rounding noise is left, so that is judged beside its like.
         like = (abs(v) for n, v in variant.values.items() if nodes[n].dimension == dimension)

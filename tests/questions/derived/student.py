@@ -55,7 +55,7 @@ class Statics:
     def _along(self, a, b):
         return (self.at[b] - self.at[a]) / abs(self.at[b] - self.at[a])
 
-    def _actions(self, joints, members):
+    def actions(self, joints, members):
         """Each as its name, where it acts, its force and its anticlockwise couple."""
         for joint in sorted(joints & self.supports.keys()):
             yield f"vertical reaction at {joint}", self.at[joint], 1j, 0
@@ -95,7 +95,7 @@ class Statics:
                 yield LOAD, point, w * weight * abs(self.at[b] - self.at[a]) * _WAYS[way], 0
 
     def _equations(self, joints, members):
-        actions = list(self._actions(joints, members))
+        actions = list(self.actions(joints, members))
         oblique = [
             force for name, _, force, _ in actions if name != LOAD and force.real * force.imag
         ]
@@ -175,9 +175,9 @@ def outcomes(seed):
     for on_the_way in (0, 0, 0, 1, 1, 2):
         answers, reached = exam.with_one_error(luck, on_the_way)
         results = exam.marked(answers)
-        followed.update(_outcome(results[id]) for id in reached)
-    return followed, Counter(map(_outcome, exam.marked(exam.guessed(luck)).values()))
+        followed.update(outcome(results[id]) for id in reached)
+    return followed, Counter(map(outcome, exam.marked(exam.guessed(luck)).values()))
 
 
-def _outcome(result):
+def outcome(result):
     return "full" if result.marks == result.out_of else "review" if result.marks is None else "lost"
