@@ -126,8 +126,7 @@ class SheetReader:
                 f"{printable(file.name)} has a different mark from {by} for this answer. Remove "
                 "the older file."
             )
-        if _shows_another_answer(cells, record, label):
-            raise InputError("the answer has changed since this sheet was written.")
+        _require_same_answer(cells, record, label)
         question, item = decider.exam.items[label]
         rule = question.scheme.rules[item]
         ticks = typed_ticks(cells.get("marks"), rule)
@@ -201,16 +200,20 @@ class SheetReader:
         return result.marks
 
 
-def _shows_another_answer(cells: TableRow, record: StudentRecord, label: str) -> bool:
+def _require_same_answer(cells: TableRow, record: StudentRecord, label: str) -> None:
     """A spreadsheet may rewrite a cell, so its text counts only where the answer has changed."""
     shown, now = _visible(cells.get("typed")), _visible(record.typed(label))
-    if shown == now:
-        return False
-    earlier = {_visible(text) for text in record.ever_typed(label)} - {now}
+    is_same = shown == now and "typed" in cells.columns
+    if is_same or not {_visible(text) for text in record.ever_typed(label)} - {now}:
+        return
     if shown:
-        return bool(earlier)
-    # A row that a person has added shows no answer either, but nor does it say what it is out of.
-    return "" in earlier and "typed" in cells.columns and bool(cells.get("out_of"))
+        raise InputError("the answer has changed since this sheet was written.")
+    # A row that a person has added shows no answer either, but nor does it say the rest.
+    if cells.get("out_of") or cells.get("reason"):
+        raise InputError(
+            "the answer has changed, and this row does not show which was marked. Mark it in "
+            "today's review sheet, and keep its column 'typed'."
+        )
 
 
 def _visible(text: str) -> str:

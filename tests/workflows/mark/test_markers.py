@@ -170,3 +170,16 @@ def test_a_gradebook_waits_for_sheets_that_are_not_taken_in(shared):
     export = "export gradebook sitting grades.csv --out filled.csv --provisional".split()
     assert "newer than its marks" in shared.run(*export, status=1).output
     assert not Path("sitting/results/decisions.csv").exists()
+
+
+@pytest.mark.parametrize("hide", ["column", "cells"])
+def test_a_sheet_that_hides_the_answers_cannot_mark_one_that_has_changed(shared, hide):
+    shared.mark({"s1": {"Q1.why": "The load is heaviest there."}})
+    fill("markers/AB.xlsx", {"s1": 1, "s2": 1}, typed=None)
+    if hide == "column":
+        book = openpyxl.load_workbook("sitting/markers/AB.xlsx")
+        book.worksheets[0].delete_cols(3)
+        book.save("sitting/markers/AB.xlsx")
+    marked = shared.mark()
+    assert why(marked) == [None, 1, None]
+    assert "does not show which was marked" in marked.problems
