@@ -248,9 +248,24 @@ class Session:
             return True
         intake = read_files(self.exam, self.records, paths)
         unclaimed.keep(self.store, intake.disputes)
+        settled = self._decided_beyond_doubt()
         self.problems += take_in(self.exam, self.records, intake, again)
+        for id, label in settled:
+            if self.decider.standing(id, label) and self.records[id].answers[label].doubt:
+                self.decider.undo(id, label, "A later file put this answer in doubt.", "Marker")
+                message = f"{label} of '{printable(id)}' was decided, but is back in review."
+                self.problems.append(Problem(self.records[id].scripts[-1].file, "", message))
         self._source = str(paths[0]) if len(paths) == 1 else self._source
         return intake.unreadable < len(paths)
+
+    def _decided_beyond_doubt(self) -> list[tuple[str, str]]:
+        """Such a decision must not hide a rival answer that turns up later."""
+        return [
+            (id, label)
+            for id, record in self.records.items()
+            for label in record.decisions
+            if label in record.answers and not record.answers[label].doubt
+        ]
 
     def mention_class_sheet(self) -> None:
         """Unlike the review sheet it is read only when named, which is easily forgotten."""

@@ -212,3 +212,16 @@ def test_withdrawing_an_unreadable_item_releases_those_that_waited(lecturer):
     assert lecturer.mark({"s1": {"Q1.R": "lots", "Q1.M": "7"}}).statuses("s1")[1] == "review"
     lecturer.run("withdraw", "sitting", "Q1.R")
     assert lecturer.mark().statuses("s1")[:2] == ["withdrawn", "incorrect"]
+
+
+def test_a_second_file_that_differs_reopens_a_decided_answer_once(lecturer):
+    lecturer.set_span()
+    first = lecturer.table("first.csv", [{"student": "s1", "Q1.R": "41"}])
+    second = lecturer.table("second.csv", [{"student": "s1", "Q1.R": "60"}])
+    lecturer.mark(None, first)
+    lecturer.run("decide", "sitting", "s1", "Q1.R", 0, "--comment", "Wrong")
+    marked = lecturer.mark(None, first, second)
+    assert marked.answer("s1", "Q1.R")["status"] == "review"
+    assert "is back in review" in marked.problems
+    lecturer.run("decide", "sitting", "s1", "Q1.R", 1, "--comment", "Either")
+    assert lecturer.mark(None, first, second).answer("s1", "Q1.R")["marks"] == 1
