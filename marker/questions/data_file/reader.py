@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from marker.errors import did_you_mean
+from marker.errors import InputError, did_you_mean
 from marker.notation.formulas.functions import evaluate
 from marker.notation.formulas.printing import to_text
 from marker.questions.authoring.loaded import Drawer, LoadedQuestion, Source
@@ -60,6 +60,10 @@ def _adapter() -> TypeAdapter[QuestionFields]:
 
 def load_text(id: str, file: YamlFile, read: Callable[[str], bytes]) -> LoadedQuestion:
     """`read` gives the bytes of a picture that the file names."""
+    if (spoilt := file.text.find("\ufffd")) >= 0:
+        line = file.text.count("\n", 0, spoilt) + 1
+        message = "a character here cannot be read. Type it again, and save the file as UTF-8."
+        raise InputError(message, file.name, f"line {line}")
     require_plain_data(file)
     require_our_words(file)
     fields = file.validate(_adapter(), _without_gaps(file.data))

@@ -32,6 +32,7 @@ HOT = "T: 300 K\n  t: 20 degC\n  dT: 15 K"
         (UNIT, "", 10, "gives a force, but it has no unit"),
         (UNIT, "    units: N\n", 11, "Did you mean 'unit'?"),
         (UNIT, "    unit:N\n", 11, "a space after the colon"),
+        (UNIT, "    unit: \ufffdN\n", 11, "save the file as UTF-8"),
         (UNIT, "\tunit: N\n", 11, "a tab"),
         (UNIT, "    unit: %\n", 11, 'unit: "%"'),
         (UNIT, UNIT + "    mistakes: {a: {formula: W/2, student: 'Use [[m]].'}}\n", 12, "$m$"),
