@@ -182,6 +182,7 @@ def _one_moment(q: Question, problem: Bent) -> None:
             "The curvature is $M/EI$.", box="radius of curvature", unit="m",
         )  # fmt: skip
         q.relation(R, E * D / (2 * sigma))
+        q.cross_check(lambda v: {"radius": v[E] / s.solid(v).stress((0, -1), v[M])})
 
 
 def _faces(q: Question, s: BuiltUpSection, sense: str, M: Scalar, y_bar: Scalar, I: Scalar) -> None:

@@ -104,7 +104,8 @@ def _symmetric(q: Question, plain: Plain, axis: str) -> None:
     @q.cross_check
     def by_integration(v: Values) -> dict[str, float]:
         solid = s.solid(v)
-        return {"area": solid.area, f"i_{axis * 2}": getattr(solid.I, axis * 2)}
+        moment = getattr(solid.I, axis * 2)
+        return {"area": solid.area, f"i_{axis * 2}": moment, "r": (moment / solid.area) ** 0.5}
 
 
 def _gyration(q: Question, I: Scalar, A: Scalar, axis: str) -> None:
@@ -191,7 +192,12 @@ def _plastic(q: Question, s: BuiltUpSection, A: Scalar, y_bar: Scalar, Z: Scalar
             q, "shape_factor as f", Z_p / Z, 1, "Find the shape factor.",
             "It is the fully plastic moment over the moment at first yield.", {"inverted": mistake},
         )  # fmt: skip
-    q.cross_check(lambda v: {"y_p": s.solid(v).plastic_axis, "z_p": s.solid(v).plastic_modulus})
+
+    @q.cross_check
+    def by_integration(v: Values) -> dict[str, float]:
+        solid = s.solid(v)
+        ratio = solid.plastic_modulus / solid.elastic_modulus
+        return {"y_p": solid.plastic_axis, "z_p": solid.plastic_modulus, "shape_factor": ratio}
 
 
 def _plated(

@@ -2,10 +2,11 @@
 shaft that is built in at both ends.
 """
 
+import math
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from marker.authoring import Question, Values, maximum, one_of, pi
+from marker.authoring import Question, Values, maximum, one_of, pi, unit
 from marker.questions.families.by_hand import ask, near, total
 from marker.questions.families.luck import Luck
 from marker.questions.families.stepped_shaft import (
@@ -145,6 +146,8 @@ def _uniform(q: Question, problem: Design) -> None:
     if task == "power":
         omega = q.step("omega", N, _OMEGA, working=False)
         T = _ask_driving(q, piece, P, omega, "Power is torque times angular speed.")
+        turns = N / unit("rpm")  # a minute's work is done in so many turns
+        q.cross_check(lambda v: {"torque": 60 * v[P] / (2 * math.pi * v[turns])})
     J = s.ask_polar_moment(piece)
     if task == "capacity":
         T = ask(

@@ -107,6 +107,7 @@ def shaft(q: Question, metal: str, plain: Plain, axial: int, is_top: bool) -> St
         solid, r = s.solid(v), v[D] / 2
         N = 0 if F is None else axial * v[F]
         return {
+            "i": solid.I.xx,
             "sigma_x": solid.stress((0, r if is_top else -r), v[M], N=N),
             "tau": v[T] * r / (solid.I.xx + solid.I.yy),
         }

@@ -12,6 +12,7 @@ import pytest
 
 from marker.questions.course.folder import Course
 from marker.questions.families.catalogue import FAMILIES, LEVELS
+from marker.questions.graph.variant import Values, Variant
 from marker.workflows.author.bank import Bank
 from marker.workflows.author.check import check_question
 
@@ -48,6 +49,17 @@ def test_a_seed_keeps_its_numbers(family, level):
 def test_a_shape_passes_the_authors_check(family, level, shape):
     findings = check_question(Course(), 2, f"{family}.{level}.{shape}")
     assert (findings.failures, findings.variants) == ([], 2)
+
+
+@each_level
+def test_the_solver_confirms_every_number(family, level):
+    for shape in range(8):
+        loaded = Course().load(f"{family}.{level}.{shape}")
+        values = Values(Variant.of(loaded.graph, loaded.code.originals), {})
+        confirmed = {name for analyse, _ in loaded.code.analyses for name in analyse(values)}
+        assert {id for id, each in loaded.graph.items.items() if each.kind == "number"} <= confirmed
+        if loaded.code.is_derived:  # every shape is then confirmed in the same way
+            break
 
 
 if __name__ == "__main__":
