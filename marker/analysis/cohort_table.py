@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -9,7 +10,6 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from marker.marking.cohort import Cohort, SetQuestion
-from marker.marking.result import Result
 from marker.notation.characters import is_blank
 from marker.questions.graph.model import Item, part_label
 
@@ -20,6 +20,10 @@ Indices: TypeAlias = NDArray[np.intp]
 OUTCOMES = ("correct", "follow_through", "partial", "incorrect", "blank", "review", "withdrawn")
 NOISE = 1e-9
 FEWEST = 5  # candidates, for a correlation, for alpha, or for a group's own figures
+_FIELDS = {
+    **dict.fromkeys(("typed", "read_as", "status", "mistake", "cause"), object),
+    **dict.fromkeys(("marks", "value", "ratio"), float),
+}
 
 
 @dataclass(frozen=True)
@@ -81,11 +85,16 @@ class CohortTable:
 
     @cached_property
     def results(self) -> pd.DataFrame:
-        """The fields of every `Result`, with those added below, indexed by candidate from 0."""
+        """The `_FIELDS` of every `Result`, with those added below, indexed by candidate from 0."""
         scripts = self.cohort.scripts
         rows = [result for script in scripts for results in script.results for result in results]
-        frame = pd.DataFrame(rows, columns=Result._fields, dtype=object)
-        frame = frame.astype(dict.fromkeys(("marks", "value", "ratio"), float))
+        frame = pd.DataFrame(
+            {
+                name: pd.Series(map(attrgetter(name), rows), dtype=kind)
+                for name, kind in _FIELDS.items()
+            },
+            copy=False,
+        )
         frame.index = pd.RangeIndex(self.size, name="candidate").repeat(len(self.columns))
         frame["column"] = np.tile([each.index for each in self.columns], self.size)
         frame["place"] = np.tile([each.place for each in self.columns], self.size)

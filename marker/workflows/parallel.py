@@ -22,6 +22,7 @@ U = TypeVar("U")
 MOST_PROCESSES = 6  # each may hold half a gigabyte, mostly in Typst's cache
 
 _MOST_BATCHES = 64
+_IDLE = 6  # seconds, after which a process gives its memory back
 _ENVIRONMENT = {
     **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"), "1"),
     "LOKY_MAX_MEMORY_LEAK_SIZE": "2e9",  # that cache is bounded, and is no leak
@@ -80,7 +81,7 @@ def _pool() -> Any:
     from loky import get_reusable_executor
 
     return get_reusable_executor(
-        cores() - 1, timeout=30, initializer=_start, initargs=(os.getpid(),), env=_ENVIRONMENT
+        cores() - 1, timeout=_IDLE, initializer=_start, initargs=(os.getpid(),), env=_ENVIRONMENT
     )
 
 

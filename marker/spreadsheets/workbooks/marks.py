@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from itertools import chain
 from typing import Any
 
@@ -53,10 +53,13 @@ def _marks_tab(
         width = min(_WIDEST, max(len(heading) + 4, narrowest))
         columns.append(Column(heading, width, heading_style=CENTRED_HEADING))
     tab = Tab(name, columns, freeze="C2", filtered=True, landscape=True)
+    tab.one_page_wide = name == "Marks"
     tab.repeated_rows, tab.repeated_columns = "1:1", "A:B"
     tab.add_table()
+    shared = cache(lambda cell: cell)  # there are few different marks, in very many cells
     for script in cohort.scripts:
-        tab.add_row((script.student.id, TEXT), (script.student.name, TEXT), *cells(script))
+        who = (script.student.id, TEXT), (script.student.name, TEXT)
+        tab.add_row(*who, *map(shared, cells(script)))
     for student in cohort.absent:
         known: dict[str, Value] = {}
         if name == "Marks":

@@ -44,7 +44,8 @@ def workbook_bytes(*tabs: Tab) -> bytes:
     if choices.rows:
         _fill(book.create_sheet(choices.name), choices)
     draft, final = BytesIO(), BytesIO()
-    ExcelWriter(book, ZipFile(draft, "w")).save()  # `book.save` would add the time of saving
+    packed = ZipFile(draft, "w", ZIP_DEFLATED, compresslevel=1)
+    ExcelWriter(book, packed).save()  # `book.save` would add the time of saving
     with ZipFile(draft) as source, ZipFile(final, "w", ZIP_DEFLATED) as target:
         for path in source.namelist():
             # openpyxl has no setting for the warning that a number is stored as text.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from marker.errors import InputError, Problem, printable
@@ -24,6 +24,8 @@ from marker.workflows.parallel import in_parallel, warm_up
 from marker.workflows.progress import Progress, counted, quietly
 
 _WORTH_SHARING = 10_000  # answers, among processes
+_MOST_SHARED = 50_000  # answers or results, of which a large class has many alike
+_answer = lru_cache(_MOST_SHARED)(Answer)
 _NOT_ANSWERS = (
     FILE_NAME,
     ONLINE,
@@ -78,7 +80,7 @@ class StudentRecord:
     def add_script(self, script: StoredScript) -> None:
         self.scripts.append(script)
         (self.online if script.file == ONLINE else self.filed).update(script.answers)
-        self.answers.update(script.answers)
+        self.answers = {**self.answers, **script.answers} if self.online else self.filed
         for label in script.answers if self.online and self.filed else ():
             both = (each.get(label, Answer("")) for each in (self.online, self.filed))
             self.answers[label] = _either(*both)
@@ -162,7 +164,7 @@ def _origin(script: StoredScript) -> Earlier:
 
 def as_stored(script: Submission) -> StoredScript:
     answers = {
-        label: Answer(c.text, c.doubt, c.decimal, c.working) for label, c in script.answers.items()
+        label: _answer(c.text, c.doubt, c.decimal, c.working) for label, c in script.answers.items()
     }
     details = (script.file, script.place, script.digest, script.folder, script.address)
     return StoredScript(script.student.id, script.version, answers, *details)
@@ -314,8 +316,13 @@ def mark_cohort(exam: Exam, records: Records, progress: Progress = quietly) -> C
     has_code = any(graph.functions for graph in exam.graphs.values())
     least = len(present) + 1 if has_code else _WORTH_SHARING // max(1, len(exam.items))
     marked = in_parallel(_Marker(exam, withdrawn), present, least, job)
+    shared = lru_cache(_MOST_SHARED)(lambda result: result)
     scripts = [
-        replace(script, variants=exam.variants_from(exam.texts_afresh(script.holder), packed=True))
+        replace(
+            script,
+            variants=exam.variants_from(exam.texts_afresh(script.holder), packed=True),
+            results=[tuple(map(shared, results)) for results in script.results],
+        )
         for script in counted(marked, len(present), "Marking", progress)
     ]
     absent = [each for each in students if not records[each.id].present]
