@@ -54,9 +54,9 @@ def by_other_methods(
     case: Case, wanted: Movement, releases: Iterable[Collection[Unknown]]
 ) -> Iterator[Expr]:
     """The movement from the student's own forces, whichever method the solution takes."""
-    if not case.answers:
+    units = [_unit_case(case, wanted, each) for each in releases] if case.answers else []
+    if not units:
         return
-    units = [_unit_case(case, wanted, released) for released in releases]
     may_mix = len(units) == 1  # or there would be so many ways that any guess might fit one
     for work in map(OtherWork, with_likely_reactions(case)):
         for terms in dict.fromkeys(
@@ -79,9 +79,10 @@ def by_unit_load(case: Case, wanted: Movement, released: Collection[Unknown]) ->
     scale = Factor(1, (), shared)
     say = work.how if work.formula != ZERO else "Nothing that the unit load stresses is strained."
     formula = writer.without_noise(total([scale.of(work.formula)]))
+    # A student's choice runs on through the redundants. `by_other_methods` has all the rest.
+    others = ({_UNCANCELLED: work.formula} | (work.other_ways() if released else {})).items()
     name = writer.step(wanted.latex, formula, wanted.unit, say)
     work.note_mistakes(name, scale)
-    others = ({_UNCANCELLED: work.formula} | work.other_ways).items()
     writer.other_ways[name.name] = {choice: total([scale.of(each)]) for choice, each in others}
     return name
 

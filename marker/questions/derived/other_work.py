@@ -37,11 +37,12 @@ class OtherWork:
             return {}
         virtual = {bar: t for bar, t in _tensions(unit, layout.bars).items() if not is_idle(t)}
         own, length = _tensions(real, virtual), real.equilibrium.geometry.length
+        powers = 1 - unit.per[0], 1 - unit.per[1]
+        arms = {bar: real.writer.other_way(t * length(bar), powers) for bar, t in virtual.items()}
 
         def in_bars(forces: Mapping[Member, Expr]) -> Terms:
             return [
-                (bar, total([Factor(1).of(forces.get(bar, own[bar]), t, length(bar))]))
-                for bar, t in virtual.items()
+                (bar, total([Factor(1).of(forces.get(bar, own[bar]), arms[bar])])) for bar in own
             ]
 
         if layout.kind == "truss":

@@ -88,8 +88,9 @@ def _by_virtual_work(case: Case, redundants: tuple[Unknown, ...]) -> None:
     def movement(real: Case, unit: Case, latex: str, say: str) -> Expr:
         work = Work(real, unit, "how the load is shared", units if real is released else ())
         scaled = rf"{work.stiffness}\,{latex}" if work.is_uniform else latex
+        others = work.other_ways()
         step = writer.step(scaled, work.formula, work.powers, say, 0.5)
-        writer.other_ways[step.name] = work.other_ways
+        writer.other_ways[step.name] = others
         return step
 
     case.shortcut = partial(_superposed, case, released, dict(zip(redundants, units, strict=True)))

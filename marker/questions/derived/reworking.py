@@ -21,9 +21,12 @@ class WithErrors(dict[str, float]):
         self._writer = writer
         self._seen: list[list[float]] = []
 
+    def value(self, formula: Expr) -> float:
+        return compile_formula(formula)(self)
+
     def is_new(self, *formulas: Expr) -> bool:
         """Whether these pass on the errors otherwise than any that were asked about before."""
-        values = [compile_formula(each)(self) for each in formulas]
+        values = list(map(self.value, formulas))
         if any(all(map(_same, values, each)) for each in self._seen):
             return False
         self._seen.append(values)
@@ -32,7 +35,7 @@ class WithErrors(dict[str, float]):
     def __missing__(self, name: str) -> float:
         formula, right = self._writer.definition(name), self._writer.samples.nudged[0]
         if formula is not None and is_arithmetic(formula):
-            value = compile_formula(formula)(self)
+            value = self.value(formula)
         else:
             error = _ERROR * math.sin(chance("error", name) % 10**6) * self._writer.is_item(name)
             value = right[name] * (1 + error)

@@ -80,7 +80,6 @@ class Work:
         self.stiffness = "EA" if self._layout.kind == "truss" else "EI"
         self._bars(with_squares=bool(redundants))
         self._bending(redundants or [unit])
-        self._other_terms = OtherWork(real).terms(unit) if self._is_real else {}
 
     @property
     def powers(self) -> Powers:
@@ -91,10 +90,13 @@ class Work:
     def formula(self) -> Expr:
         return self._sum(self._terms)
 
-    @property
     def other_ways(self) -> dict[object, Expr]:
-        """The formula, for each way in which the real forces may be found."""
-        return {choice: self._sum(terms) for choice, terms in self._other_terms.items()}
+        """The formula, for each way in which the real forces may be found.
+
+        This adds steps, so it must come before the one that an item is to be made of.
+        """
+        ways = OtherWork(self._real).terms(self._unit) if self._is_real else {}
+        return {choice: self._sum(terms) for choice, terms in ways.items()}
 
     def _sum(self, terms: Sequence[tuple[Member, Expr]]) -> Expr:
         if self.is_uniform:

@@ -213,6 +213,8 @@ class Worked:
 
     @property
     def _releases(self) -> Iterable[Collection[Unknown]]:
+        if self.layout.kind == "truss" and self._degree:
+            return ()  # its own working has every order of the joints already
         is_one_beam = self.layout.kind == "beam" and not self.layout.hinges
         return beam_releases(self.layout) if is_one_beam else [self._released]
 
