@@ -162,11 +162,13 @@ function showClassList() {
 }
 
 let copying = Promise.resolve();
-fields.class_list.onchange = () => {
+fields.class_list.onchange = (event) => {
+  event.stopPropagation(); // its name is shown only once a reload would keep it
   const [file] = fields.class_list.files;
   if (!file) return;
   draft.classList = null;
   fields.copies.value = "";
+  form.querySelector(".drop .chosen").textContent = "Copying it in…";
   copying = upload(file).then((kept) => (draft.classList = kept), showFault).then(() => {
     fields.class_list.value = ""; // so that the same file, once mended, can be chosen again
     showClassList();

@@ -64,8 +64,15 @@ def test_from_an_empty_folder_to_the_command_lines_marks(desk, axe, tmp_path):
     page.click("[data-id=closed-section-torsion] .show")
     page.click("#add")
     page.fill("[name=title]", "Week 3")
+    held = []
+    page.route("**/api/uploads?*", lambda route: held.append(route))
     page.set_input_files("[name=class_list]", class_list)
+    while not held:
+        page.wait_for_timeout(20)
+    assert "class.csv" not in page.inner_text(".drop .chosen")  # a reload would still lose it
+    held[0].continue_()
     page.wait_for_selector(".chosen:has-text('class.csv')")
+    page.unroute("**/api/uploads?*")
     page.uncheck("#chosen [value='(b)(iii)']")
     page.reload()
     page.wait_for_selector("#chosen [value='(b)(iii)']:not(:checked)")
