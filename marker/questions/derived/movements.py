@@ -79,7 +79,7 @@ def by_unit_load(case: Case, wanted: Movement, released: Collection[Unknown]) ->
     scale = Factor(1, (), shared)
     say = work.how if work.formula != ZERO else "Nothing that the unit load stresses is strained."
     formula = writer.without_noise(total([scale.of(work.formula)]))
-    # A student's choice runs on through the redundants. `by_other_methods` has all the rest.
+    # `by_other_methods` has these for a determinate structure, but only some for any other.
     others = ({_UNCANCELLED: work.formula} | (work.other_ways() if released else {})).items()
     name = writer.step(wanted.latex, formula, wanted.unit, say)
     work.note_mistakes(name, scale)

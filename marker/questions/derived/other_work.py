@@ -4,7 +4,7 @@ Every hand method for a movement comes to this sum. Macaulay's takes each moment
 its two conditions are the two reactions that hold the unit load.
 """
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 from itertools import combinations
@@ -35,8 +35,8 @@ class OtherWork:
         real, layout, is_idle = self._real, self._layout, self._real.writer.is_idle
         if not real.writer.has_items:
             return {}
-        virtual = {bar: t for bar, t in _tensions(unit, layout.bars).items() if not is_idle(t)}
-        own, length = _tensions(real, virtual), real.equilibrium.geometry.length
+        virtual = {bar: t for bar, t in unit.tensions(layout.bars).items() if not is_idle(t)}
+        own, length = real.tensions(virtual), real.equilibrium.geometry.length
         powers = 1 - unit.per[0], 1 - unit.per[1]
         arms = {bar: real.writer.other_way(t * length(bar), powers) for bar, t in virtual.items()}
 
@@ -57,15 +57,9 @@ class OtherWork:
         }
 
     def _along(self, member: Member, M: Ends, m: Ends) -> Expr:
-        geometry = self._real.equilibrium.geometry
-        first, last = (geometry.pressure(member, joint, self._real.loads) for joint in member[:2])
-        length = geometry.length(member)
-        parts = products.straight(length, M, m), products.curved(length, (first, last), m)
+        length, load = self._real.equilibrium.geometry.length(member), self._real.load_on(member)
+        parts = products.straight(length, M, m), products.curved(length, load, m)
         return total((1, part.formula) for part in parts)
-
-
-def _tensions(case: Case, bars: Collection[Member]) -> dict[Member, Expr]:
-    return dict(zip(bars, case.values([Unknown("T", "", bar) for bar in bars]), strict=True))
 
 
 def with_likely_reactions(case: Case) -> Iterator[Case]:

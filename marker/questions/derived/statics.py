@@ -94,6 +94,17 @@ class Case:
             self.unseen[move.unknown] = formula if is_plain else self.node(move.unknown, formula)
         return [(self.unseen | self.known)[each] for each in wanted]
 
+    def tensions(self, bars: Collection[Member]) -> dict[Member, Expr]:
+        """With no working in the solution."""
+        return dict(zip(bars, self.values([Unknown("T", "", bar) for bar in bars]), strict=True))
+
+    def load_on(self, member: Member) -> tuple[Expr, Expr]:
+        """The spread load across it, at each end."""
+        first, last = (
+            self.equilibrium.geometry.pressure(member, j, self.loads) for j in member[:2]
+        )
+        return first, last
+
     def end_moments(
         self, members: Iterable[Member], shown: bool
     ) -> dict[Member, tuple[Expr, Expr]]:

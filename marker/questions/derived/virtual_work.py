@@ -138,16 +138,10 @@ class Work:
 
     def _bars(self, with_squares: bool) -> None:
         bars, writer = self._layout.bars, self._writer
-        every = [Unknown("T", "", bar) for bar in bars]
-        virtual = self._unit.values(every)
-        strained = {
-            bar: t for bar, t in zip(bars, virtual, strict=True) if not self._writer.is_idle(t)
-        }
+        strained = {bar: t for bar, t in self._unit.tensions(bars).items() if not writer.is_idle(t)}
         if not self._is_real:
-            others = dict(zip(bars, self._real.values(every), strict=True))
-            strained = {
-                bar: t for bar, t in strained.items() if not self._writer.is_idle(others[bar])
-            }
+            others = self._real.tensions(bars)
+            strained = {bar: t for bar, t in strained.items() if not writer.is_idle(others[bar])}
         if not strained:
             return
         wanted = [Unknown("T", "", bar) for bar in strained]
@@ -220,7 +214,7 @@ class Work:
         for member, M, m in runs:
             length = self._geometry.length(member)
             straight = products.straight(length, M, m)
-            curved = products.curved(length, self._load_on(member), m)
+            curved = products.curved(length, self._real.load_on(member), m)
             self._unloaded.append((1, straight.formula))
             found[member] = total([(1, straight.formula), (1, curved.formula)])
             shapes.append(straight.rule)
@@ -247,10 +241,6 @@ class Work:
         """A unit case's moments, with those that are zero or equal seen to be so."""
         first, last = (ZERO if self._writer.is_idle(each) else each for each in ends)
         return first, first if self._is_equal(first, last) else last
-
-    def _load_on(self, member: Member) -> Ends:
-        first, last = (self._geometry.pressure(member, j, self._real.loads) for j in member[:2])
-        return first, last
 
     def _joined(self, runs: list[_Run]) -> list[_Run]:
         """Where two unit cases run straight on through a joint, one length will do."""
